@@ -1,0 +1,110 @@
+package instances
+
+import (
+	"encoding/csv"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+// Set is a named collection of instances.
+type Set struct {
+	Name    string
+	Summary string
+	Credit  string // who made the data
+	// Synthetic marks generated look-alikes, which are never presented as real data.
+	Synthetic bool
+	// BaseURL, followed by a member's Remote, is the pinned address of its file. With
+	// ArchiveSHA256 it is the address of one zip file that holds them all.
+	BaseURL       string
+	ArchiveSHA256 string
+	Members       []Member
+}
+
+// Member is one instance of a Set: a file, or a recipe that needs none.
+type Member struct {
+	Name    string
+	File    string // below a data folder
+	Remote  string
+	SHA256  string
+	Options Options
+
+	Generator *Generator // writes the file, from Seed and Sizes
+	Seed      uint64
+	Sizes     Options
+
+	Published *Reference // nil where no source could be found
+	// Certificate is the best solution that this project has found, and Certified its objective.
+	Certificate func() (Solution, error)
+	Certified   float64
+}
+
+// Reference is a best-known value with its origin.
+type Reference struct {
+	Value  float64 `json:"value"`
+	Status string  `json:"status"` // optimal, best-known, unconfirmed or certified
+	Source string  `json:"source"`
+}
+
+// BeatenBy reports whether an objective is a record. Published values are rounded or cut off, most
+// of them to two decimals, so a record must be ahead by more than that could hide.
+func (r Reference) BeatenBy(objective float64, sense Sense) bool {
+	margin := 0.0
+	if r.Status != certified {
+		_, decimals, _ := strings.Cut(text.Number(r.Value), ".")
+		margin = math.Pow10(-max(2, len(decimals)))
+	}
+	return sense.Better(objective, r.Value) && math.Abs(objective-r.Value) > margin
+}
+
+const certified = "certified"
+
+// BestKnown returns the published value or the certified one, whichever is better, or nil.
+func (m Member) BestKnown(sense Sense) *Reference {
+	if m.Certificate != nil && (m.Published == nil || sense.Better(m.Certified, m.Published.Value)) {
+		return &Reference{Value: m.Certified, Status: certified, Source: "a solution that ships with tabulab"}
+	}
+	return m.Published
+}
+
+// SyntheticSet names count instances of a generator, with seeds from 1.
+func SyntheticSet(name, summary string, generator *Generator, count int, sizes Options) Set {
+	set := Set{Name: "synthetic-" + name, Summary: summary, Synthetic: true}
+	for seed := 1; seed <= count; seed++ {
+		set.Members = append(set.Members, Member{
+			Name: fmt.Sprintf("%s-%02d", set.Name, seed), Generator: generator, Seed: uint64(seed), Sizes: sizes,
+		})
+	}
+	return set
+}
+
+// Members reads one set from a catalogue that is compiled into the program: a CSV with the columns
+// set, name, file, sha256, options, value, status and source. It panics on a malformed one.
+func Members(catalogue, set string) []Member {
+	var members []Member
+	for _, row := range must(csv.NewReader(strings.NewReader(catalogue)).ReadAll()) {
+		if row[0] != set {
+			continue
+		}
+		m := Member{Name: row[1], File: row[2], Remote: row[2], SHA256: row[3], Options: Options{}}
+		for option := range strings.FieldsSeq(row[4]) {
+			name, value, _ := strings.Cut(option, "=")
+			m.Options[name] = must(strconv.ParseFloat(value, 64))
+		}
+		if row[5] != "" {
+			m.Published = &Reference{Value: must(strconv.ParseFloat(row[5], 64)), Status: row[6], Source: row[7]}
+		}
+		members = append(members, m)
+	}
+	return members
+}
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(fmt.Errorf("malformed catalogue: %w", err))
+	}
+	return v
+}
