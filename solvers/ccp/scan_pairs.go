@@ -1,0 +1,246 @@
+package ccp
+
+import "math"
+
+// moveKinds selects neighbourhoods whose moves involve two clusters.
+type moveKinds uint8
+
+const (
+	insertions moveKinds = 1 << iota // N0
+	swaps                            // N3
+	exchanges                        // N4, the 2-1 exchanges
+)
+
+// pairScan finds the best move exactly, without looking at most moves. It keeps an upper bound on
+// the best move between each two clusters, which holds until one of them changes, and visits only
+// the pairs whose bound reaches the best move so far.
+type pairScan struct {
+	*clustering
+	kinds  moveKinds
+	bounds []float64 // bounds[a*p+b] for a < b; tabu moves are included, so it outlives their tenure
+	seen   []uint64  // the cluster versions that bounds are for
+	class  []uint8   // by node: its band of weights
+	sides  [2]side
+
+	choice *choice
+	bound  float64 // of the pair that is being visited
+	work   int     // since the last look at the clock
+}
+
+// side is one cluster of a pair, with what each member gains by crossing to the other alone.
+type side struct {
+	cluster int
+	nodes   []int32
+	gain    []float64
+	groups  []group
+	top     float64
+}
+
+// group is a run of members of similar weight. Most high gains belong to moves that the limits
+// forbid, so bounds by weight are far tighter than one bound for a side.
+type group struct {
+	from, to           int
+	lightest, heaviest float64
+	top                float64
+}
+
+const weightClasses = 12
+
+func newPairScan(c *clustering, kinds moveKinds) *pairScan {
+	s := &pairScan{
+		clustering: c, kinds: kinds, bounds: make([]float64, c.p*c.p),
+		seen: make([]uint64, c.p), class: make([]uint8, c.n),
+	}
+	for i := range s.sides {
+		s.sides[i] = side{gain: make([]float64, c.n), groups: make([]group, 0, weightClasses)}
+	}
+	// Classes pay only where a cluster has several members for each.
+	classes := min(weightClasses, max(1, c.n/c.p/3))
+	lightest, heaviest := c.weight[c.byWeight[0]], c.weight[c.byWeight[c.n-1]]
+	if heaviest > lightest {
+		for i, w := range c.weight {
+			s.class[i] = uint8(min(classes-1, int((w-lightest)/(heaviest-lightest)*float64(classes))))
+		}
+	}
+	return s
+}
+
+func (s *pairScan) scan(ch *choice) {
+	s.choice = ch
+	p, unknown := s.p, math.Inf(1)
+	for a := range p {
+		if s.seen[a] != s.version[a] {
+			s.seen[a] = s.version[a]
+			for b := range p {
+				s.bounds[min(a, b)*p+max(a, b)] = unknown
+			}
+		}
+	}
+	// The most promising unchanged pair goes first, to give the others a high bar.
+	first, highest := -1, ch.best.delta
+	for a := range p {
+		for b, bound := range s.bounds[a*p+a+1 : (a+1)*p] {
+			if bound > highest && bound < unknown {
+				first, highest = a*p+a+1+b, bound
+			}
+		}
+	}
+	if first >= 0 {
+		s.visit(first/p, first%p)
+	}
+	for a := range p {
+		for b, bound := range s.bounds[a*p+a+1 : (a+1)*p] {
+			if bound >= ch.best.delta && a*p+a+1+b != first {
+				s.visit(a, a+1+b)
+				if s.outOfTime(len(s.members[a]) + len(s.members[a+1+b]) + 1) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// outOfTime counts work, and looks at the clock about every 100 µs.
+func (s *pairScan) outOfTime(work int) bool {
+	const workPerLook = 1 << 15
+	if s.work += work; s.work < workPerLook {
+		return false
+	}
+	if s.run.Expired() {
+		return true
+	}
+	s.work = 0
+	return false
+}
+
+func (s *pairScan) visit(a, b int) {
+	s.bound = math.Inf(-1)
+	s.scanPair(a, b)
+	s.bounds[a*s.p+b] = s.bound
+}
+
+func (s *pairScan) scanPair(a, b int) {
+	if s.prune(s.roughBound(a, b)) {
+		return
+	}
+	// The net weight that may pass from a to b.
+	low, high := -min(s.room(a), s.spare(b)), min(s.spare(a), s.room(b))
+	one, other := &s.sides[0], &s.sides[1]
+	if s.kinds&insertions != 0 {
+		s.scanInsertions(a, b, high)
+		s.scanInsertions(b, a, -low)
+	}
+	if s.kinds&(swaps|exchanges) != 0 {
+		s.fill(one, a, b)
+		s.fill(other, b, a)
+	}
+	if s.kinds&swaps != 0 {
+		s.scanSwaps(one, other, low, high)
+	}
+	if s.kinds&exchanges != 0 {
+		s.scanExchanges(one, other, low, high)
+		s.scanExchanges(other, one, -high, -low)
+	}
+}
+
+// roughBound ignores the limits. It costs one pass without a branch, and settles most pairs.
+func (s *pairScan) roughBound(a, b int) float64 {
+	there, back := topGain(s.members[a], s.gains(a), s.gains(b)), topGain(s.members[b], s.gains(b), s.gains(a))
+	bound := math.Inf(-1)
+	if s.kinds&insertions != 0 {
+		bound = max(there, back)
+	}
+	if s.kinds&swaps != 0 {
+		bound = max(bound, there+back-2*s.least)
+	}
+	if s.kinds&exchanges != 0 {
+		bound = max(bound, there+back+max(there, back)+2*s.most-4*s.least)
+	}
+	return bound
+}
+
+func topGain(nodes []int32, here, there []float64) float64 {
+	top, there := math.Inf(-1), there[:len(here)]
+	for _, i := range nodes {
+		top = max(top, there[i]-here[i])
+	}
+	return top
+}
+
+func (s *pairScan) fill(side *side, from, to int) {
+	nodes, here, there := s.members[from], s.gains(from), s.gains(to)
+	gain, groups, sideTop := side.gain[:len(nodes)], side.groups[:0], math.Inf(-1)
+	for at := 0; at < len(nodes); {
+		start, class, top := at, s.class[nodes[at]], math.Inf(-1)
+		for ; at < len(nodes) && s.class[nodes[at]] == class; at++ {
+			gain[at] = there[nodes[at]] - here[nodes[at]]
+			top = max(top, gain[at])
+		}
+		groups = append(groups, group{start, at, s.weight[nodes[start]], s.weight[nodes[at-1]], top})
+		sideTop = max(sideTop, top)
+	}
+	side.cluster, side.nodes, side.groups, side.top = from, nodes, groups, sideTop
+}
+
+// prune reports whether moves with deltas up to bound can be skipped, and if so remembers the bound.
+func (s *pairScan) prune(bound float64) bool {
+	if bound >= s.choice.best.delta {
+		return false
+	}
+	if bound > s.bound {
+		s.bound = bound
+	}
+	return true
+}
+
+func (s *pairScan) consider(m move) {
+	s.bound = max(s.bound, m.delta)
+	s.choice.consider(m)
+}
+
+func (s *pairScan) scanInsertions(from, to int, heaviest float64) {
+	here, there := s.gains(from), s.gains(to)
+	for _, i := range s.members[from] {
+		if s.weight[i] > heaviest {
+			return
+		}
+		if delta := there[i] - here[i]; !s.prune(delta) {
+			s.consider(move{delta: delta, size: 1, steps: [3]step{{i, int32(to)}}})
+		}
+	}
+}
+
+// scanSwaps uses delta = gain(i) + gain(j) − 2 c(i,j).
+func (s *pairScan) scanSwaps(one, other *side, low, high float64) {
+	allowance := -2 * s.least
+	for gi := range one.groups {
+		g := &one.groups[gi]
+		for hi := range other.groups {
+			h := &other.groups[hi]
+			if g.lightest-h.heaviest > high {
+				continue
+			}
+			if g.heaviest-h.lightest < low {
+				break
+			}
+			if s.prune(g.top + h.top + allowance) {
+				continue
+			}
+			for x := g.from; x < g.to; x++ {
+				if s.prune(one.gain[x] + h.top + allowance) {
+					continue
+				}
+				i := one.nodes[x]
+				for y := h.from; y < h.to; y++ {
+					j := other.nodes[y]
+					if net := s.weight[i] - s.weight[j]; net < low || net > high {
+						continue
+					}
+					if delta := one.gain[x] + other.gain[y] - 2*s.between(int(i), int(j)); !s.prune(delta) {
+						s.consider(move{delta: delta, size: 2, steps: [3]step{{i, int32(other.cluster)}, {j, int32(one.cluster)}}})
+					}
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,61 @@
+// Package ccp solves capacitated clustering and handover minimisation. "The paper" is
+// Martínez-Gavara, Campos, Gallego, Laguna and Martí, Tabu search and GRASP for the capacitated
+// clustering problem (2015).
+package ccp
+
+import (
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Solvers returns the methods for both problems, the strongest first.
+func Solvers() []solvers.Solver {
+	const oneMove, oneStart = "one move", "one construction with its descent"
+	alpha := solvers.Param{Name: "alpha", Kind: solvers.Real, Min: 0, Max: 1, Default: "0.6",
+		Help: "a candidate must gain this share of the best gain; 1 is greedy"}
+	tenure := solvers.Param{Name: "tenure", Kind: solvers.Int, Min: 0, Max: 1e6, Default: "5",
+		Help: "iterations for which a moved node stays tabu"}
+	scan := solvers.Param{Name: "scan", Kind: solvers.Choice, Choices: []string{"pruned", "full"}, Default: "pruned",
+		Help: "how the best exchange is found; both take the same path"}
+	adaptedTenure := tenure
+	adaptedTenure.Default = "n/10"
+	maxIter := solvers.Param{Name: "max_iter", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "n/2",
+		Help: "moves without improvement that end one search"}
+	soMax := solvers.Param{Name: "so_max", Kind: solvers.Int, Min: 0, Max: 1e6, Default: "4",
+		Help: "the most weight by which oscillation passes a limit"}
+	return []solvers.Solver{
+		{Name: "grasp-ts", Summary: "GRASP for half of the budget, then TS from its best solution",
+			Iteration: "one iteration of either", Params: []solvers.Param{alpha, tenure, scan}, Solve: onClustering(solveGRASPTS)},
+		{Name: "grasp", Summary: "greedy randomised construction, then VND over insertions and swaps",
+			Iteration: oneStart, Params: []solvers.Param{alpha}, Solve: onClustering(solveGRASP)},
+		{Name: "ts", Summary: "tabu search over 2-1 exchanges, from a GRASP construction",
+			Iteration: oneMove, Params: []solvers.Param{alpha, tenure, scan}, Solve: onClustering(solveTS)},
+		{Name: "adts", Summary: "tabu search over insertions and swaps, adapted from the MDGP",
+			Iteration: oneMove, Params: []solvers.Param{adaptedTenure, maxIter}, Solve: onClustering(solveAdTS)},
+		{Name: "adts-so", Summary: "adts with strategic oscillation and repair",
+			Iteration: oneMove, Params: []solvers.Param{adaptedTenure, maxIter, soMax}, Solve: onClustering(solveAdTSSO)},
+		{Name: "prev-grasp", Summary: "the reactive GRASP of Deng and Bard", Iteration: oneStart, Solve: onClustering(solvePrevGRASP),
+			Params: []solvers.Param{
+				{Name: "alpha", Kind: solvers.Real, Min: 0, Max: 1, Default: "0", Help: "the share of candidates in the restricted list; 0 is reactive"},
+				{Name: "candidates", Kind: solvers.Choice, Choices: []string{"both", "nodes", "edges"}, Default: "both", Help: "what the construction assigns in one step"},
+				{Name: "search", Kind: solvers.Choice, Choices: []string{"rvnd", "vnd", "sequential", "none"}, Default: "rvnd", Help: "how N1, N2 and N3 take turns"},
+			}},
+		{Name: "pr-hmp", Summary: "the GRASP with path relinking of Morán-Mirabal et al.",
+			Iteration: "one construction with its descent and relinking", Solve: onClustering(solvePRHMP),
+			Params: []solvers.Param{
+				alpha,
+				{Name: "search", Kind: solvers.Choice, Choices: []string{"all", "move-1", "move-max", "swap-2"}, Default: "all", Help: "the local search; all alternates one of the moves with swap-2"},
+				{Name: "pool", Kind: solvers.Int, Min: 1, Max: 1000, Default: "10", Help: "the number of elite solutions"},
+			}},
+	}
+}
+
+func onClustering(method func(*clustering, solvers.Values)) func(*solvers.Run, instances.Instance, solvers.Values) error {
+	return func(run *solvers.Run, instance instances.Instance, params solvers.Values) error {
+		c, err := newClustering(run, instance)
+		if err == nil {
+			method(c, params)
+		}
+		return err
+	}
+}

@@ -1,0 +1,150 @@
+// Package solvertest holds what the tests of all solvers share.
+package solvertest
+
+import (
+	"context"
+	"flag"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Main runs a package's tests with a fixed seed for the property tests, unless a flag sets another.
+func Main(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1") // fails only where a package has no property test
+	os.Exit(m.Run())
+}
+
+// Failer is what testing.T and rapid.T share.
+type Failer interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+// Parse reads an instance from its text.
+func Parse(t Failer, problem instances.Problem, content string, options instances.Options) instances.Instance {
+	t.Helper()
+	instance, err := problem.Read(&text.File{Path: "test", Data: []byte(content)}, options)
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	return instance
+}
+
+// Public reads one of the problem's published instances, or skips the test.
+func Public(t testing.TB, problem instances.Problem, name string) instances.Instance {
+	t.Helper()
+	for _, set := range problem.Sets {
+		for _, member := range set.Members {
+			if member.Name != name {
+				continue
+			}
+			file, err := text.Read(filepath.Join(os.Getenv("TABULAB_DATA"), member.File))
+			if err != nil {
+				t.Skipf("needs public data: run `tabulab instances fetch %s --data DIR` and set TABULAB_DATA=DIR", set.Name)
+			}
+			return Parse(t, problem, string(file.Data), member.Options)
+		}
+	}
+	t.Fatalf("%s has no instance %s", problem.Name, name)
+	return nil
+}
+
+// Case is a solver with all that a run needs.
+type Case struct {
+	Sense    instances.Sense
+	Solvers  []solvers.Solver
+	Instance instances.Instance
+}
+
+// Settings fills in the defaults, which may be a number, or a fact divided by one. Each of params
+// is NAME=VALUE.
+func (c Case) Settings(name string, budget solvers.Budget, seed int64, params ...string) (solvers.Solver, solvers.Settings) {
+	solver := c.Solvers[slices.IndexFunc(c.Solvers, func(s solvers.Solver) bool { return s.Name == name })]
+	values := solvers.Values{}
+	for _, param := range solver.Params {
+		values[param.Name] = solvers.Value(param.Default)
+		if fact, divisor, isFormula := strings.Cut(param.Default, "/"); isFormula {
+			d, _ := strconv.ParseFloat(divisor, 64)
+			values[param.Name] = solvers.Value(text.Number(max(param.Min, math.Round(c.Instance.Facts()[fact]/d))))
+		}
+	}
+	for _, param := range params {
+		name, value, _ := strings.Cut(param, "=")
+		values[name] = solvers.Value(value)
+	}
+	return solver, solvers.Settings{Sense: c.Sense, Params: values, Budget: budget, Seed: seed}
+}
+
+// Run makes one run, and fails the test unless the evaluator confirms whatever it claims.
+func (c Case) Run(t Failer, name string, budget solvers.Budget, seed int64, params ...string) solvers.Result {
+	t.Helper()
+	solver, settings := c.Settings(name, budget, seed, params...)
+	result, err := solver.Execute(context.Background(), c.Instance, settings)
+	if err != nil {
+		t.Fatalf("%s %v: %v", name, params, err)
+	}
+	if result.Solution != nil {
+		objective, err := c.Instance.Evaluate(result.Solution)
+		if err != nil || math.Abs(objective-result.Objective) > 1e-7*max(1, math.Abs(objective)) {
+			t.Fatalf("%s %v claims %v, but the evaluator gives %v, %v", name, params, result.Objective, objective, err)
+		}
+	}
+	return result
+}
+
+// Reaches fails the test unless a run ends with the given objective, to within tolerance.
+func (c Case) Reaches(t Failer, want, tolerance float64, name string, iterations int64, params ...string) {
+	t.Helper()
+	target := want + c.Sense.Cost(tolerance)
+	result := c.Run(t, name, solvers.Budget{Iterations: iterations, Target: &target}, 1, params...)
+	if result.Solution == nil || math.Abs(result.Objective-want) > tolerance+1e-9*math.Abs(want) {
+		t.Fatalf("%s %v ends at %v (solution %v), want %v", name, params, result.Objective, result.Solution, want)
+	}
+}
+
+// AllocatesNothingPerIteration compares a short run with one of ten times the iterations. Only the
+// trace and the series may still grow.
+func (c Case) AllocatesNothingPerIteration(t Failer, name string, iterations int64, params ...string) {
+	t.Helper()
+	count := func(iterations int64) float64 {
+		return testing.AllocsPerRun(1, func() { c.Run(t, name, solvers.Budget{Iterations: iterations}, 1, params...) })
+	}
+	if short, long := count(iterations), count(10*iterations); long > short+16 {
+		t.Fatalf("%s %v allocates %v times in %d iterations, and %v times in ten times as many", name, params, short, iterations, long)
+	}
+}
+
+// Assignments calls visit with every way to put n items into p groups.
+func Assignments(n, p int, visit func(instances.Solution)) {
+	solution := make(instances.Solution, n)
+	for {
+		visit(solution)
+		at := 0
+		for ; at < n && solution[at] == float64(p-1); at++ {
+			solution[at] = 0
+		}
+		if at == n {
+			return
+		}
+		solution[at]++
+	}
+}
+
+// Optimum finds the best feasible assignment by exhaustive search.
+func (c Case) Optimum(n, p int) (best float64, feasible bool) {
+	Assignments(n, p, func(solution instances.Solution) {
+		if objective, err := c.Instance.Evaluate(solution); err == nil && (!feasible || c.Sense.Better(objective, best)) {
+			best, feasible = objective, true
+		}
+	})
+	return best, feasible
+}

@@ -1,0 +1,22 @@
+// Package solvers holds the contract between a search method and the harness: parameters, budgets
+// and the record of a run. Each problem's methods have a package below this one.
+package solvers
+
+import "github.com/tabulab/tabulab/instances"
+
+// Solver is one search method.
+type Solver struct {
+	Name      string
+	Summary   string
+	Iteration string // what one iteration of the budget is
+	Params    []Param
+	// Solve searches until run.Next returns false, and offers the feasible solutions that it finds.
+	// params has a checked value for each of Params.
+	Solve func(run *Run, instance instances.Instance, params Values) error
+}
+
+// Family is a problem with its solvers. The name `auto` selects the first of them.
+type Family struct {
+	Problem instances.Problem
+	Solvers []Solver
+}
