@@ -1,0 +1,215 @@
+// Package analysis computes metrics, tests and verdicts from stored runs. The unit of comparison is
+// the instance: seeds are reduced to one value first, and never pooled into a test.
+package analysis
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// State says what a cell holds.
+type State int
+
+// The states of a cell.
+const (
+	Gap    State = iota // a run not made yet, or a value that a paper did not print
+	Failed              // at least one seed failed
+	Valued
+)
+
+// Entry is one algorithm on one instance, with its seeds reduced.
+type Entry struct {
+	State     State
+	Objective float64 // NaN unless Valued
+	Runs      []*study.Run
+	Missing   int // runs not made yet
+
+	best        *study.Run
+	rank, ahead float64 // among the entries of its instance that are no gap
+}
+
+// Comparison is some algorithms on some instances.
+type Comparison struct {
+	Algorithms []study.Algorithm
+	Instances  []study.Instance
+	Entries    [][]Entry // by instance, then algorithm
+	Aggregate  study.Aggregate
+	Ranked     []int // the instances without a gap
+	Common     []int // the instances on which every algorithm has a value
+
+	localBest []float64
+	source    *Source
+}
+
+// Source is a section, indexed for comparisons.
+type Source struct {
+	*study.Section
+	cells     map[[2]int]*study.Cell
+	studyBest map[string]float64 // by instance key, over every run of the study
+}
+
+// Sources indexes each section of a study.
+func Sources(st *study.Study) []*Source {
+	var sources []*Source
+	best := map[string]float64{}
+	for _, section := range st.Sections {
+		source := &Source{Section: section, cells: map[[2]int]*study.Cell{}, studyBest: best}
+		for i := range section.Cells {
+			cell := &section.Cells[i]
+			source.cells[[2]int{cell.Instance, cell.Algorithm}] = cell
+			instance := section.Instances[cell.Instance]
+			for _, run := range cell.Runs {
+				if known, seen := best[instance.Key]; Succeeded(run) && (!seen || instance.Sense.Better(*run.Objective, known)) {
+					best[instance.Key] = *run.Objective
+				}
+			}
+		}
+		sources = append(sources, source)
+	}
+	return sources
+}
+
+// Succeeded reports whether a run has an objective that counts.
+func Succeeded(run *study.Run) bool { return run.Status == study.OK && run.Objective != nil }
+
+// Compare reduces the seeds of a selection.
+func (s *Source) Compare(selection study.Selection) *Comparison {
+	return s.CompareOn(selection, s.SelectInstances(selection.Instances))
+}
+
+// CompareOn is Compare for the instances with these indices.
+func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparison {
+	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), source: s}
+	algorithms := s.SelectAlgorithms(selection.Algorithms)
+	for _, a := range algorithms {
+		c.Algorithms = append(c.Algorithms, s.Algorithms[a])
+	}
+	for _, i := range instances {
+		var row []Entry
+		for _, a := range algorithms {
+			row = append(row, c.reduce(s.cells[[2]int{i, a}], s.Instances[i]))
+		}
+		c.add(s.Instances[i], row)
+	}
+	return c
+}
+
+func (c *Comparison) reduce(cell *study.Cell, instance study.Instance) Entry {
+	e := Entry{Objective: math.NaN()}
+	if cell == nil {
+		return e
+	}
+	e.Runs, e.Missing = cell.Runs, max(0, len(cell.RunIDs)-len(cell.Runs))
+	switch {
+	case cell.Quoted != nil:
+		e.State, e.Objective = Valued, *cell.Quoted
+	case slices.ContainsFunc(cell.Runs, func(run *study.Run) bool { return !Succeeded(run) }):
+		e.State = Failed
+	case len(cell.Runs) > 0 && e.Missing == 0:
+		e.best = slices.MinFunc(cell.Runs, func(a, b *study.Run) int {
+			return cmp.Compare(instance.Sense.Cost(*a.Objective), instance.Sense.Cost(*b.Objective))
+		})
+		e.State, e.Objective = Valued, c.overSeeds(e, func(run *study.Run) float64 { return *run.Objective })
+	}
+	return e
+}
+
+// overSeeds reduces any figure of the runs. Under Best it is that of the run with the best objective.
+func (c *Comparison) overSeeds(e Entry, figure func(*study.Run) float64) float64 {
+	if e.best == nil {
+		return math.NaN()
+	}
+	if c.Aggregate == study.Best || len(e.Runs) == 1 {
+		return figure(e.best)
+	}
+	var values []float64
+	for _, run := range e.Runs {
+		values = append(values, figure(run))
+	}
+	if c.Aggregate == study.Median && !slices.ContainsFunc(values, math.IsNaN) {
+		return stats.Quantile(values, 0.5)
+	}
+	return stats.Mean(values)
+}
+
+func (c *Comparison) add(instance study.Instance, row []Entry) {
+	i := len(c.Instances)
+	c.Instances, c.Entries = append(c.Instances, instance), append(c.Entries, row)
+	costs := c.costs(i)
+	ranks, _ := stats.Ranks(costs)
+	sorted := slices.Sorted(slices.Values(costs))
+	for a := range row {
+		ahead, _ := slices.BinarySearchFunc(sorted, costs[a], func(cost, own float64) int {
+			if minimize.Better(cost, own) {
+				return -1
+			}
+			return 1
+		})
+		row[a].rank, row[a].ahead = ranks[a], float64(ahead)
+	}
+	c.localBest = append(c.localBest, instance.Sense.Cost(sorted[0]))
+	if !slices.ContainsFunc(row, func(e Entry) bool { return e.State == Gap }) {
+		c.Ranked = append(c.Ranked, i)
+	}
+	if !slices.ContainsFunc(row, func(e Entry) bool { return e.State != Valued }) {
+		c.Common = append(c.Common, i)
+	}
+}
+
+// costs returns an instance's objectives with lower as better. A cell without a value ranks last.
+func (c *Comparison) costs(i int) []float64 {
+	costs := make([]float64, len(c.Algorithms))
+	for a, e := range c.Entries[i] {
+		if costs[a] = math.Inf(1); e.State == Valued {
+			costs[a] = c.Instances[i].Sense.Cost(e.Objective)
+		}
+	}
+	return costs
+}
+
+// Index finds an algorithm by its label, or returns -1.
+func (c *Comparison) Index(label string) int {
+	return slices.IndexFunc(c.Algorithms, func(a study.Algorithm) bool { return a.Label == label })
+}
+
+// Counts says what became of the runs of a comparison.
+type Counts struct{ Failed, Missing, Unverified, AtTarget, MostSeeds int }
+
+// Count counts the runs of some algorithms, or of all if none is named.
+func (c *Comparison) Count(algorithms ...int) Counts {
+	var counts Counts
+	for _, row := range c.Entries {
+		for a, e := range row {
+			if len(algorithms) > 0 && !slices.Contains(algorithms, a) {
+				continue
+			}
+			counts.Missing, counts.MostSeeds = counts.Missing+e.Missing, max(counts.MostSeeds, len(e.Runs))
+			for _, run := range e.Runs {
+				if !Succeeded(run) {
+					counts.Failed++
+				} else if !run.Verified {
+					counts.Unverified++
+				}
+				if run.Stop == solvers.StopTarget {
+					counts.AtTarget++
+				}
+			}
+		}
+	}
+	return counts
+}
+
+// Synthetic reports whether any instance is a generated one.
+func (c *Comparison) Synthetic() bool {
+	return slices.ContainsFunc(c.Instances, func(i study.Instance) bool { return i.Synthetic })
+}
+
+// MixedSenses reports whether some instances are minimised and others maximised.
+func (c *Comparison) MixedSenses() bool {
+	return slices.ContainsFunc(c.Instances, func(i study.Instance) bool { return i.Sense != c.Instances[0].Sense })
+}

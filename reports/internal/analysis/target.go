@@ -1,0 +1,58 @@
+package analysis
+
+import (
+	"math"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Race is one algorithm's times to a target on one instance.
+type Race struct {
+	Algorithm int
+	Target    float64
+	Times     stats.RunTimes
+	// CutShort counts the misses that only stopped because their budget had an easier target.
+	CutShort int
+}
+
+// Races returns the times to target on an instance, for each algorithm that has runs and a target.
+// Targets, by instance name, replace those of the budgets. A failed run is a miss.
+func (c *Comparison) Races(i int, targets map[string]float64) []Race {
+	var races []Race
+	instance := c.Instances[i]
+	for a, e := range c.Entries[i] {
+		target, given := targets[instance.Name]
+		if len(e.Runs) == 0 || !given && e.Runs[0].Budget.Target == nil {
+			continue
+		}
+		if !given {
+			target = *e.Runs[0].Budget.Target
+		}
+		race := Race{Algorithm: a, Target: target}
+		var times []float64
+		for _, run := range e.Runs {
+			time := timeToTarget(run, target, instance.Sense)
+			if times = append(times, time); math.IsInf(time, 1) && run.Stop == solvers.StopTarget && Succeeded(run) {
+				race.CutShort++
+			}
+		}
+		race.Times = stats.NewRunTimes(times)
+		races = append(races, race)
+	}
+	return races
+}
+
+func timeToTarget(run *study.Run, target float64, sense instances.Sense) float64 {
+	if Succeeded(run) && !sense.Better(target, *run.Objective) {
+		for _, point := range DetailOf(run).Trace {
+			if !sense.Better(target, point[2]) {
+				return point[0]
+			}
+		}
+		return run.TimeToBest
+	}
+	return math.Inf(1)
+}

@@ -1,0 +1,126 @@
+package chart
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+
+	number "github.com/tabulab/tabulab/instances/text"
+)
+
+func (a Axis) shows(v float64) bool {
+	return !math.IsNaN(v) && !math.IsInf(v, 0) && (v > 0 || !a.Log)
+}
+
+// span returns a range that holds the values with a margin, and is never empty.
+func (a Axis) span(values []float64) (low, high float64) {
+	if a.Categories != nil {
+		return -0.5, float64(len(a.Categories)) - 0.5
+	}
+	values = slices.DeleteFunc(slices.Concat(values, a.Include), func(v float64) bool { return !a.shows(v) })
+	if len(values) == 0 {
+		values = []float64{1}
+	}
+	low, high = slices.Min(values), slices.Max(values)
+	if a.Log {
+		margin := math.Pow(high/low, 0.03)
+		if margin < 1+1e-11 {
+			margin = 2
+		}
+		return low / margin, high * margin
+	}
+	margin := 0.03 * (high - low)
+	if size := max(math.Abs(low), math.Abs(high)); margin <= 1e-11*size {
+		if margin = 0.05 * size; size == 0 || a.Whole {
+			margin = max(margin, 1)
+		}
+	}
+	return low - margin, high + margin
+}
+
+// apply sets an axis up to fill a length. Its labels stand side by side if it is horizontal.
+func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length vg.Length, horizontal bool) {
+	axis.Min, axis.Max, axis.Padding, axis.Width = low, high, 0, 0.5
+	axis.Label.Text, axis.Label.Padding = wrap(a.Label, style, length), 2
+	axis.Label.TextStyle.Font, axis.Label.TextStyle.Handler = style.Font, style.Handler
+	axis.Tick.Label.Font, axis.Tick.Label.Handler = smaller(style).Font, style.Handler
+	axis.Tick.Length, axis.Tick.Width = 3, 0.5
+	if a.Log {
+		axis.Scale = plot.LogScale{}
+	}
+	var ticks []plot.Tick
+	for position, name := range a.Categories {
+		ticks = append(ticks, plot.Tick{Value: float64(position), Label: name})
+	}
+	room := func(ticks []plot.Tick) vg.Length {
+		each := 1.3 * style.Font.Size
+		for _, tick := range ticks {
+			if horizontal {
+				each = max(each, axis.Tick.Label.Width(tick.Label)+style.Font.Size/2)
+			}
+		}
+		return each * vg.Length(len(slices.DeleteFunc(slices.Clone(ticks), plot.Tick.IsMinor)))
+	}
+	for most := 7; a.Categories == nil && most >= 2 && (ticks == nil || room(ticks) > 0.85*length); most-- {
+		ticks = a.ticks(low, high, most)
+	}
+	if crowding := int(math.Ceil(float64(room(ticks) / length))); horizontal && a.Categories != nil {
+		for position := range ticks {
+			if position%crowding != 0 {
+				ticks[position].Label = ""
+			}
+		}
+	}
+	axis.Tick.Marker = plot.ConstantTicks(ticks)
+}
+
+// ticks labels at most that many round values.
+func (a Axis) ticks(low, high float64, most int) []plot.Tick {
+	if a.Log && high/low >= 10 {
+		return logTicks(low, high, most)
+	}
+	power := math.Pow(10, math.Floor(math.Log10((high-low)/float64(most))))
+	step := 10 * power
+	for _, multiple := range []float64{5, 2, 1} {
+		if (high-low)/(multiple*power) <= float64(most) {
+			step = multiple * power
+		}
+	}
+	if a.Whole {
+		step = max(step, 1)
+	}
+	var ticks []plot.Tick
+	for i := math.Ceil(low / step); i*step <= high && len(ticks) <= most; i++ {
+		ticks = append(ticks, plot.Tick{Value: i * step, Label: tickLabel(i * step)})
+	}
+	return ticks
+}
+
+func logTicks(low, high float64, most int) []plot.Tick {
+	decades := math.Log10(high / low)
+	stride := int(math.Ceil(decades / float64(most)))
+	var ticks []plot.Tick
+	for exponent := int(math.Floor(math.Log10(low))); math.Pow10(exponent) <= high; exponent++ {
+		for digit := 1; digit <= 9; digit++ {
+			tick := plot.Tick{Value: float64(digit) * math.Pow10(exponent)}
+			if digit == 1 && exponent%stride == 0 || digit == 3 && decades < 2 && most >= 4 {
+				tick.Label = tickLabel(tick.Value)
+			}
+			if tick.Value >= low && tick.Value <= high && (digit == 1 || decades < 7) {
+				ticks = append(ticks, tick)
+			}
+		}
+	}
+	return ticks
+}
+
+func tickLabel(v float64) string {
+	if size := math.Abs(v); size != 0 && size < 1e-4 || size >= 1e8 {
+		return strconv.FormatFloat(v, 'g', 8, 64)
+	}
+	return number.Number(v)
+}

@@ -1,0 +1,177 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/tabulab/tabulab/reports/stats"
+)
+
+// visible returns the points that the axes can show.
+func (p Panel) visible(s Series) [][2]float64 {
+	return slices.DeleteFunc(slices.Clone(s.XY), func(point [2]float64) bool { return !p.X.shows(point[0]) || !p.Y.shows(point[1]) })
+}
+
+// Hidden counts the values that a logarithmic axis cannot show.
+func (p Panel) Hidden() int {
+	hidden := 0
+	for _, s := range p.Series {
+		if s.Mark != Guide {
+			hidden += len(s.XY) - len(p.visible(s))
+		}
+	}
+	for _, box := range p.Boxes {
+		hidden += len(slices.DeleteFunc(slices.Clone(box.Values), p.X.shows))
+	}
+	return hidden
+}
+
+// contents is the plot.Plotter for what lies between the axes.
+type contents struct {
+	Panel
+	text text.Style
+}
+
+// placer turns data into a place on the canvas.
+type placer func(x, y float64) vg.Point
+
+func (d contents) Plot(c draw.Canvas, p *plot.Plot) {
+	toX, toY := p.Transforms(&c)
+	place := func(x, y float64) vg.Point {
+		return vg.Point{X: toX(min(max(x, p.X.Min), p.X.Max)), Y: toY(y)}
+	}
+	if d.Heat == nil && !d.Map {
+		d.drawGrid(&c, p, place)
+	}
+	for _, s := range d.Series {
+		d.drawSeries(&c, s, place)
+	}
+	for row, box := range d.Boxes {
+		drawBox(&c, box, float64(row), place)
+	}
+	if d.Heat != nil {
+		d.drawHeat(&c, place)
+	}
+}
+
+func (d contents) drawGrid(c *draw.Canvas, p *plot.Plot, place placer) {
+	line := draw.LineStyle{Color: lightGrey, Width: 0.3}
+	for _, tick := range p.X.Tick.Marker.Ticks(p.X.Min, p.X.Max) {
+		if !tick.IsMinor() {
+			c.StrokeLines(line, []vg.Point{place(tick.Value, p.Y.Min), place(tick.Value, p.Y.Max)})
+		}
+	}
+	for _, tick := range p.Y.Tick.Marker.Ticks(p.Y.Min, p.Y.Max) {
+		if !tick.IsMinor() && d.Y.Categories == nil {
+			c.StrokeLines(line, []vg.Point{place(p.X.Min, tick.Value), place(p.X.Max, tick.Value)})
+		}
+	}
+}
+
+func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {
+	const markerSpacing vg.Length = 24
+	var points, path []vg.Point
+	for _, xy := range d.visible(s) {
+		point := place(xy[0], xy[1])
+		if s.Mark == Steps && len(path) > 0 {
+			path = append(path, vg.Point{X: point.X, Y: path[len(path)-1].Y})
+		}
+		points, path = append(points, point), append(path, point)
+	}
+	if s.Mark != Points && s.Mark != Specks && len(path) > 1 {
+		c.StrokeLines(lineOf(s), path)
+	}
+	var marked vg.Point
+	for at, point := range points {
+		step := point.Sub(marked)
+		switch {
+		case s.Mark == Guide:
+		case s.Mark == Specks:
+			drawMarker(c, s.Look, point, 0.8)
+		case s.Mark == Points:
+			drawMarker(c, s.Look, point, 0.75*markerRadius)
+		case s.Mark == Dotted || at == 0 || at == len(points)-1 || step.Dot(step) > markerSpacing*markerSpacing:
+			drawMarker(c, s.Look, point, markerRadius)
+			marked = point
+		}
+	}
+}
+
+// drawBox draws the quartiles, whiskers to the last values within 1.5 times their distance, and
+// the values beyond.
+func drawBox(c *draw.Canvas, box Box, row float64, place placer) {
+	const halfHeight = 0.3
+	if len(box.Values) == 0 {
+		return
+	}
+	q1, median, q3 := stats.Quantile(box.Values, 0.25), stats.Quantile(box.Values, 0.5), stats.Quantile(box.Values, 0.75)
+	low, high := q1, q3
+	for _, v := range box.Values {
+		if v < q1-1.5*(q3-q1) || v > q3+1.5*(q3-q1) {
+			drawMarker(c, box.Look, place(v, row), 0.75*markerRadius)
+		} else {
+			low, high = min(low, v), max(high, v)
+		}
+	}
+	line := draw.LineStyle{Color: colourOf(box.Look), Width: 0.7}
+	upright := func(x, half float64) []vg.Point { return []vg.Point{place(x, row-half), place(x, row+half)} }
+	c.StrokeLines(line, []vg.Point{place(low, row), place(high, row)}, upright(low, halfHeight/2), upright(high, halfHeight/2))
+	body := vg.Rectangle{Min: place(q1, row-halfHeight), Max: place(q3, row+halfHeight)}
+	fillRectangle(c, color.Gray{Y: 240}, body)
+	c.SetLineStyle(line)
+	c.Stroke(body.Path())
+	line.Width *= 2
+	c.StrokeLines(line, upright(median, halfHeight))
+}
+
+// drawHeat shades from light (low) to dark (high), and prints each value where it fits.
+func (d contents) drawHeat(c *draw.Canvas, place placer) {
+	low, high, defined := d.HeatRange()
+	for row, values := range d.Heat {
+		for column, v := range values {
+			if math.IsNaN(v) || !defined {
+				continue
+			}
+			share := 0.0
+			if high > low {
+				share = (v - low) / (high - low)
+			}
+			blend := func(light, dark float64) uint8 { return uint8(light + share*(dark-light)) }
+			x, y := float64(column), float64(row)
+			cell := vg.Rectangle{Min: place(x-0.5, y-0.5), Max: place(x+0.5, y+0.5)}
+			fillRectangle(c, color.RGBA{blend(240, 8), blend(246, 62), blend(252, 120), 255}, cell)
+			style, label := aligned(d.text, text.XCenter, text.YCenter), HeatLabel(v, low, high)
+			if share > 0.55 {
+				style.Color = color.White
+			}
+			if style.Width(label) < cell.Size().X {
+				c.FillText(style, place(x, y), label)
+			}
+		}
+	}
+}
+
+// HeatRange returns the least and the greatest value of the heat map, if it has any.
+func (p Panel) HeatRange() (low, high float64, defined bool) {
+	values := slices.DeleteFunc(slices.Concat(p.Heat...), math.IsNaN)
+	if len(values) == 0 {
+		return 0, 0, false
+	}
+	return slices.Min(values), slices.Max(values), true
+}
+
+// HeatLabel prints a value with enough decimals to tell apart those of its range.
+func HeatLabel(v, low, high float64) string {
+	decimals := 2
+	if high > low {
+		decimals = min(max(0, 1-int(math.Floor(math.Log10((high-low)/3)))), 6)
+	}
+	return strconv.FormatFloat(v, 'f', decimals, 64)
+}

@@ -1,0 +1,144 @@
+package reports
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+func fromCSV(t testing.TB, content string, sense instances.Sense) *study.Study {
+	t.Helper()
+	st, err := ReadCSV(&text.File{Path: "r.csv", Data: []byte(content)}, sense)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return st
+}
+
+// expectMetrics compares the main summary, metric by metric and then algorithm by algorithm.
+func expectMetrics(t *testing.T, st *study.Study, want map[string][]float64) *Report {
+	t.Helper()
+	r := New(st)
+	for metric, values := range want {
+		for a, v := range values {
+			if got := float64(r.summaries[0].Algorithms[a].Metrics[metric]); !(math.Abs(got-v) < 1e-9) {
+				t.Errorf("%s of algorithm %d is %v, want %v", metric, a, got, v)
+			}
+		}
+	}
+	return r
+}
+
+func TestMetricsWorkedByHand(t *testing.T) {
+	const results = "instance,best_known,A,B,C\nx,125,100,90,100\ny,-10,-10,-20,-5\nz,,50,40,45\n"
+	expectMetrics(t, fromCSV(t, results, instances.Maximize), map[string][]float64{
+		study.MeanObjective:   {140.0 / 3, 110.0 / 3, 140.0 / 3},
+		study.BestCount:       {2, 0, 2},
+		study.Score:           {1, 6, 1},
+		study.MeanRank:        {4.5 / 3, 3, 4.5 / 3},
+		study.LocalDeviation:  {100.0 / 3, (10 + 300 + 20) / 3.0, 10.0 / 3},
+		study.GlobalDeviation: {10, (28 + 100) / 2.0, (20 - 50) / 2.0},
+	})
+}
+
+func TestSeedsAreReducedFirst(t *testing.T) {
+	for aggregate, want := range map[study.Aggregate][]float64{study.Mean: {4, 3}, study.Median: {2, 3}, study.Best: {1, 3}} {
+		st := fromCSV(t, "instance,algorithm,objective\nx,A,1\nx,A,2\nx,A,9\nx,B,3\n", instances.Minimize)
+		st.Sections[0].Aggregate = aggregate
+		expectMetrics(t, st, map[string][]float64{study.MeanObjective: want})
+	}
+}
+
+func TestAFailureRanksLastAndAGapOnlyNarrows(t *testing.T) {
+	const results = "instance,algorithm,objective,status\nx,A,1,ok\nx,B,2,ok\ny,A,1,ok\ny,A,,crashed\ny,B,9,ok\nz,A,5,ok\n"
+	r := expectMetrics(t, fromCSV(t, results, instances.Minimize), map[string][]float64{
+		study.MeanObjective: {1, 2}, study.Score: {1, 1}, study.BestCount: {1, 1}, study.MeanRank: {1.5, 1.5},
+	})
+	if s := r.summaries[0]; s.FailedRuns != 1 || s.CommonInstances != 1 || !strings.Contains(strings.Join(s.Notes, " "), "1 run failed") {
+		t.Errorf("got %+v", s)
+	}
+}
+
+func TestAReferenceOfZeroIsLeftOutAndSaid(t *testing.T) {
+	r := expectMetrics(t, fromCSV(t, "instance,A,B\nx,0,3\ny,10,11\n", instances.Minimize), map[string][]float64{study.LocalDeviation: {0, 10}})
+	if notes := strings.Join(r.summaries[0].Notes, " "); !strings.Contains(notes, "leaves out 1 value") {
+		t.Errorf("the notes are %q", notes)
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	// A always beats B by 1 and C by 3. D is level with A.
+	results := "instance,A,B,C,D\n"
+	for i := range 10 {
+		results += fmt.Sprintf("i%d,100,101,103,%v\n", i, 100+float64(i%2)-0.5)
+	}
+	few := study.Selection{Instances: []string{"i[0-3]"}}
+	for at, c := range []struct {
+		claim study.Claim
+		want  analysis.Verdict
+	}{
+		{study.Claim{Order: [][]string{{"A", "D"}, {"B"}, {"C"}}}, analysis.Reproduced},
+		{study.Claim{Order: [][]string{{"A"}, {"C"}, {"B"}}}, analysis.NotReproduced},
+		{study.Claim{Order: [][]string{{"A"}, {"D"}}}, analysis.Inconclusive},
+		{study.Claim{Order: [][]string{{"A"}, {"B"}}, Selection: few}, analysis.Inconclusive},
+		{study.Claim{Differ: []string{"A", "B"}}, analysis.Reproduced},
+		{study.Claim{Differ: []string{"B", "A"}}, analysis.NotReproduced},
+		{study.Claim{Differ: []string{"A", "D"}}, analysis.NotReproduced},
+		{study.Claim{Differ: []string{"C", "A", "B"}}, analysis.Reproduced},
+		{study.Claim{Alike: []string{"A", "D"}}, analysis.Reproduced},
+		{study.Claim{Alike: []string{"A", "B"}}, analysis.NotReproduced},
+		{study.Claim{Alike: []string{"A", "B"}, Selection: few}, analysis.Inconclusive},
+		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "B", Equals: new(100.0), Tolerance: 1}}, analysis.Reproduced},
+		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "C", AtMost: new(102.0)}}, analysis.NotReproduced},
+		{study.Claim{Metric: study.TimeToBest, Value: &study.ValueClaim{Of: "C", AtMost: new(1.0)}}, analysis.Inconclusive},
+		{study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A", TolerancePct: 1}}, analysis.Reproduced},
+		{study.Claim{Matches: &study.MatchClaim{Of: "D", Reference: "A", On: 6}}, analysis.NotReproduced},
+	} {
+		st := fromCSV(t, results, instances.Minimize)
+		st.Sections[0].Claims = []study.Claim{c.claim}
+		if got := New(st).verdicts[0]; got.Verdict != c.want {
+			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
+		}
+		if st.Sections[0].Instances[0].Synthetic = true; len(New(st).verdicts) > 0 {
+			t.Errorf("claim %d got a verdict on a synthetic instance", at)
+		}
+	}
+}
+
+func TestResultsCSVRefusals(t *testing.T) {
+	for content, want := range map[string]string{
+		"x,1,2\ny,3,4\n":                                        "r.csv:1: expected a header",
+		"instance,algorithm,time\nx,A,1\n":                      "r.csv:1: a table with an `algorithm` column also needs",
+		"instance,A,A\nx,1,2\n":                                 "r.csv:1: two columns are named `A`",
+		"instance,A,B\nx,1,2\ny,inf,2\n":                        "r.csv:3: column `A`: expected a finite number",
+		"instance,algorithm,seed,objective\nx,A,1,5\nx,A,1,6\n": "r.csv:3: this instance, algorithm and seed are also on line 2",
+		"instance,algorithm,objective\n":                        "r.csv:1: there are no results",
+	} {
+		if _, err := ReadCSV(&text.File{Path: "r.csv", Data: []byte(content)}, instances.Minimize); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q gives %v, want %s", content, err, want)
+		}
+	}
+}
+
+func FuzzResultsCSV(f *testing.F) {
+	f.Add("instance,A,B\nx,1,2\ny,,0\nmean,1,1\n")
+	f.Add("Title\nInstance;Algorithm;Objective;Status\nx;A;1,5;ok\nx;B;;crashed\n")
+	f.Fuzz(func(t *testing.T, content string) {
+		st, err := ReadCSV(&text.File{Path: "r.csv", Data: []byte(content)}, instances.Minimize)
+		if err != nil {
+			return
+		}
+		var out bytes.Buffer
+		if err := New(st).JSON(&out); err != nil || !json.Valid(out.Bytes()) {
+			t.Errorf("wrote %s, %v", out.Bytes(), err)
+		}
+	})
+}

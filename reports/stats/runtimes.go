@@ -1,0 +1,81 @@
+package stats
+
+import (
+	"math"
+	"slices"
+)
+
+// RunTimes is a sample of times to a target, sorted. A run that missed has an infinite time.
+type RunTimes []float64
+
+// NewRunTimes sorts a copy of the times.
+func NewRunTimes(times []float64) RunTimes { return slices.Sorted(slices.Values(times)) }
+
+// Reached returns the finite times.
+func (t RunTimes) Reached() []float64 {
+	count, _ := slices.BinarySearch(t, math.Inf(1))
+	return t[:count]
+}
+
+// Missed counts the runs that did not reach the target.
+func (t RunTimes) Missed() int { return len(t) - len(t.Reached()) }
+
+// Probability returns the height at which the time of 0-based rank i is plotted.
+func (t RunTimes) Probability(i int) float64 { return (float64(i) + 0.5) / float64(len(t)) }
+
+// ExponentialQuantile returns −ln(1 − p) for the time of rank i.
+func (t RunTimes) ExponentialQuantile(i int) float64 { return -math.Log1p(-t.Probability(i)) }
+
+// Exponential is a shifted exponential distribution.
+type Exponential struct{ Shift, Scale float64 }
+
+// Fit draws a line through the quartile points of the Q–Q plot (Aiex, Resende and Ribeiro, 2007). It
+// fails if the upper quartile is a miss, or if the quartiles are equal.
+func (t RunTimes) Fit() (Exponential, bool) {
+	lower, upper := (len(t)+3)/4-1, (3*len(t)+3)/4-1
+	if len(t) < 4 || math.IsInf(t[upper], 1) || t[upper] == t[lower] {
+		return Exponential{}, false
+	}
+	scale := (t[upper] - t[lower]) / (t.ExponentialQuantile(upper) - t.ExponentialQuantile(lower))
+	return Exponential{Shift: t[lower] - scale*t.ExponentialQuantile(lower), Scale: scale}, true
+}
+
+// CDF returns the probability of a time up to x.
+func (e Exponential) CDF(x float64) float64 { return max(0, -math.Expm1(-(x-e.Shift)/e.Scale)) }
+
+// Band returns one standard deviation of the time at probability p, in a sample of n.
+func (e Exponential) Band(p float64, n int) float64 {
+	return e.Scale * math.Sqrt(p/((1-p)*float64(n)))
+}
+
+// Faster returns the probability that a run of t ends before a run of other; ties, and two misses,
+// count half. The p-value is that of the Mann–Whitney test in its normal form.
+func (t RunTimes) Faster(other RunTimes) (probability, p float64) {
+	n, m := float64(len(t)), float64(len(other))
+	ranks, ties := Ranks(slices.Concat(t, other))
+	losses := -n * (n + 1) / 2
+	for _, rank := range ranks[:len(t)] {
+		losses += rank
+	}
+	variance := n * m / 12 * (n + m + 1 - ties/((n+m)*(n+m-1)))
+	if variance <= 0 {
+		return 0.5, 1
+	}
+	return 1 - losses/(n*m), twoSided((losses - n*m/2) / math.Sqrt(variance))
+}
+
+// Exponentiality applies the Kolmogorov–Smirnov test for an exponential of unknown scale, in the
+// form of Stephens (1974), to the excesses over the least time. It cannot decide with a miss or with
+// fewer than 20 runs.
+func (t RunTimes) Exponentiality() (rejected, decided bool) {
+	const criticalAtFivePercent = 1.094
+	if len(t) < 20 || t.Missed() > 0 {
+		return false, false
+	}
+	rest := t[1:]
+	fitted, n, distance := Exponential{Shift: t[0], Scale: Mean(rest) - t[0]}, float64(len(rest)), 0.0
+	for i, x := range rest {
+		distance = max(distance, fitted.CDF(x)-float64(i)/n, float64(i+1)/n-fitted.CDF(x))
+	}
+	return !((distance-0.2/n)*(math.Sqrt(n)+0.26+0.5/math.Sqrt(n)) <= criticalAtFivePercent), true
+}

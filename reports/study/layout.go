@@ -1,0 +1,187 @@
+package study
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Layout is the part of a spec that shapes the report.
+type Layout struct {
+	Aggregate Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best" help:"How seeds are reduced to one value; mean by default"`
+	Tables    []Table   `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
+	Figures   []Figure  `yaml:"figures" json:"figures,omitempty" help:"Figures; without this key, suitable ones are chosen"`
+	Claims    []Claim   `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
+}
+
+// Aggregate is how the seeds of a cell become one value.
+type Aggregate string
+
+// The aggregates. The zero value means Mean.
+const (
+	Mean   Aggregate = "mean"
+	Median Aggregate = "median"
+	Best   Aggregate = "best"
+)
+
+// Selection narrows a table, figure or claim.
+type Selection struct {
+	Algorithms []string  `yaml:"algorithms" json:"algorithms,omitempty" help:"Labels or patterns; all by default"`
+	Instances  []string  `yaml:"instances" json:"instances,omitempty" help:"Names, patterns or sets; all by default"`
+	Aggregate  Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best" help:"Overrides the spec's aggregate"`
+}
+
+// MainTable is the name of the summary over everything.
+const MainTable = "all"
+
+// Table asks for a summary with tests, or for a row for each instance.
+type Table struct {
+	Name  string `yaml:"name,required" json:"name" help:"Names its files"`
+	Title string `yaml:"title" json:"title,omitempty" help:"Its caption"`
+	Selection
+	Metrics     []string                      `yaml:"metrics" json:"metrics,omitempty" help:"Its columns"`
+	GroupBy     string                        `yaml:"group_by" json:"group_by,omitempty" help:"set, or a fact such as n: one table for each value"`
+	PerInstance bool                          `yaml:"per_instance" json:"per_instance,omitempty" help:"A row for each instance instead of a summary"`
+	Facts       []string                      `yaml:"facts" json:"facts,omitempty" help:"Instance facts to show in a per-instance table"`
+	Wilcoxon    string                        `yaml:"wilcoxon" json:"wilcoxon,omitempty" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
+	Printed     map[string]map[string]float64 `yaml:"printed" json:"printed,omitempty" help:"A paper's figures, by metric and then label"`
+}
+
+// FigureKind names a kind of figure.
+type FigureKind string
+
+// The kinds of figure.
+const (
+	TimeToTarget       FigureKind = "ttt"
+	QQ                 FigureKind = "qq"
+	Profile            FigureKind = "profile"
+	Trajectory         FigureKind = "series"
+	Scatter            FigureKind = "scatter"
+	Box                FigureKind = "box"
+	CriticalDifference FigureKind = "critical-difference"
+	PerformanceProfile FigureKind = "performance-profile"
+	Sweep              FigureKind = "sweep"
+	HeatMap            FigureKind = "heatmap"
+)
+
+// Figure asks for a figure.
+type Figure struct {
+	Kind  FigureKind `yaml:"kind,required,shorthand" json:"kind" enum:"ttt,qq,profile,series,scatter,box,critical-difference,performance-profile,sweep,heatmap" help:"What to draw"`
+	Name  string     `yaml:"name" json:"name,omitempty" help:"Names its files; the kind by default"`
+	Title string     `yaml:"title" json:"title,omitempty" help:"Its caption in the HTML report"`
+	Selection
+	Target     string    `yaml:"target" json:"target,omitempty" help:"ttt and qq: a number or formula; the budget's target by default"`
+	Fit        bool      `yaml:"fit" json:"fit,omitempty" help:"ttt: add the fitted exponential distribution"`
+	Series     string    `yaml:"series" json:"series,omitempty" help:"series and scatter: a series that the solver records"`
+	Metric     string    `yaml:"metric" json:"metric,omitempty" help:"box, sweep, heatmap, scatter and performance-profile: what is measured"`
+	Against    string    `yaml:"against" json:"against,omitempty" help:"scatter: the metric or instance fact on the x axis"`
+	Parameters []string  `yaml:"parameters" json:"parameters,omitempty" help:"sweep and heatmap: the grid's parameters to draw"`
+	Seeds      []int64   `yaml:"seeds" json:"seeds,omitempty" help:"profile, series and scatter: the runs to draw; the first seed by default"`
+	Iterations bool      `yaml:"by_iteration" json:"by_iteration,omitempty" help:"profile: iterations instead of seconds on the x axis"`
+	XRange     []float64 `yaml:"x_range" json:"x_range,omitempty" help:"Draw only the points with x from the first value to the second"`
+	Style
+
+	Targets map[string]float64 `json:"targets,omitempty"` // Target, worked out for each instance
+}
+
+// Style sets the look of a figure.
+type Style struct {
+	Width    Length  `yaml:"width" json:"width,omitempty" help:"Such as 84mm or 3.3in"`
+	Height   Length  `yaml:"height" json:"height,omitempty" help:"Of the whole figure"`
+	Columns  int     `yaml:"columns" json:"columns,omitempty" help:"Panels side by side"`
+	Font     string  `yaml:"font" json:"font,omitempty" enum:"sans,serif,mono" help:"The typeface"`
+	FontSize float64 `yaml:"font_size" json:"font_size,omitempty" help:"In points; 8 by default"`
+	XLabel   string  `yaml:"x_label" json:"x_label,omitempty" help:"Replaces the label of the x axis"`
+	YLabel   string  `yaml:"y_label" json:"y_label,omitempty" help:"Replaces the label of the y axis"`
+	LogX     *bool   `yaml:"log_x" json:"log_x,omitempty" help:"A logarithmic x axis"`
+	LogY     bool    `yaml:"log_y" json:"log_y,omitempty" help:"A logarithmic y axis"`
+}
+
+// Length is in millimetres.
+type Length float64
+
+// Set reads a length with an optional unit.
+func (l *Length) Set(written string) error {
+	number := strings.TrimRight(written, "cimnpt")
+	perUnit := map[string]float64{"": 1, "mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72}[written[len(number):]]
+	v, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	if *l = Length(v * perUnit); err != nil || !(*l >= 30 && *l <= 600) {
+		return fmt.Errorf("expected a length from 30mm to 600mm, such as 84mm or 3.3in, found `%s`", written)
+	}
+	return nil
+}
+
+// Claim is a statement of a paper, with exactly one test of it.
+type Claim struct {
+	Text string `yaml:"text,required" json:"text" help:"The claim in words"`
+	Selection
+	Metric      string      `yaml:"metric" json:"metric,omitempty" help:"order and value: what is measured; the local deviation by default"`
+	Order       [][]string  `yaml:"order" json:"order,omitempty" help:"Labels from best to worst; an inner list shares a place"`
+	Differ      []string    `yaml:"differ" json:"differ,omitempty" help:"Two labels: the first is significantly better. More: Friedman's test rejects"`
+	Alike       []string    `yaml:"alike" json:"alike,omitempty" help:"Labels between which the test finds no difference"`
+	Value       *ValueClaim `yaml:"value" json:"value,omitempty" help:"A metric lies within bounds"`
+	Matches     *MatchClaim `yaml:"matches" json:"matches,omitempty" help:"One column is as good as another, instance by instance"`
+	Faster      []string    `yaml:"faster" json:"faster,omitempty" help:"Two labels: the first reaches the target sooner on most instances"`
+	Exponential string      `yaml:"exponential" json:"exponential,omitempty" help:"A label whose time to target is exponential on most instances"`
+}
+
+// ValueClaim bounds a metric of one algorithm.
+type ValueClaim struct {
+	Of        string   `yaml:"of,required" json:"of" help:"The label"`
+	Equals    *float64 `yaml:"equals" json:"equals,omitempty" help:"The printed value"`
+	Tolerance float64  `yaml:"tolerance" json:"tolerance,omitempty" help:"How far from equals it may be, in the metric's unit"`
+	AtLeast   *float64 `yaml:"at_least" json:"at_least,omitempty" help:"A lower bound"`
+	AtMost    *float64 `yaml:"at_most" json:"at_most,omitempty" help:"An upper bound"`
+}
+
+// MatchClaim says that an algorithm is no worse than a reference column.
+type MatchClaim struct {
+	Of           string  `yaml:"of,required" json:"of" help:"The label"`
+	Reference    string  `yaml:"reference,required" json:"reference" help:"The label to compare with, often a literature column"`
+	Tolerance    float64 `yaml:"tolerance" json:"tolerance,omitempty" help:"How much worse it may be, in the objective's unit"`
+	TolerancePct float64 `yaml:"tolerance_pct" json:"tolerance_pct,omitempty" help:"The same in percent; negative asks for that much better"`
+	On           int     `yaml:"on" json:"on,omitempty" help:"On how many instances at least; all by default"`
+}
+
+// Match reports whether a name is the pattern, or fits it as a glob.
+func Match(pattern, name string) bool {
+	fits, _ := path.Match(pattern, name)
+	return pattern == name || fits
+}
+
+// SelectAlgorithms returns the indices of the labels that the patterns match, in their order.
+func (s *Section) SelectAlgorithms(patterns []string) []int {
+	return pick(len(s.Algorithms), patterns, func(pattern string, i int) bool {
+		if exact := s.AlgorithmIndex(pattern); exact >= 0 {
+			return i == exact
+		}
+		return Match(pattern, s.Algorithms[i].Label)
+	})
+}
+
+// SelectInstances returns the indices of the instances whose name or set the patterns match.
+func (s *Section) SelectInstances(patterns []string) []int {
+	return pick(len(s.Instances), patterns, func(pattern string, i int) bool {
+		return Match(pattern, s.Instances[i].Name) || pattern == s.Instances[i].Set
+	})
+}
+
+// AlgorithmIndex finds a label, or returns -1.
+func (s *Section) AlgorithmIndex(label string) int {
+	return slices.IndexFunc(s.Algorithms, func(a Algorithm) bool { return a.Label == label })
+}
+
+func pick(count int, patterns []string, matches func(pattern string, i int) bool) []int {
+	var picked []int
+	taken := make([]bool, count)
+	for p := range max(1, len(patterns)) {
+		for i := range count {
+			if !taken[i] && (len(patterns) == 0 || matches(patterns[p], i)) {
+				taken[i], picked = true, append(picked, i)
+			}
+		}
+	}
+	return picked
+}

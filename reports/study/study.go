@@ -1,0 +1,162 @@
+// Package study is what the harness stores and the reports read: the plan of an experiment and the
+// record of each run. Its JSON form is the store's format.
+package study
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Study is one experiment, or a suite of them that share their runs.
+type Study struct {
+	Name        string     `json:"name"`
+	Title       string     `json:"title,omitempty"`
+	Description string     `json:"description,omitempty"`
+	TimeScale   float64    `json:"time_scale,omitempty"`
+	MaxSeconds  float64    `json:"max_seconds,omitempty"`
+	Sections    []*Section `json:"sections"`
+
+	Warnings []string `json:"-"` // from reading the store
+	FromCSV  bool     `json:"-"` // the results are someone else's, and have no store
+}
+
+// Section is what one spec compares.
+type Section struct {
+	Name        string `json:"name"`
+	Title       string `json:"title,omitempty"`
+	Description string `json:"description,omitempty"`
+	Layout
+	Algorithms []Algorithm `json:"algorithms"`
+	Instances  []Instance  `json:"instances"`
+	Cells      []Cell      `json:"cells"`
+}
+
+// Algorithm is a labelled configuration, or a column of results quoted from the literature.
+type Algorithm struct {
+	Label string `json:"label"`
+	// Sweep names the spec entry whose grid it comes from, and Point is its place in that grid.
+	Sweep  string    `json:"sweep,omitempty"`
+	Point  []Setting `json:"point,omitempty"`
+	Quoted bool      `json:"quoted,omitempty"`
+}
+
+// Setting is a parameter with its value as the spec writes it.
+type Setting struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+// Instance is what a report knows of an instance. It never needs the file.
+type Instance struct {
+	Name      string               `json:"name"`
+	Key       string               `json:"key"` // equal for equal content and options
+	Problem   string               `json:"problem,omitempty"`
+	Sense     instances.Sense      `json:"sense"`
+	Set       string               `json:"set,omitempty"`
+	Credit    string               `json:"credit,omitempty"`
+	Synthetic bool                 `json:"synthetic,omitempty"`
+	Options   instances.Options    `json:"options,omitempty"`
+	Facts     map[string]float64   `json:"facts,omitempty"`
+	BestKnown *instances.Reference `json:"best_known,omitempty"`
+	Published *instances.Reference `json:"published,omitempty"`
+}
+
+// Cell is one algorithm on one instance. Both are indices into the section's lists.
+type Cell struct {
+	Instance  int      `json:"instance"`
+	Algorithm int      `json:"algorithm"`
+	Task      string   `json:"task,omitempty"` // equal for cells that differ in their seeds only
+	RunIDs    []string `json:"runs,omitempty"` // one for each seed
+	Quoted    *float64 `json:"quoted,omitempty"`
+
+	Runs []*Run `json:"-"` // those of RunIDs that have been made
+}
+
+// Status is "ok", or the cause of a run's failure.
+type Status string
+
+// The statuses of a run.
+const (
+	OK             Status = "ok"
+	NoSolution     Status = "no-solution"
+	Infeasible     Status = "infeasible"
+	WrongObjective Status = "wrong-objective"
+	Crashed        Status = "crashed"
+	TimedOut       Status = "timeout"
+	OutOfMemory    Status = "out-of-memory"
+	BadOutput      Status = "bad-output"
+	CheckerFailed  Status = "checker-failed"
+)
+
+// Run is the record of one finished run.
+type Run struct {
+	ID string `json:"id"`
+	// Instance and Algorithm are the names that it was first run under. Reports go by Cell.
+	Instance    string             `json:"instance"`
+	Algorithm   string             `json:"algorithm"`
+	Solver      string             `json:"solver"`
+	Program     string             `json:"program,omitempty"` // an external solver's checksum
+	Params      solvers.Values     `json:"params"`
+	Budget      solvers.Budget     `json:"budget"`
+	Seed        int64              `json:"seed"`
+	Status      Status             `json:"status"`
+	Message     string             `json:"message,omitempty"`
+	Verified    bool               `json:"verified"`
+	Objective   *float64           `json:"objective"`
+	TimeToBest  float64            `json:"time_to_best"`
+	CPUSeconds  float64            `json:"cpu_seconds"`
+	WallSeconds float64            `json:"wall_seconds"`
+	Iterations  int64              `json:"iterations"`
+	Stop        solvers.Stop       `json:"stop,omitempty"`
+	Metrics     map[string]float64 `json:"metrics,omitempty"`
+	Version     string             `json:"version"`
+	Machine     string             `json:"machine"`
+	Finished    time.Time          `json:"finished"`
+
+	// Detail loads the bulky part on demand. It is nil for results that came from a CSV.
+	Detail func() (Detail, error) `json:"-"`
+}
+
+// Detail is the bulky part of a run's record.
+type Detail struct {
+	Trace    solvers.Trace           `json:"trace,omitempty"`
+	Series   map[string][][2]float64 `json:"series,omitempty"`
+	Solution json.RawMessage         `json:"solution,omitempty"`
+	Log      string                  `json:"log,omitempty"` // the end of an external program's output
+}
+
+// Attach fills each cell with those of its runs that have been made.
+func (s *Study) Attach(runs map[string]*Run) {
+	for _, section := range s.Sections {
+		for i := range section.Cells {
+			cell := &section.Cells[i]
+			cell.Runs = nil
+			for _, id := range cell.RunIDs {
+				if run := runs[id]; run != nil {
+					cell.Runs = append(cell.Runs, run)
+				}
+			}
+		}
+	}
+}
+
+// Runs lists the runs that have been made, each once, and counts those that have not.
+func (s *Study) Runs() (made []*Run, missing int) {
+	seen, planned := map[*Run]bool{}, map[string]bool{}
+	for _, section := range s.Sections {
+		for _, cell := range section.Cells {
+			for _, id := range cell.RunIDs {
+				planned[id] = true
+			}
+			for _, run := range cell.Runs {
+				if !seen[run] {
+					seen[run], made = true, append(made, run)
+				}
+			}
+		}
+	}
+	return made, max(0, len(planned)-len(made))
+}
