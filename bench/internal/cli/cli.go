@@ -1,0 +1,116 @@
+// Package cli is the command line, as a function of arguments and writers.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/runner"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+const (
+	exitFailed   = 1
+	exitBadInput = 2
+)
+
+// failure marks an error of the work itself. Any other error is one of usage or input.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+type app struct {
+	stdout, stderr io.Writer
+	catalogue      *catalogue.Catalogue
+}
+
+// Run carries out one command, and returns the exit status.
+func Run(ctx context.Context, args []string, stdout, stderr io.Writer, families []solvers.Family) int {
+	a := &app{stdout: stdout, stderr: stderr, catalogue: &catalogue.Catalogue{Families: families}}
+	root := a.rootCommand()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	fmt.Fprintln(stderr, "tabulab:", strings.TrimSpace(err.Error()))
+	if errors.As(err, new(failure)) {
+		return exitFailed
+	}
+	return exitBadInput
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "tabulab",
+		Short: "Benchmark metaheuristics: one YAML file in, a paper's tables, tests and figures out",
+		Example: `  tabulab run quickstart
+  tabulab init my.yaml && tabulab run my.yaml`,
+		Version: runner.Version(), SilenceErrors: true, SilenceUsage: true,
+	}
+	root.PersistentFlags().StringVar(&a.catalogue.DataDir, "data", os.Getenv("TABULAB_DATA"), "folder that holds the named sets (or TABULAB_DATA)")
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
+	})
+	root.AddCommand(a.runCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
+		a.instancesCommand(), a.listCommand(), a.initCommand(), a.versionCommand())
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		if cmd.Name() == "completion" {
+			cmd.Example = "  source <(tabulab completion bash)"
+		}
+	}
+	return root
+}
+
+// arguments checks the number of arguments; most < 0 sets no upper limit.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return fmt.Errorf("usage: %s\nexample:\n%s", cmd.UseLine(), cmd.Example)
+		}
+		return nil
+	}
+}
+
+// completeWith offers names, and files where no name fits.
+func completeWith(names func() []string) cobra.CompletionFunc {
+	return func(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+		var fitting []string
+		for _, name := range names() {
+			if strings.HasPrefix(name, typed) {
+				fitting = append(fitting, name)
+			}
+		}
+		return fitting, cobra.ShellCompDirectiveDefault
+	}
+}
+
+func (a *app) warn(warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(a.stderr, "warning:", warning)
+	}
+}
+
+func (a *app) versionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "version", Short: "Print the version", Example: "  tabulab version", Args: arguments(0, 0),
+		Run: func(*cobra.Command, []string) { fmt.Fprintln(a.stdout, "tabulab", runner.Version()) },
+	}
+}

@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/progress"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// workload adds up the time limits, and counts the jobs that have none.
+func workload(jobs []plan.Job) (seconds float64, untimed int) {
+	for _, job := range jobs {
+		if seconds += job.Budget.Seconds; job.Budget.Seconds == 0 {
+			untimed++
+		}
+	}
+	return seconds, untimed
+}
+
+func describeWork(planned int, due []plan.Job, workers int) string {
+	summary := fmt.Sprintf("%d runs, %d stored, %d to make", planned, planned-len(due), len(due))
+	seconds, untimed := workload(due)
+	if seconds > 0 {
+		longest := 0.0
+		for _, job := range due {
+			longest = max(longest, job.Budget.Seconds)
+		}
+		summary += fmt.Sprintf("; expected time up to %s with --jobs %d", progress.Rounded(max(longest, seconds/float64(workers))), workers)
+	}
+	if untimed > 0 {
+		summary += fmt.Sprintf("; no time limit on %d", untimed)
+	}
+	return summary
+}
+
+func describeParams(params solvers.Values) string {
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(params)) {
+		parts = append(parts, name+"="+string(params[name]))
+	}
+	return strings.Join(parts, " ")
+}
+
+func describeBudget(b solvers.Budget) string {
+	var parts []string
+	if b.Seconds > 0 {
+		parts = append(parts, b.Time().String())
+	}
+	if b.Iterations > 0 {
+		parts = append(parts, fmt.Sprint(b.Iterations, " iterations"))
+	}
+	if b.Stall > 0 {
+		parts = append(parts, fmt.Sprint("stall ", b.Stall))
+	}
+	if b.Target != nil {
+		parts = append(parts, "target "+text.Number(*b.Target))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// describeSeeds shortens runs of seeds, as in "1-10,20".
+func describeSeeds(jobs []plan.Job) string {
+	var parts []string
+	for start, end := 0, 0; start < len(jobs); start = end + 1 {
+		for end = start; end+1 < len(jobs) && jobs[end+1].Seed == jobs[end].Seed+1; {
+			end++
+		}
+		part := strconv.FormatInt(jobs[start].Seed, 10)
+		if end > start {
+			part += fmt.Sprint("-", jobs[end].Seed)
+		}
+		parts = append(parts, part)
+	}
+	return strings.Join(parts, ",")
+}
+
+func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
+	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "instance\talgorithm\tseeds\tbudget\truns")
+	for start, end := 0, 0; start < len(due); start = end {
+		for end < len(due) && due[end].Task == due[start].Task {
+			end++
+		}
+		job := due[start]
+		what := job.Solver + " " + describeParams(job.Params)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Label, describeSeeds(due[start:end]), describeBudget(job.Budget), what)
+	}
+	fmt.Fprintf(table, "\n%s\n", describeWork(len(jobs), due, workers))
+	return failed(table.Flush())
+}

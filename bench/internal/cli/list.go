@@ -1,0 +1,110 @@
+package cli
+
+import (
+	_ "embed"
+	"fmt"
+	"io"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/experiments"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+func (a *app) listCommand() *cobra.Command {
+	topics := []string{"solvers", "experiments"}
+	return &cobra.Command{
+		Use: "list [solvers|experiments|EXPERIMENT]", Short: "List solvers with their parameters, and experiments; or print an experiment's spec",
+		Example: "  tabulab list\n  tabulab list ccp-table6 > my.yaml",
+		Args:    arguments(0, 1), ValidArgsFunction: completeWith(func() []string { return slices.Concat(topics, experiments.Names()) }),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				args = topics
+			}
+			table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
+			for _, topic := range args {
+				switch source, found := experiments.Source(topic); {
+				case found:
+					return a.emit(source, "", "")
+				case topic == "solvers":
+					listSolvers(table, a.catalogue.Families)
+				case topic == "experiments":
+					if err := listExperiments(table); err != nil {
+						return failed(err)
+					}
+				default:
+					return fmt.Errorf("cannot list `%s`: %s", topic, text.Suggest(topic, slices.Concat(topics, experiments.Names())))
+				}
+			}
+			return failed(table.Flush())
+		},
+	}
+}
+
+func sameSolvers(a, b solvers.Family) bool {
+	return slices.EqualFunc(a.Solvers, b.Solvers, func(x, y solvers.Solver) bool {
+		return x.Name == y.Name && x.Summary == y.Summary && reflect.DeepEqual(x.Params, y.Params)
+	})
+}
+
+func listSolvers(w io.Writer, families []solvers.Family) {
+	for _, family := range families {
+		problem := family.Problem
+		fmt.Fprintf(w, "%s: %s (%s)\n", problem.Name, problem.Summary, problem.Sense)
+		for _, option := range problem.Options {
+			fmt.Fprintf(w, "  option %s: %s\n", option.Name, option.Help)
+		}
+		twin := families[slices.IndexFunc(families, func(other solvers.Family) bool { return sameSolvers(family, other) })]
+		if twin.Problem.Name != problem.Name {
+			fmt.Fprintf(w, "  the solvers of %s\n\n", twin.Problem.Name)
+			continue
+		}
+		for i, solver := range family.Solvers {
+			name := solver.Name
+			if i == 0 {
+				name += " (auto)"
+			}
+			fmt.Fprintf(w, "  %s: %s\n    an iteration is %s\n", name, solver.Summary, solver.Iteration)
+			for _, param := range solver.Params {
+				fmt.Fprintf(w, "    %s = %s\t%s (%s)\n", param.Name, param.Default, param.Help, param.Range())
+			}
+		}
+		fmt.Fprintln(w)
+	}
+}
+
+func listExperiments(w io.Writer) error {
+	fmt.Fprintln(w, "experiments")
+	for _, name := range experiments.Names() {
+		source, _ := experiments.Source(name)
+		s, err := spec.Decode(&text.File{Path: name, Data: source}, ".")
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(w, "  %s\t%s\n", name, s.Title)
+	}
+	return nil
+}
+
+//go:embed starter.yaml
+var starter []byte
+
+func (a *app) initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "init [FILE]", Short: "Write a commented starter spec (default spec.yaml; - for standard output)",
+		Example: "  tabulab init my.yaml", Args: arguments(0, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			path := append(args, "spec.yaml")[0]
+			if path == "-" {
+				return a.emit(starter, "", "")
+			}
+			return a.emit(starter, filepath.Dir(path), filepath.Base(path))
+		},
+	}
+}

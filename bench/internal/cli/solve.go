@@ -1,0 +1,180 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/formula"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/runner"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+const defaultSolveSeconds = 10
+
+type solveFlags struct {
+	instanceFlags
+	solver, target          string
+	params                  []string
+	time                    spec.Seconds
+	iterations, stall, seed int64
+	searches                int
+	asJSON                  bool
+}
+
+func (a *app) solveCommand() *cobra.Command {
+	var flags solveFlags
+	cmd := &cobra.Command{
+		Use:   "solve INSTANCE",
+		Short: "Solve one instance and verify the result",
+		Long: `Solve one instance and verify the result. INSTANCE is a file, or the name of an instance in a
+named set. Ctrl-C ends the search and prints the best solution so far.`,
+		Example: `  tabulab solve synthetic-ranreal-01 --time 2s
+  tabulab solve RanReal240_01.txt --solver ts --param tenure=15 --iterations 5000 --json`,
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			for name, value := range map[string]int64{"iterations": flags.iterations, "stall": flags.stall} {
+				if cmd.Flags().Changed(name) && value < 1 {
+					return fmt.Errorf("--%s must be 1 or more", name)
+				}
+			}
+			return a.solve(cmd.Context(), args[0], flags)
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().StringVar(&flags.solver, "solver", catalogue.Auto, "one of the solvers that tabulab list shows")
+	cmd.Flags().StringArrayVar(&flags.params, "param", nil, "a solver parameter, as NAME=VALUE")
+	cmd.Flags().Var(&flags.time, "time", "CPU time limit (default 10s, if there is no other limit)")
+	cmd.Flags().Int64Var(&flags.iterations, "iterations", 0, "iteration limit")
+	cmd.Flags().Int64Var(&flags.stall, "stall", 0, "limit on iterations without improvement")
+	cmd.Flags().StringVar(&flags.target, "target", "", "stop at this objective: a number, or a formula such as '1.02 * best_known'")
+	cmd.Flags().Int64Var(&flags.seed, "seed", 1, "random seed")
+	cmd.Flags().IntVarP(&flags.searches, "jobs", "j", 1, "searches side by side; the time limit is then on the wall clock")
+	cmd.Flags().BoolVar(&flags.asJSON, "json", false, "print JSON, which verify reads")
+	return cmd
+}
+
+func (a *app) solveTask(entry catalogue.Entry, flags solveFlags) (*plan.Task, error) {
+	solver, err := a.catalogue.Solver(entry.Source.Problem, flags.solver)
+	if err != nil {
+		return nil, err
+	}
+	pairs, err := splitPairs("--param", flags.params)
+	if err != nil {
+		return nil, err
+	}
+	var given []spec.Assignment
+	for _, pair := range pairs {
+		given = append(given, spec.Assignment{Name: pair[0], Literal: strict.Literal{Text: pair[1]}})
+	}
+	params, err := plan.ResolveParams(solver, given, entry.Info, func(_ strict.Path, err error) error { return fmt.Errorf("--param: %w", err) })
+	if err != nil {
+		return nil, err
+	}
+	budget := solvers.Budget{Seconds: float64(flags.time), Iterations: flags.iterations, Stall: flags.stall}
+	if budget == (solvers.Budget{}) {
+		budget.Seconds = defaultSolveSeconds
+	}
+	if flags.target != "" {
+		target, err := formula.Eval(flags.target, plan.TargetVariables(entry.Info))
+		if err != nil {
+			return nil, fmt.Errorf("--target: %w", err)
+		}
+		budget.Target = &target
+	}
+	return &plan.Task{Instance: entry.Source, Label: solver.Name, Solver: solver.Name, Params: params, Budget: budget}, nil
+}
+
+func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
+	if err := checkJobs(flags.searches); err != nil {
+		return err
+	}
+	entry, err := a.openInstance(name, flags.instanceFlags)
+	if err != nil {
+		return err
+	}
+	task, err := a.solveTask(entry, flags)
+	if err != nil {
+		return err
+	}
+	outcome, err := (&runner.Runner{Catalogue: a.catalogue}).Solve(ctx, task.Jobs(flags.seed)[0], flags.searches)
+	if err != nil {
+		return failed(err)
+	}
+	print := printSolved
+	if flags.asJSON {
+		print = printSolvedJSON
+	}
+	if err := print(a.stdout, entry.Info, outcome); err != nil {
+		return failed(err)
+	}
+	if outcome.Status != study.OK {
+		return failed(errors.New(outcome.Message))
+	}
+	return nil
+}
+
+func printSolvedJSON(w io.Writer, instance study.Instance, o runner.Outcome) error {
+	return json.NewEncoder(w).Encode(struct {
+		Instance    string               `json:"instance"`
+		Problem     string               `json:"problem"`
+		Options     instances.Options    `json:"options,omitempty"`
+		Solver      string               `json:"solver"`
+		Params      solvers.Values       `json:"params"`
+		Seed        int64                `json:"seed"`
+		Sense       instances.Sense      `json:"sense"`
+		Objective   *float64             `json:"objective"`
+		Feasible    bool                 `json:"feasible"`
+		BestKnown   *instances.Reference `json:"best_known,omitempty"`
+		Iterations  int64                `json:"iterations"`
+		CPUSeconds  float64              `json:"cpu_seconds"`
+		WallSeconds float64              `json:"wall_seconds"`
+		TimeToBest  float64              `json:"time_to_best"`
+		Stop        solvers.Stop         `json:"stop"`
+		Metrics     map[string]float64   `json:"metrics,omitempty"`
+		Solution    json.RawMessage      `json:"solution"`
+	}{instance.Name, instance.Problem, instance.Options, o.Solver, o.Params, o.Seed, instance.Sense, o.Objective, o.Verified,
+		instance.BestKnown, o.Iterations, o.CPUSeconds, o.WallSeconds, o.TimeToBest, o.Stop, o.Metrics, o.Solution})
+}
+
+func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
+	const maxSolutionBytes = 2000
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(table, "instance\t%s (%s, %s)\n", instance.Name, instance.Problem, instance.Sense)
+	fmt.Fprintf(table, "solver\t%s %s\nseed\t%d\n", o.Solver, describeParams(o.Params), o.Seed)
+	fmt.Fprintf(table, "search\t%d iterations in %.3f CPU seconds; stopped by %s\n", o.Iterations, o.CPUSeconds, o.Stop)
+	if o.Objective != nil {
+		fmt.Fprintf(table, "objective\t%.12g, verified feasible, found after %.3f s\n", *o.Objective, o.TimeToBest)
+		printReference(table, instance, *o.Objective)
+		if len(o.Solution) <= maxSolutionBytes {
+			fmt.Fprintf(table, "solution\t%s\n", o.Solution)
+		} else {
+			fmt.Fprintln(table, "solution\tlong; --json prints it")
+		}
+	}
+	return table.Flush()
+}
+
+func printReference(w io.Writer, instance study.Instance, objective float64) {
+	reference := instance.BestKnown
+	if reference == nil {
+		return
+	}
+	fmt.Fprintf(w, "best known\t%s (%s)", text.Number(reference.Value), reference.Status)
+	if reference.BeatenBy(objective, instance.Sense) {
+		fmt.Fprint(w, "; this solution is better, so keep it with --json")
+	}
+	fmt.Fprintln(w)
+}

@@ -1,0 +1,223 @@
+package plan
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/formula"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// candidate is an instance that has been named but not yet read.
+type candidate struct {
+	name string
+	open func(instances.Options) (catalogue.Entry, error)
+}
+
+// Entries reads the spec's instances.
+func (p *Planner) Entries() ([]catalogue.Entry, error) {
+	var entries []catalogue.Entry
+	byName, byKey := map[string]catalogue.Source{}, map[string]string{}
+	for i, listed := range p.Spec.Instances {
+		at := strict.At("instances").Index(i)
+		opened, err := p.openListed(listed, at)
+		if err != nil {
+			return nil, err
+		}
+		for _, entry := range opened {
+			source := entry.Source
+			if other, taken := byName[source.Name]; taken && other.Key() != source.Key() {
+				return nil, p.errorf(at, "two different instances are named `%s`: %s and %s; rename one of them",
+					source.Name, cmp.Or(other.Path, other.Member), cmp.Or(source.Path, source.Member))
+			} else if taken {
+				continue
+			}
+			if twin := byKey[source.Key()]; twin != "" {
+				entry.Warnings = append(entry.Warnings, p.errorf(at, "%s has the same content as %s, so the tests count one instance twice", source.Name, twin).Error())
+			}
+			byName[source.Name], byKey[source.Key()] = source, source.Name
+			entries = append(entries, entry)
+		}
+	}
+	return entries, p.readBestKnown(entries)
+}
+
+func (p *Planner) openListed(listed spec.Instances, at strict.Path) ([]catalogue.Entry, error) {
+	candidates, err := p.candidates(listed, at)
+	if err != nil {
+		return nil, err
+	}
+	if candidates, err = p.narrow(candidates, listed, at); err != nil {
+		return nil, err
+	}
+	points, err := p.Spec.Points(listed.Grid, at.Key("grid"))
+	if err != nil {
+		return nil, err
+	}
+	var entries []catalogue.Entry
+	for _, c := range candidates {
+		for _, point := range points {
+			options, err := p.options(listed, at, point, c.name)
+			if err != nil {
+				return nil, err
+			}
+			entry, err := c.open(options)
+			if err != nil {
+				return nil, p.locate(at, err)
+			}
+			entry.Info.Set = cmp.Or(listed.Group, entry.Info.Set, listed.Set, listed.Path)
+			entries = append(entries, entry)
+		}
+	}
+	return entries, nil
+}
+
+func (p *Planner) options(listed spec.Instances, at strict.Path, point []spec.Assignment, instance string) (instances.Options, error) {
+	given := slices.Clone(point)
+	for _, name := range p.Spec.Doc.Keys(at.Key("options")) {
+		if _, both := listed.Grid[name]; both {
+			return nil, p.errorf(at.Key("options").Key(name), "`%s` is in both `options` and `grid`; keep one", name)
+		}
+		if value, found := p.Spec.For(listed.Options[name], name, at.Key("options").Key(name), instance); found {
+			given = append(given, value)
+		}
+	}
+	options := instances.Options{}
+	for _, a := range given {
+		value, err := formula.Eval(a.Text, nil)
+		if err != nil {
+			return nil, p.errorf(a.At, "the option `%s` must be a number, not `%s`", a.Name, a.Text)
+		}
+		options[a.Name] = value
+	}
+	return options, nil
+}
+
+func (p *Planner) candidates(listed spec.Instances, at strict.Path) ([]candidate, error) {
+	if (listed.Set == "") == (listed.Path == "") {
+		return nil, p.errorf(at, "an entry of `instances` needs either `set` or `path`")
+	}
+	var candidates []candidate
+	pattern := cmp.Or(listed.Path, listed.Set)
+	paths := matchFiles(p.Spec.Dir, pattern)
+	// A set's name wins over a folder's, but a file's name wins over a member's.
+	if set, found := p.Catalogue.Find(listed.Set); found && (set.Name == listed.Set || len(paths) == 0) {
+		for _, member := range set.Members {
+			candidates = append(candidates, candidate{member.Name, func(options instances.Options) (catalogue.Entry, error) {
+				return p.Catalogue.OpenMember(set, member, options)
+			}})
+		}
+		return candidates, nil
+	}
+	if len(paths) == 0 && listed.Set != "" && !strings.ContainsAny(pattern, `*?[/\.`) {
+		return nil, p.errorf(at, "`%s` is neither a set nor a file: %s", pattern, text.Suggest(pattern, p.Catalogue.SetNames()))
+	}
+	if len(paths) == 0 {
+		return nil, p.errorf(at, "`%s` matches no file; paths start from the spec's folder, %s", pattern, p.Spec.Dir)
+	}
+	for _, path := range paths {
+		candidates = append(candidates, candidate{catalogue.Stem(path), func(options instances.Options) (catalogue.Entry, error) {
+			return p.Catalogue.OpenFile(path, p.Spec.Problem, options)
+		}})
+	}
+	return candidates, nil
+}
+
+// matchFiles expands a file, folder or glob. Like a shell, it passes over hidden files.
+func matchFiles(dir, pattern string) []string {
+	// Brackets in the folder's own name must not act as a pattern.
+	literal := strings.NewReplacer("[", "[[]", "*", "[*]", "?", "[?]")
+	glob := spec.Resolve(literal.Replace(dir), pattern)
+	if info, err := os.Stat(spec.Resolve(dir, pattern)); err == nil && info.IsDir() {
+		glob = filepath.Join(literal.Replace(spec.Resolve(dir, pattern)), "*")
+	} else if err == nil {
+		return []string{spec.Resolve(dir, pattern)}
+	}
+	matches, _ := filepath.Glob(glob)
+	return slices.DeleteFunc(matches, func(path string) bool {
+		info, err := os.Stat(path)
+		return err == nil && info.IsDir() || strings.HasPrefix(filepath.Base(path), ".")
+	})
+}
+
+func (p *Planner) narrow(candidates []candidate, listed spec.Instances, at strict.Path) ([]candidate, error) {
+	var names []string
+	for _, c := range candidates {
+		names = append(names, c.name)
+	}
+	for i, pattern := range listed.Only {
+		if !slices.ContainsFunc(names, func(name string) bool { return study.Match(pattern, name) }) {
+			return nil, p.errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s", pattern, text.Suggest(pattern, names))
+		}
+	}
+	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
+		return len(listed.Only) > 0 && !slices.ContainsFunc(listed.Only, func(pattern string) bool { return study.Match(pattern, c.name) })
+	})
+	if !slices.Contains(p.Spec.Doc.Keys(at), "first") {
+		return candidates, nil
+	}
+	if listed.First < 1 || listed.First > len(candidates) {
+		return nil, p.errorf(at.Key("first"), "`first` must be from 1 to %d, the number of instances here", len(candidates))
+	}
+	return candidates[:listed.First], nil
+}
+
+// readBestKnown lets the spec's CSV replace the catalogue's values.
+func (p *Planner) readBestKnown(entries []catalogue.Entry) error {
+	if p.Spec.BestKnown == "" {
+		return nil
+	}
+	values, err := readReferences(spec.Resolve(p.Spec.Dir, p.Spec.BestKnown))
+	if err != nil {
+		return p.locate(strict.At("best_known"), err)
+	}
+	used := false
+	for i := range entries {
+		if reference := cmp.Or(values[entries[i].Info.Name], values[filepath.Base(entries[i].Source.Path)]); reference != nil {
+			entries[i].Info.BestKnown, used = reference, true
+		}
+	}
+	if !used {
+		return p.errorf(strict.At("best_known"), "%s names none of the instances, such as `%s`", p.Spec.BestKnown, entries[0].Info.Name)
+	}
+	return nil
+}
+
+func readReferences(path string) (map[string]*instances.Reference, error) {
+	valueColumns := []string{"value", "best_known", "best", "objective", "optimum"}
+	file, err := text.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	sheet, err := file.Sheet(func(r text.Row) bool { return r.Index("instance") >= 0 && r.Index(valueColumns...) >= 0 })
+	if err != nil {
+		return nil, err
+	}
+	if sheet == nil {
+		return nil, file.Errorf(1, "expected a header with the columns `instance` and `value`")
+	}
+	name, column := sheet.Header.Index("instance"), sheet.Header.Index(valueColumns...)
+	references := map[string]*instances.Reference{}
+	for _, row := range sheet.Rows {
+		if row.Cells[column] == "" {
+			continue
+		}
+		value, err := sheet.Float(row, column)
+		if err != nil {
+			return nil, err
+		}
+		if other := references[row.Cells[name]]; other != nil && other.Value != value {
+			return nil, file.Errorf(row.Line, "%s has two different values", row.Cells[name])
+		}
+		references[row.Cells[name]] = &instances.Reference{Value: value, Status: "best-known", Source: filepath.Base(path)}
+	}
+	return references, sheet.Unique(append(valueColumns, "instance")...)
+}

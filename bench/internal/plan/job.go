@@ -1,0 +1,48 @@
+package plan
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"strconv"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Task is an algorithm on an instance, with nothing left to work out. As JSON it can be handed to
+// another process.
+type Task struct {
+	Instance catalogue.Source `json:"instance"`
+	Label    string           `json:"label"`
+	Solver   string           `json:"solver,omitempty"`
+	Params   solvers.Values   `json:"params"`
+	Budget   solvers.Budget   `json:"budget"`
+}
+
+// Job is one run to make.
+type Job struct {
+	*Task
+	Seed int64  `json:"seed"`
+	ID   string `json:"id"`
+}
+
+// Jobs returns the task's run for each seed. A run's identity covers what decides its result, and
+// no name or path. Stores depend on it, so its recipe must never change.
+func (t *Task) Jobs(seeds ...int64) []Job {
+	identity, err := json.Marshal(struct {
+		Instance string         `json:"instance"`
+		Solver   string         `json:"solver"`
+		Params   solvers.Values `json:"params"`
+		Budget   solvers.Budget `json:"budget"`
+	}{t.Instance.Key(), t.Solver, t.Params, t.Budget})
+	if err != nil {
+		panic(err) // only a NaN could fail, and planning refuses those
+	}
+	jobs := make([]Job, len(seeds))
+	for i, seed := range seeds {
+		sum := sha256.Sum256(strconv.AppendInt(identity, seed, 10))
+		jobs[i] = Job{Task: t, Seed: seed, ID: hex.EncodeToString(sum[:12])}
+	}
+	return jobs
+}

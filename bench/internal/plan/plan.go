@@ -1,0 +1,168 @@
+// Package plan turns a spec into the runs that it asks for. Every fault in the input is found here,
+// before any run starts.
+package plan
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/formula"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+const maxRuns = 2_000_000
+
+// Options are the command line's changes to a spec.
+type Options struct {
+	TimeScale float64 // 0 means 1
+	MaxTime   spec.Seconds
+}
+
+// Plan is the runs of a spec and the shape of its report.
+type Plan struct {
+	Study    *study.Study
+	Jobs     []Job // without repeats, instance by instance
+	Warnings []string
+}
+
+// Planner works out the runs of one spec, leaving aside what it includes.
+type Planner struct {
+	Spec      *spec.Spec
+	Catalogue *catalogue.Catalogue
+	Options   Options
+}
+
+// Build plans a spec and all that it includes.
+func Build(root *spec.Spec, cat *catalogue.Catalogue, options Options) (*Plan, error) {
+	plan := &Plan{Study: &study.Study{
+		Name: root.Name, Title: root.Title, Description: root.Description,
+		TimeScale: options.TimeScale, MaxSeconds: float64(options.MaxTime),
+	}}
+	for _, s := range append([]*spec.Spec{root}, root.Included...) {
+		if len(s.Algorithms) == 0 {
+			continue
+		}
+		if err := (&Planner{Spec: s, Catalogue: cat, Options: options}).addSection(plan); err != nil {
+			return nil, err
+		}
+	}
+	planned := make(map[string]bool, len(plan.Jobs))
+	plan.Jobs = slices.DeleteFunc(plan.Jobs, func(job Job) bool {
+		repeat := planned[job.ID]
+		planned[job.ID] = true
+		return repeat
+	})
+	return plan, nil
+}
+
+func (p *Planner) errorf(at strict.Path, format string, args ...any) error {
+	return p.Spec.Doc.Errorf(at, format, args...)
+}
+
+// locate puts an error at a line of the spec, unless it already names a line of another file.
+func (p *Planner) locate(at strict.Path, err error) error {
+	if located := (*text.Error)(nil); err == nil || errors.As(err, &located) && located.Line > 0 {
+		return err
+	}
+	return p.errorf(at, "%v", err)
+}
+
+func (p *Planner) addSection(plan *Plan) error {
+	s := p.Spec
+	configs, err := p.configs()
+	if err != nil {
+		return err
+	}
+	entries, err := p.Entries()
+	if err != nil {
+		return err
+	}
+	if runs := len(plan.Jobs) + len(configs)*len(entries)*len(s.Seeds.List); runs > maxRuns {
+		return p.errorf(strict.At("algorithms"), "%d algorithms × %d instances × %d seeds make %d runs, more than the limit of %d for a plan",
+			len(configs), len(entries), len(s.Seeds.List), runs, maxRuns)
+	}
+	section := &study.Section{Name: s.Name, Title: s.Title, Description: s.Description, Layout: s.Layout}
+	for _, config := range configs {
+		section.Algorithms = append(section.Algorithms, config.Algorithm)
+	}
+	for i, entry := range entries {
+		section.Instances, plan.Warnings = append(section.Instances, entry.Info), append(plan.Warnings, entry.Warnings...)
+		for a, config := range configs {
+			cell := study.Cell{Instance: i, Algorithm: a}
+			if value, printed := config.entry.Literature[entry.Info.Name]; printed {
+				cell.Quoted = &value
+			}
+			if !config.Quoted {
+				task, err := p.Task(config, entry)
+				if err != nil {
+					return err
+				}
+				cell.Task = task.Jobs(0)[0].ID
+				for _, job := range task.Jobs(s.Seeds.List...) {
+					cell.RunIDs, plan.Jobs = append(cell.RunIDs, job.ID), append(plan.Jobs, job)
+				}
+			}
+			section.Cells = append(section.Cells, cell)
+		}
+	}
+	plan.Study.Sections = append(plan.Study.Sections, section)
+	plan.Warnings = append(plan.Warnings, p.unusedLiterature(section)...)
+	return p.finishLayout(section)
+}
+
+// unusedLiterature warns of quoted values for instances that the spec lacks. They may be typing
+// errors, or be left from a longer list.
+func (p *Planner) unusedLiterature(section *study.Section) []string {
+	var names, warnings []string
+	for _, instance := range section.Instances {
+		names = append(names, instance.Name)
+	}
+	for i := range p.Spec.Algorithms {
+		at := strict.At("algorithms").Index(i).Key("literature")
+		for _, name := range p.Spec.Doc.Keys(at) {
+			if !slices.Contains(names, name) {
+				warnings = append(warnings, p.errorf(at.Key(name), "`%s` is not among the instances: %s", name, text.Suggest(name, names)).Error())
+			}
+		}
+	}
+	return warnings
+}
+
+// finishLayout checks tables, figures and claims, and works out the figures' own targets.
+func (p *Planner) finishLayout(section *study.Section) error {
+	hasTarget := p.Spec.Budget.Target != nil || slices.ContainsFunc(p.Spec.Algorithms, func(a spec.Algorithm) bool { return a.Budget.Target != nil })
+	if fault := section.CheckLayout(hasTarget); fault != nil {
+		return p.errorf(strict.At(fault.Keys...), "%s", fault.Cause)
+	}
+	for f := range section.Figures {
+		figure := &section.Figures[f]
+		if figure.Target == "" {
+			continue
+		}
+		figure.Targets = map[string]float64{}
+		for _, i := range section.SelectInstances(figure.Instances) {
+			instance := section.Instances[i]
+			target, err := formula.Eval(figure.Target, TargetVariables(instance))
+			if err != nil {
+				return p.errorf(strict.At("figures").Index(f).Key("target"), "on %s: %v", instance.Name, err)
+			}
+			figure.Targets[instance.Name] = target
+		}
+	}
+	return nil
+}
+
+// TargetVariables adds the best-known value to the facts. Only targets may see it.
+func TargetVariables(instance study.Instance) map[string]float64 {
+	variables := map[string]float64{}
+	maps.Copy(variables, instance.Facts)
+	if instance.BestKnown != nil {
+		variables["best_known"] = instance.BestKnown.Value
+	}
+	return variables
+}

@@ -1,0 +1,85 @@
+// Package progress shows how far work has come: as a bar on a terminal, and as plain lines elsewhere.
+package progress
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+)
+
+const linePeriod = 10 * time.Second
+
+// Meter follows items of unequal weight. It is not safe for concurrent use.
+type Meter struct {
+	out              io.Writer
+	noun             string
+	bar              *progressbar.ProgressBar // nil without a terminal
+	items, itemsDone int
+	weight, done     float64
+	started, printed time.Time
+}
+
+// Start begins to follow items whose expected durations add up to weight, in any unit.
+func Start(out io.Writer, noun string, items int, weight float64) *Meter {
+	m := &Meter{out: out, noun: noun, items: items, weight: weight, started: time.Now(), printed: time.Now()}
+	if f, isFile := out.(*os.File); isFile && term.IsTerminal(int(f.Fd())) && items > 0 {
+		m.bar = progressbar.NewOptions(items,
+			progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false),
+			progressbar.OptionSetElapsedTime(false), progressbar.OptionShowDescriptionAtLineEnd(),
+			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(),
+			progressbar.OptionSetDescription(m.status()), progressbar.OptionSetRenderBlankState(true))
+	}
+	return m
+}
+
+func (m *Meter) status() string {
+	status := fmt.Sprintf("%d/%d %s", m.itemsDone, m.items, m.noun)
+	if m.done > 0 && m.itemsDone < m.items {
+		status += ", about " + Rounded(time.Since(m.started).Seconds()*(m.weight-m.done)/m.done) + " left"
+	}
+	return status
+}
+
+// Add records a finished item.
+func (m *Meter) Add(weight float64) {
+	m.itemsDone, m.done = m.itemsDone+1, m.done+weight
+	if m.bar != nil {
+		m.bar.Describe(m.status())
+		_ = m.bar.Add(1) // progress is no reason to fail
+	} else if m.itemsDone < m.items && time.Since(m.printed) >= linePeriod {
+		m.printed = time.Now()
+		fmt.Fprintln(m.out, m.status())
+	}
+}
+
+// Printf writes a line above the bar.
+func (m *Meter) Printf(format string, args ...any) {
+	if m.bar != nil {
+		_ = m.bar.Clear()
+	}
+	fmt.Fprintf(m.out, format+"\n", args...)
+}
+
+// Finish leaves one closing line.
+func (m *Meter) Finish() {
+	if m.items > 0 {
+		m.Printf("%d/%d %s in %s", m.itemsDone, m.items, m.noun, Rounded(time.Since(m.started).Seconds()))
+	}
+}
+
+// Rounded prints a duration no more exactly than it is of use.
+func Rounded(seconds float64) string {
+	const day = 24 * 3600
+	if seconds > 10*day {
+		return fmt.Sprintf("%.0f days", seconds/day)
+	}
+	d := time.Duration(seconds * float64(time.Second))
+	if d < 10*time.Second {
+		return d.Round(10 * time.Millisecond).String()
+	}
+	return d.Round(time.Second).String()
+}

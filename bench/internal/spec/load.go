@@ -1,0 +1,171 @@
+package spec
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/experiments"
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+const (
+	version     = 1
+	maxSeeds    = 1_000_000
+	maxIncluded = 200
+)
+
+// Load reads a spec file or a built-in experiment, with everything that it includes.
+func Load(reference string) (*Spec, error) {
+	file, dir, err := open(reference, ".")
+	if err != nil {
+		return nil, err
+	}
+	root, err := Decode(file, dir)
+	if err != nil {
+		return nil, err
+	}
+	return root, root.include(root, []string{filepath.Clean(file.Path)})
+}
+
+// open prefers a file in dir to a built-in experiment of the same name.
+func open(reference, dir string) (*text.File, string, error) {
+	path := Resolve(dir, reference)
+	info, err := os.Stat(path)
+	if source, builtIn := experiments.Source(reference); builtIn && (err != nil || info.IsDir()) {
+		file, err := text.Decode(reference, source)
+		return file, dir, err
+	}
+	if os.IsNotExist(err) && filepath.Ext(reference) == "" {
+		return nil, "", fmt.Errorf("`%s` is neither a file nor a built-in experiment: %s", reference, text.Suggest(reference, experiments.Names()))
+	}
+	file, err := text.Read(path)
+	return file, filepath.Dir(path), err
+}
+
+// Resolve returns path as seen from dir.
+func Resolve(dir, path string) string {
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(dir, path)
+}
+
+// include flattens what from includes into s.Included. chain holds the files that led here.
+func (s *Spec) include(from *Spec, chain []string) error {
+	for i, reference := range from.Include {
+		at := strict.At("include").Index(i)
+		file, dir, err := open(reference, from.Dir)
+		if err != nil {
+			return from.Doc.Errorf(at, "%v", err)
+		}
+		if slices.Contains(chain, file.Path) || len(s.Included) >= maxIncluded {
+			return from.Doc.Errorf(at, "`%s` includes itself, or more than %d specs are included", reference, maxIncluded)
+		}
+		part, err := Decode(file, dir)
+		if err != nil {
+			return err
+		}
+		if part.Name == s.Name || slices.ContainsFunc(s.Included, func(other *Spec) bool { return other.Name == part.Name }) {
+			return from.Doc.Errorf(at, "two specs are named `%s`; include each once, and give each its own `name`", part.Name)
+		}
+		s.Included = append(s.Included, part)
+		if err := s.include(part, append(chain, file.Path)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Decode reads one spec without following its includes.
+func Decode(file *text.File, dir string) (*Spec, error) {
+	s := &Spec{Version: version, Dir: dir}
+	doc, err := strict.Decode(file, s)
+	if doc != nil && s.Version != version {
+		return nil, doc.Errorf(strict.At("version"), "this is a spec of version %d, but this tabulab reads version %d", s.Version, version)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if s.Doc = doc; s.Name == "" {
+		s.Name = strings.TrimSuffix(filepath.Base(file.Path), filepath.Ext(file.Path))
+	}
+	return s, s.check()
+}
+
+// check covers what needs neither instances nor solvers.
+func (s *Spec) check() error {
+	if len(s.Include) > 0 && len(s.Algorithms) == 0 {
+		for _, key := range s.Doc.Keys("") {
+			if !slices.Contains([]string{"version", "name", "title", "description", "include", "slurm"}, key) {
+				return s.Doc.Errorf(strict.At(key), "`%s` has no effect without `algorithms`: included specs keep their own settings", key)
+			}
+		}
+		return nil
+	}
+	if len(s.Instances) == 0 {
+		return s.Doc.Errorf(strict.At("instances"), "the spec needs `instances`, such as [synthetic-ranreal]")
+	}
+	if len(s.Algorithms) == 0 {
+		return s.Doc.Errorf(strict.At("algorithms"), "the spec needs `algorithms`, such as [{solver: ts}]")
+	}
+	for i, a := range s.Algorithms {
+		if err := s.checkAlgorithm(a, strict.At("algorithms").Index(i)); err != nil {
+			return err
+		}
+	}
+	return s.checkSeeds()
+}
+
+func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) error {
+	kinds := 0
+	for _, given := range []bool{a.Solver != "", len(a.Command) > 0, a.Literature != nil} {
+		if given {
+			kinds++
+		}
+	}
+	switch {
+	case kinds != 1:
+		return s.Doc.Errorf(at, "an algorithm needs exactly one of `solver`, `command` and `literature`")
+	case a.Literature != nil && (a.Label == "" || len(s.Doc.Keys(at)) > 2):
+		return s.Doc.Errorf(at, "`literature` takes a `label` and nothing else")
+	case len(a.Command) == 0 && (a.Parse != nil || a.Limits != Limits{}):
+		return s.Doc.Errorf(at, "`parse`, `memory` and `grace` apply to a `command` only")
+	case a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited():
+		return s.Doc.Errorf(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations` or `stall`; a `target` alone may never be reached")
+	}
+	given := map[string]string{}
+	for _, section := range []string{"params", "grid", "space"} {
+		for _, name := range s.Doc.Keys(at.Key(section)) {
+			if other := given[name]; other != "" {
+				return s.Doc.Errorf(at.Key(section).Key(name), "`%s` is in both `%s` and `%s`; keep one", name, other, section)
+			}
+			given[name] = section
+		}
+	}
+	return nil
+}
+
+func (s *Spec) checkSeeds() error {
+	at := strict.At("seeds")
+	if s.Seeds == nil {
+		s.Seeds = &Seeds{Count: 1}
+	}
+	if len(s.Seeds.List) == 0 && (s.Seeds.Count < 1 || s.Seeds.Count > maxSeeds) || len(s.Seeds.List) > 0 && s.Seeds.Count != 0 {
+		return s.Doc.Errorf(at, "`seeds` must be a count from 1 to the limit of %d, or a list", maxSeeds)
+	}
+	seen := map[int64]bool{}
+	for i, seed := range s.Seeds.List {
+		if seen[seed] {
+			return s.Doc.Errorf(at.Index(i), "seed %d is listed twice", seed)
+		}
+		seen[seed] = true
+	}
+	for seed := range s.Seeds.Count {
+		s.Seeds.List = append(s.Seeds.List, int64(seed+1))
+	}
+	return nil
+}

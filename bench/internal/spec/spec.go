@@ -1,0 +1,127 @@
+// Package spec defines the YAML file that describes an experiment, and loads it.
+package spec
+
+import (
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Spec is one experiment.
+type Spec struct {
+	Version     int      `yaml:"version" help:"The spec format: 1"`
+	Name        string   `yaml:"name" help:"Names the result folder; the file's name by default"`
+	Title       string   `yaml:"title" help:"The report's heading"`
+	Description string   `yaml:"description" help:"A paragraph under the heading"`
+	Include     []string `yaml:"include" help:"Other specs or built-in experiments to run and report with this one"`
+
+	Instances []Instances     `yaml:"instances" help:"Sets, or paths and globs relative to this file"`
+	Problem   string          `yaml:"problem" help:"The problem of the files, where their content does not tell; custom takes any file"`
+	Sense     instances.Sense `yaml:"sense" enum:"minimize,maximize" help:"Which way a custom problem improves"`
+	BestKnown string          `yaml:"best_known" help:"A CSV with the columns instance and value"`
+	Checker   []string        `yaml:"checker" help:"A command that judges the solutions of a custom problem"`
+
+	Algorithms []Algorithm `yaml:"algorithms" help:"What to compare"`
+	Budget     Budget      `yaml:"budget" help:"When a run ends"`
+	Seeds      *Seeds      `yaml:"seeds" help:"A count, for seeds from 1, or a list; 1 by default"`
+	MaxTime    Seconds     `yaml:"max_time" help:"Caps each run, after any time scale"`
+	Clock      string      `yaml:"clock" enum:"cpu,wall" help:"What time limits count; cpu by default"`
+	Limits
+
+	study.Layout
+	Tune  *Tune `yaml:"tune" help:"Settings for tabulab tune"`
+	Slurm Slurm `yaml:"slurm" help:"Settings for --executor slurm"`
+
+	Doc      *strict.Document
+	Dir      string // what relative paths start from
+	Included []*Spec
+}
+
+// Instances is one entry of the instance list.
+type Instances struct {
+	Set     string             `yaml:"set,shorthand" help:"A named set"`
+	Path    string             `yaml:"path" help:"A file, folder or glob"`
+	Only    []string           `yaml:"only" help:"Keep the instances whose names match one of these patterns"`
+	First   int                `yaml:"first" help:"Keep this many"`
+	Group   string             `yaml:"group" help:"The set name under which tables group these"`
+	Options map[string]Setting `yaml:"options" help:"Instance options, such as p"`
+	Grid    map[string]Axis    `yaml:"grid" help:"Instance options to vary"`
+}
+
+// Algorithm is one entry of the algorithm list. A grid makes several algorithms of it.
+type Algorithm struct {
+	Solver     string             `yaml:"solver,shorthand" help:"A built-in solver"`
+	Command    []string           `yaml:"command" help:"An external program and its arguments, with placeholders"`
+	Literature map[string]float64 `yaml:"literature" help:"Results quoted from elsewhere, by instance; gaps are allowed"`
+	Label      string             `yaml:"label" help:"Its name in reports; may hold grid parameters such as {alpha}"`
+	Params     map[string]Setting `yaml:"params" help:"Fixed parameters"`
+	Grid       map[string]Axis    `yaml:"grid" help:"Parameters to vary; every combination is run"`
+	Space      map[string]Range   `yaml:"space" help:"Ranges for tabulab tune to search"`
+	Budget     Budget             `yaml:"budget" help:"Replaces the spec's limits, or its target, or both"`
+	Parse      *Parse             `yaml:"parse" help:"Patterns that read a program's own output"`
+	Limits
+}
+
+// Setting is a value or formula, which may differ by instance.
+type Setting struct {
+	Default    *strict.Literal           `yaml:"default,shorthand" help:"For the instances that by_instance does not match"`
+	ByInstance map[string]strict.Literal `yaml:"by_instance" help:"Values by instance name or pattern; the first match wins"`
+}
+
+// Budget holds the limits of a run.
+type Budget struct {
+	Time       Seconds  `yaml:"time" help:"Such as 60, 500ms or 15m"`
+	Iterations *Setting `yaml:"iterations" help:"A number or formula"`
+	Stall      *Setting `yaml:"stall" help:"Iterations without improvement"`
+	Target     *Setting `yaml:"target" help:"A number, or a formula such as 1.02 * best_known"`
+}
+
+// Limited reports whether the budget ends a run that misses its target.
+func (b Budget) Limited() bool { return b.Time > 0 || b.Iterations != nil || b.Stall != nil }
+
+// Seeds is a count or a list.
+type Seeds struct {
+	Count int     `yaml:"count,shorthand" help:"Seeds from 1 to this"`
+	List  []int64 `yaml:"list,shorthand" help:"These seeds"`
+}
+
+// Limits restrains external programs.
+type Limits struct {
+	Memory Bytes   `yaml:"memory" help:"The most memory for an external program and its children, such as 2GB"`
+	Grace  Seconds `yaml:"grace" help:"The time from SIGTERM to SIGKILL; 1s by default"`
+}
+
+// Parse holds regular expressions whose first group is the value.
+type Parse struct {
+	Objective  string `yaml:"objective,required" help:"Matches a line that reports an objective"`
+	Solution   string `yaml:"solution" help:"Matches the numbers of the solution, on that line or a later one"`
+	Iterations string `yaml:"iterations" help:"Matches an iteration count"`
+}
+
+// Range is one dimension of a tuning space.
+type Range struct {
+	Values  []strict.Literal            `yaml:"values,shorthand" help:"The choices of a categorical parameter"`
+	Min     *float64                    `yaml:"min" help:"The least value"`
+	Max     *float64                    `yaml:"max" help:"The greatest value"`
+	Type    string                      `yaml:"type" enum:"real,int,categorical" help:"By default the solver's own type, or real"`
+	Log     bool                        `yaml:"log" help:"Sample on a logarithmic scale"`
+	When    map[string][]strict.Literal `yaml:"when" help:"Active only while each named parameter has one of these values"`
+	Default *strict.Literal             `yaml:"default" help:"An external program's default, which the winner is checked against"`
+}
+
+// Tune holds the settings of a race.
+type Tune struct {
+	MaxRuns int     `yaml:"max_runs,required" help:"The most runs, the final check included"`
+	Holdout float64 `yaml:"holdout" help:"The share of instances kept back for the final check; a third by default"`
+	Seed    int64   `yaml:"seed" help:"Seeds the race's own random choices"`
+}
+
+// Slurm holds what is passed on to sbatch.
+type Slurm struct {
+	Partition string   `yaml:"partition" help:"The partition"`
+	Account   string   `yaml:"account" help:"The account"`
+	Time      Seconds  `yaml:"time" help:"The time limit of one task; worked out from the budgets by default"`
+	Memory    Bytes    `yaml:"memory" help:"The memory of one task"`
+	Pack      Seconds  `yaml:"pack" help:"How much work goes into one task; 10m by default"`
+	Options   []string `yaml:"options" help:"Further sbatch options, such as --qos=long"`
+}

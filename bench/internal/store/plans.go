@@ -1,0 +1,130 @@
+package store
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// currentFile names the plan that reports use.
+const currentFile = "current"
+
+type storedPlan struct {
+	Format int          `json:"format"`
+	Specs  []string     `json:"specs"` // files in the store
+	Study  *study.Study `json:"study"`
+}
+
+// keep stores content under a name made from it, so that nothing else is ever replaced.
+func (s Store) keep(prefix, extension string, content []byte) (string, error) {
+	sum := sha256.Sum256(content)
+	name := fmt.Sprintf("%s-%x%s", prefix, sum[:6], extension)
+	if stored, err := os.ReadFile(s.Path(name)); err == nil && bytes.Equal(stored, content) {
+		return name, nil
+	}
+	return name, atomicfile.WriteBytes(s.Path(name), content)
+}
+
+// SavePlan stores a study and the specs that it came from, and makes it the current one.
+func (s Store) SavePlan(st *study.Study, specs ...*text.File) error {
+	plan := storedPlan{Format: Format, Study: st}
+	for _, spec := range specs {
+		name, err := s.keep("spec", ".yaml", spec.Data)
+		if err != nil {
+			return err
+		}
+		plan.Specs = append(plan.Specs, name)
+	}
+	content, err := json.Marshal(plan)
+	if err != nil {
+		return err
+	}
+	name, err := s.keep("plan", ".json", content)
+	if err != nil {
+		return err
+	}
+	return atomicfile.WriteBytes(s.Path(currentFile), []byte(name+"\n"))
+}
+
+// CheckFormat refuses a store whose current plan a newer tabulab wrote.
+func (s Store) CheckFormat() error {
+	path, content, err := s.currentPlan()
+	var version struct{ Format int }
+	if err == nil && json.Unmarshal(content, &version) == nil && version.Format > Format {
+		return fmt.Errorf("%s: %w", path, newerError{version.Format})
+	}
+	return nil
+}
+
+func (s Store) currentPlan() (path string, content []byte, err error) {
+	name, err := os.ReadFile(s.Path(currentFile))
+	if err != nil {
+		return "", nil, err
+	}
+	path = s.Path(filepath.Base(strings.TrimSpace(string(name))))
+	content, err = os.ReadFile(path)
+	return path, content, err
+}
+
+// Plan returns the current study, without its runs.
+func (s Store) Plan() (*study.Study, error) {
+	if err := s.CheckFormat(); err != nil {
+		return nil, err
+	}
+	path, content, err := s.currentPlan()
+	if path == "" && os.IsNotExist(err) {
+		return nil, fmt.Errorf("%s holds no results of tabulab; `tabulab run SPEC --out DIR` makes them", filepath.Dir(s.dir))
+	}
+	var plan storedPlan
+	if err == nil {
+		err = json.Unmarshal(content, &plan)
+	}
+	if err == nil {
+		err = plan.Study.Check()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: the stored plan is damaged (%w); run the spec again, which keeps the stored runs", path, err)
+	}
+	return plan.Study, nil
+}
+
+// CopyFrom adds the runs, plans and specs of another store.
+func (s Store) CopyFrom(other Store) error {
+	files, err := os.ReadDir(other.dir)
+	if err != nil {
+		return err
+	}
+	for _, file := range files {
+		info, err := file.Info()
+		if err != nil {
+			return err
+		}
+		// Files only grow, so of two with one name the longer holds all of the shorter.
+		held, err := os.Stat(s.Path(file.Name()))
+		if file.IsDir() || file.Name() == currentFile || file.Name()[0] == '.' || err == nil && held.Size() >= info.Size() {
+			continue
+		}
+		err = atomicfile.Write(s.Path(file.Name()), func(w io.Writer) error {
+			f, err := os.Open(other.Path(file.Name()))
+			if err != nil {
+				return err
+			}
+			defer f.Close()
+			_, err = io.Copy(w, f)
+			return err
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

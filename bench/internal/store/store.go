@@ -1,0 +1,129 @@
+// Package store keeps runs and plans in a result folder. Runs are appended to JSON Lines files,
+// one for each writer, and no stored run, plan or spec is ever changed.
+package store
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Format is the version of what this package writes.
+const Format = 1
+
+// Store is the store of one result folder.
+type Store struct{ dir string }
+
+// In returns the store of a result folder, which need not exist yet.
+func In(resultDir string) Store { return Store{filepath.Join(resultDir, "store")} }
+
+// Path returns the place of a file in the store.
+func (s Store) Path(name ...string) string {
+	return filepath.Join(append([]string{s.dir}, name...)...)
+}
+
+// Runs holds what has been read from stores.
+type Runs struct {
+	ByID     map[string]*study.Run
+	Warnings []string
+
+	read map[string]position // by file
+}
+
+type position struct {
+	offset int64
+	line   int
+}
+
+// Read reads the runs of one or more stores.
+func Read(stores ...Store) (*Runs, error) {
+	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}}
+	for _, s := range stores {
+		if err := runs.Update(s); err != nil {
+			return nil, err
+		}
+	}
+	return runs, nil
+}
+
+// Update adds what has been written to a store since the last look.
+func (r *Runs) Update(s Store) error {
+	files, err := os.ReadDir(s.dir)
+	if err != nil && !os.IsNotExist(err) {
+		return err
+	}
+	for _, file := range files {
+		if strings.HasSuffix(file.Name(), ".jsonl") && !strings.HasPrefix(file.Name(), ".") {
+			if err := r.readFile(s.Path(file.Name())); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *Runs) readFile(path string) error {
+	f, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	at := r.read[path]
+	defer func() { r.read[path] = at }()
+	if _, err := f.Seek(at.offset, io.SeekStart); err != nil {
+		return err
+	}
+	for reader := bufio.NewReaderSize(f, 1<<16); ; {
+		line, readErr := reader.ReadBytes('\n')
+		if readErr != nil && readErr != io.EOF {
+			return readErr
+		}
+		run, err := decodeLine(line)
+		switch {
+		case err == nil:
+			run.Detail = detailAt(path, at.offset, len(line))
+			r.add(run)
+		case !errors.Is(err, errDamaged):
+			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
+		case readErr == io.EOF:
+			return nil // a line without its end is still being written, or its writer was killed
+		case len(strings.TrimSpace(string(line))) > 0:
+			r.Warnings = append(r.Warnings, fmt.Sprintf("%s:%d: this stored run is damaged and was skipped; `tabulab run` makes it again", path, at.line+1))
+		}
+		at = position{at.offset + int64(len(line)), at.line + 1}
+	}
+}
+
+// add keeps one record of a run that was made twice: the first success, or else the last failure.
+func (r *Runs) add(run *study.Run) {
+	known := r.ByID[run.ID]
+	switch {
+	case known == nil:
+	case known.Status == study.OK && (run.Status != study.OK || !run.Finished.Before(known.Finished)):
+		return
+	case known.Status != study.OK && run.Status != study.OK && run.Finished.Before(known.Finished):
+		return
+	}
+	r.ByID[run.ID] = run
+}
+
+func detailAt(path string, offset int64, length int) func() (study.Detail, error) {
+	return func() (study.Detail, error) {
+		f, err := os.Open(path)
+		if err != nil {
+			return study.Detail{}, err
+		}
+		defer f.Close()
+		var record struct{ Detail study.Detail }
+		err = json.NewDecoder(io.NewSectionReader(f, offset, int64(length))).Decode(&record)
+		return record.Detail, err
+	}
+}

@@ -1,0 +1,220 @@
+package strict
+
+import (
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+// Literal is a scalar whose type is decided later.
+type Literal struct {
+	Text   string
+	Quoted bool
+}
+
+// setter is a type that parses its own scalars.
+type setter interface{ Set(string) error }
+
+// field is one key of a struct.
+type field struct {
+	name, help          string
+	index               []int
+	typ                 reflect.Type
+	required, shorthand bool
+	enum                []string
+}
+
+func fieldsOf(t reflect.Type) []field {
+	var fields []field
+	for _, f := range reflect.VisibleFields(t) {
+		tag, tagged := f.Tag.Lookup("yaml")
+		if !tagged {
+			continue
+		}
+		parts := strings.Split(tag, ",")
+		fields = append(fields, field{
+			name: parts[0], help: f.Tag.Get("help"), index: f.Index, typ: f.Type,
+			required: slices.Contains(parts[1:], "required"), shorthand: slices.Contains(parts[1:], "shorthand"),
+			enum: strings.FieldsFunc(f.Tag.Get("enum"), func(r rune) bool { return r == ',' }),
+		})
+	}
+	return fields
+}
+
+func isScalar(t reflect.Type) bool {
+	return t == reflect.TypeFor[Literal]() || !slices.Contains([]reflect.Kind{reflect.Struct, reflect.Map, reflect.Slice}, t.Kind())
+}
+
+func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) error {
+	if d.lines[at] == 0 {
+		d.lines[at] = node.Line
+	}
+	for node.Alias != nil {
+		node = node.Alias
+	}
+	switch {
+	case isNull(node) && (v.Kind() == reflect.Map || v.Kind() == reflect.Slice) && !f.required:
+		return nil
+	case isNull(node):
+		return d.Errorf(at, "`%s` has no value", f.name)
+	case v.Kind() == reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		return d.decode(node, v.Elem(), at, f)
+	case isScalar(v.Type()):
+		return d.decodeScalar(node, v, at, f)
+	case v.Kind() == reflect.Slice:
+		return d.decodeList(node, v, at, f)
+	case v.Kind() == reflect.Map:
+		v.Set(reflect.MakeMap(v.Type()))
+		return d.eachEntry(node, at, f, func(key string, value *yaml.Node) error {
+			item := reflect.New(v.Type().Elem()).Elem()
+			err := d.decode(value, item, at.Key(key), field{name: key, required: true})
+			v.SetMapIndex(reflect.ValueOf(key), item)
+			return err
+		})
+	}
+	return d.decodeStruct(node, v, at, f)
+}
+
+func (d *Document) decodeList(node *yaml.Node, v reflect.Value, at Path, f field) error {
+	items := node.Content
+	if node.Kind != yaml.SequenceNode {
+		items = []*yaml.Node{node}
+	}
+	if len(items) == 0 && f.required {
+		return d.Errorf(at, "`%s` is an empty list", f.name)
+	}
+	v.Set(reflect.MakeSlice(v.Type(), len(items), len(items)))
+	for i, item := range items {
+		if err := d.decode(item, v.Index(i), at.Index(i), f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer field) error {
+	fields := fieldsOf(v.Type())
+	if node.Kind != yaml.MappingNode {
+		for _, f := range fields {
+			if f.shorthand && (node.Kind == yaml.ScalarNode || f.typ.Kind() == reflect.Slice) {
+				f.name, f.required = outer.name, true
+				return d.decode(node, v.FieldByIndex(f.index), at, f)
+			}
+		}
+	}
+	var names []string
+	for _, f := range fields {
+		names = append(names, f.name)
+	}
+	err := d.eachEntry(node, at, outer, func(key string, value *yaml.Node) error {
+		i := slices.Index(names, key)
+		if i < 0 {
+			return d.Errorf(at.Key(key), "unknown key `%s`: %s", key, text.Suggest(key, names))
+		}
+		return d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
+	})
+	for _, f := range fields {
+		if err == nil && f.required && !slices.Contains(d.keys[at], f.name) {
+			err = d.Errorf(at, "the key `%s` is missing", f.name)
+		}
+	}
+	return err
+}
+
+// eachEntry visits a mapping's own entries, and then those that `<<` merges in and it lacks.
+func (d *Document) eachEntry(node *yaml.Node, at Path, f field, visit func(key string, value *yaml.Node) error) error {
+	if node.Kind != yaml.MappingNode {
+		return d.Errorf(at, "`%s` must be keys with values, such as {key: value}, not %s", f.name, describe(node))
+	}
+	var merged []*yaml.Node
+	own := map[string]int{}
+	for pair := range slices.Chunk(node.Content, 2) {
+		key, value := pair[0], pair[1]
+		switch first := own[key.Value]; {
+		case key.Kind != yaml.ScalarNode:
+			return d.File.Errorf(key.Line, "a key must be a plain name, not %s", describe(key))
+		case first != 0:
+			return d.File.Errorf(key.Line, "duplicate key `%s`: it is also on line %d; remove one", key.Value, first)
+		case key.Tag == "!!merge" && value.Kind == yaml.SequenceNode:
+			merged = value.Content
+		case key.Tag == "!!merge":
+			merged = []*yaml.Node{value}
+		case d.lines[at.Key(key.Value)] == 0:
+			d.lines[at.Key(key.Value)], d.keys[at] = key.Line, append(d.keys[at], key.Value)
+			if err := visit(key.Value, value); err != nil {
+				return err
+			}
+		}
+		own[key.Value] = key.Line
+	}
+	for _, source := range merged {
+		for source.Alias != nil {
+			source = source.Alias
+		}
+		if err := d.eachEntry(source, at, f, visit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func describe(node *yaml.Node) string {
+	switch node.Kind {
+	case yaml.SequenceNode:
+		return "a list"
+	case yaml.MappingNode:
+		return "a mapping (text in braces, such as \"{instance}\", needs quotes)"
+	}
+	return "`" + strings.ToValidUTF8(node.Value[:min(len(node.Value), 60)], "") + "`"
+}
+
+func (d *Document) decodeScalar(node *yaml.Node, v reflect.Value, at Path, f field) error {
+	refuse := func(wanted string) error {
+		return d.Errorf(at, "`%s` must be %s, not %s", f.name, wanted, describe(node))
+	}
+	if node.Kind != yaml.ScalarNode {
+		return refuse("a single value")
+	}
+	switch target := v.Addr().Interface().(type) {
+	case *Literal:
+		*target = Literal{Text: node.Value, Quoted: node.Style != 0}
+		return nil
+	case setter:
+		if err := target.Set(node.Value); err != nil {
+			return d.Errorf(at, "`%s`: %v", f.name, err)
+		}
+		return nil
+	}
+	number, err := strconv.ParseFloat(node.Value, 64)
+	isNumber := err == nil && !math.IsNaN(number) && !math.IsInf(number, 0)
+	switch v.Kind() {
+	case reflect.String:
+		if len(f.enum) > 0 && !slices.Contains(f.enum, node.Value) {
+			return d.Errorf(at, "`%s` cannot be %s: %s", f.name, describe(node), text.Suggest(node.Value, f.enum))
+		}
+		v.SetString(node.Value)
+	case reflect.Bool:
+		if node.Tag != "!!bool" {
+			return refuse("true or false")
+		}
+		v.SetBool(strings.EqualFold(node.Value, "true"))
+	case reflect.Float64:
+		if !isNumber {
+			return refuse("a finite number")
+		}
+		v.SetFloat(number)
+	default:
+		if !isNumber || number != math.Trunc(number) || math.Abs(number) >= 1<<53 {
+			return refuse("a whole number")
+		}
+		v.SetInt(int64(number))
+	}
+	return nil
+}

@@ -1,0 +1,147 @@
+// Package strict decodes YAML into structs without any silent conversion, and remembers the line
+// of every value, so that later checks can point at it too.
+//
+// A field's tag is `yaml:"name[,required][,shorthand]"`, with optional `enum` and `help` tags. A
+// shorthand field receives a scalar or list that stands in place of its whole struct. Embedded
+// structs are inlined, and one value may stand for a list of one.
+package strict
+
+import (
+	"bytes"
+	"io"
+	"reflect"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+const (
+	maxBytes  = 4 << 20
+	maxValues = 500_000 // after aliases are expanded
+	maxDepth  = 50
+)
+
+// Path is the place of a value in a document.
+type Path string
+
+// Key returns the path of a mapping's value.
+func (p Path) Key(key string) Path { return p + "\x00" + Path(key) }
+
+// Index returns the path of a list's item.
+func (p Path) Index(i int) Path { return p.Key(strconv.Itoa(i)) }
+
+// At returns the path of a chain of keys from the top.
+func At(keys ...string) Path {
+	var p Path
+	for _, key := range keys {
+		p = p.Key(key)
+	}
+	return p
+}
+
+// Document knows where the decoded values stood.
+type Document struct {
+	File *text.File
+
+	lines  map[Path]int
+	keys   map[Path][]string
+	values int
+}
+
+// Errorf returns an error at the line of a value, or of the nearest thing around it.
+func (d *Document) Errorf(at Path, format string, args ...any) error {
+	for d.lines[at] == 0 && at != "" {
+		at = at[:strings.LastIndexByte(string(at), 0)]
+	}
+	return d.File.Errorf(max(1, d.lines[at]), format, args...)
+}
+
+// Keys returns a mapping's keys in the order in which they were written.
+func (d *Document) Keys(at Path) []string { return d.keys[at] }
+
+// Decode fills the struct that target points to.
+func Decode[T any](file *text.File, target *T) (*Document, error) {
+	if len(file.Data) > maxBytes {
+		return nil, file.Errorf(0, "the file is larger than the limit of 4 MiB for a spec")
+	}
+	root, err := parse(file, file.Data)
+	if err != nil && bytes.ContainsRune(file.Data, '\t') {
+		// YAML forbids tabs in indentation, but where a file indents with nothing else, they are plain.
+		if retried, retryErr := parse(file, expandTabs(file.Data)); retryErr == nil {
+			root, err = retried, nil
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	d := &Document{File: file, lines: map[Path]int{}, keys: map[Path][]string{}}
+	if err := d.count(root, 0); err != nil {
+		return nil, err
+	}
+	return d, d.decode(root, reflect.ValueOf(target).Elem(), "", field{name: "the spec"})
+}
+
+var (
+	yamlError   = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+	leadingTabs = regexp.MustCompile(`(?m)^\t+|[ \t]+$`)
+)
+
+func expandTabs(data []byte) []byte {
+	return leadingTabs.ReplaceAllFunc(data, func(run []byte) []byte { return bytes.Repeat([]byte("  "), len(run)) })
+}
+
+func parse(file *text.File, data []byte) (*yaml.Node, error) {
+	decoder := yaml.NewDecoder(bytes.NewReader(data))
+	var root *yaml.Node
+	for {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case err == io.EOF && root == nil:
+			return nil, file.Errorf(1, "the spec is empty; `tabulab init` writes one to start from")
+		case err == io.EOF:
+			return root, nil
+		case err != nil:
+			return nil, syntaxError(file, err)
+		case isNull(document.Content[0]):
+		case root != nil:
+			return nil, file.Errorf(document.Line, "a second YAML document starts here; put each spec in a file of its own")
+		default:
+			root = document.Content[0]
+		}
+	}
+}
+
+func syntaxError(file *text.File, err error) error {
+	line, cause := 1, err.Error()
+	if match := yamlError.FindStringSubmatch(cause); match != nil {
+		number, _ := strconv.Atoi(match[1])
+		line, cause = max(1, number), cause[len(match[0]):]
+	}
+	hint := "check the indentation and brackets here and just below, and quote values that start with *, { or % or that hold a colon"
+	if lines := bytes.Split(file.Data, []byte("\n")); line <= len(lines) && bytes.ContainsRune(lines[line-1], '\t') {
+		hint = "indent with spaces, not tabs"
+	}
+	return file.Errorf(line, "not valid YAML: %s; %s", cause, hint)
+}
+
+// count refuses documents that aliases blow up, before anything is built from them.
+func (d *Document) count(node *yaml.Node, depth int) error {
+	if d.values++; d.values > maxValues || depth > maxDepth {
+		return d.File.Errorf(node.Line, "with its aliases expanded, the spec passes the limit of %d values or %d levels", maxValues, maxDepth)
+	}
+	if node.Alias != nil {
+		return d.count(node.Alias, depth+1)
+	}
+	for _, child := range node.Content {
+		if err := d.count(child, depth+1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isNull(node *yaml.Node) bool { return node.Kind == yaml.ScalarNode && node.Tag == "!!null" }
