@@ -49,25 +49,33 @@ type Reference struct {
 	Source string  `json:"source"`
 }
 
-// BeatenBy reports whether an objective is a record. Published values are rounded or cut off, most
-// of them to two decimals, so a record must be ahead by more than that could hide.
+// BeatenBy reports whether an objective is a record.
 func (r Reference) BeatenBy(objective float64, sense Sense) bool {
-	margin := 0.0
-	if r.Status != certified {
-		_, decimals, _ := strings.Cut(text.Number(r.Value), ".")
-		margin = math.Pow10(-max(2, len(decimals)))
+	return sense.Better(objective, r.Value) && math.Abs(objective-r.Value) > r.rounding()
+}
+
+// rounding is what printing may have hidden: published values are rounded or cut off, most of them
+// to two decimals.
+func (r Reference) rounding() float64 {
+	if r.Status == certified {
+		return 0
 	}
-	return sense.Better(objective, r.Value) && math.Abs(objective-r.Value) > margin
+	_, decimals, _ := strings.Cut(text.Number(r.Value), ".")
+	return math.Pow10(-max(2, len(decimals)))
 }
 
 const certified = "certified"
 
-// BestKnown returns the published value or the certified one, whichever is better, or nil.
+// BestKnown returns the published value or the certified one, whichever is better, or nil. Where
+// the published value is the certified one rounded, the exact one wins, since a run can reach it.
+// An unconfirmed value never wins.
 func (m Member) BestKnown(sense Sense) *Reference {
-	if m.Certificate != nil && (m.Published == nil || sense.Better(m.Certified, m.Published.Value)) {
-		return &Reference{Value: m.Certified, Status: certified, Source: "a solution that ships with tabulab"}
+	p := m.Published
+	if m.Certificate == nil || p != nil && p.Status != "unconfirmed" &&
+		(Tie(m.Certified, p.Value) || sense.Cost(m.Certified)-sense.Cost(p.Value) > p.rounding()) {
+		return p
 	}
-	return m.Published
+	return &Reference{Value: m.Certified, Status: certified, Source: "a solution that ships with tabulab"}
 }
 
 // SyntheticSet names count instances of a generator, with seeds from 1.
@@ -82,8 +90,9 @@ func SyntheticSet(name, summary string, generator *Generator, count int, sizes O
 }
 
 // Members reads one set from a catalogue that is compiled into the program: a CSV with the columns
-// set, name, file, sha256, options, value, status and source. It panics on a malformed one.
-func Members(catalogue, set string) []Member {
+// set, name, file, sha256, options, value, status and source. Each line of certificates is one that
+// CertificateLine wrote. It panics on malformed content.
+func Members(catalogue, certificates, set string) []Member {
 	var members []Member
 	for _, row := range must(csv.NewReader(strings.NewReader(catalogue)).ReadAll()) {
 		if row[0] != set {
@@ -97,6 +106,7 @@ func Members(catalogue, set string) []Member {
 		if row[5] != "" {
 			m.Published = &Reference{Value: must(strconv.ParseFloat(row[5], 64)), Status: row[6], Source: row[7]}
 		}
+		m.attach(certificates)
 		members = append(members, m)
 	}
 	return members

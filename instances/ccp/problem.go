@@ -9,11 +9,14 @@ import (
 //go:embed catalogue.csv
 var catalogue string
 
+//go:embed certificates.txt
+var certificates string
+
 func realSet(name, summary, credit string) instances.Set {
 	return instances.Set{
 		Name: name, Summary: summary, Credit: credit,
 		BaseURL: "https://raw.githubusercontent.com/guilherme-couto/Capacitated-Clustering-Problem-with-GRASP-approach/6d530fcf3890cc46871f5c0a60f6addb3f81eb87/",
-		Members: instances.Members(catalogue, name),
+		Members: instances.Members(catalogue, certificates, name),
 	}
 }
 

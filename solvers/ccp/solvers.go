@@ -24,6 +24,8 @@ func Solvers() []solvers.Solver {
 	soMax := solvers.Param{Name: "so_max", Kind: solvers.Int, Min: 0, Max: 1e6, Default: "4",
 		Help: "the most weight by which oscillation passes a limit"}
 	return []solvers.Solver{
+		{Name: "soft-anneal", Summary: "annealing with soft limits, and recombination of whole clusters",
+			Iteration: "a few hundred visits to pairs of clusters, at one temperature", Solve: solveSoftAnneal},
 		{Name: "grasp-ts", Summary: "GRASP for half of the budget, then TS from its best solution",
 			Iteration: "one iteration of either", Params: []solvers.Param{alpha, tenure, scan}, Solve: onClustering(solveGRASPTS)},
 		{Name: "grasp", Summary: "greedy randomised construction, then VND over insertions and swaps",

@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"maps"
@@ -27,7 +28,7 @@ func (a *app) instancesCommand() *cobra.Command {
 		Example: "  tabulab instances list\n  tabulab instances fetch ranreal240",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
-				return fmt.Errorf("unknown command `instances %s`: %s", args[0], text.Suggest(args[0], []string{"list", "info", "generate", "import", "fetch"}))
+				return fmt.Errorf("unknown command `instances %s`: %s", args[0], text.Suggest(args[0], []string{"list", "info", "generate", "import", "fetch", "certificate"}))
 			}
 			return cmd.Help()
 		},
@@ -46,7 +47,7 @@ func (a *app) instancesCommand() *cobra.Command {
 			}
 			return err
 		},
-	}, a.infoCommand(), a.generateCommand(), a.fetchCommand())
+	}, a.infoCommand(), a.generateCommand(), a.fetchCommand(), a.certificateCommand())
 	return cmd
 }
 
@@ -225,4 +226,24 @@ func (a *app) fetch(ctx context.Context, names []string, mirror string) error {
 	meter.Finish()
 	fmt.Fprintf(a.stdout, "%s: complete and verified\n", strings.Join(names, ", "))
 	return nil
+}
+
+func (a *app) certificateCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "certificate INSTANCE", Short: "Print the best solution that ships with tabulab, in the form that verify reads",
+		Example: "  tabulab instances certificate RanReal240_01 > best.json\n  tabulab verify RanReal240_01 best.json",
+		Args:    arguments(1, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			set, _ := a.catalogue.Find(args[0])
+			if len(set.Members) != 1 || set.Members[0].Certificate == nil {
+				return fmt.Errorf("`%s` is no instance with a certificate; `tabulab instances info SET` lists them", args[0])
+			}
+			member := set.Members[0]
+			solution, err := member.Certificate()
+			if err != nil {
+				return failed(err)
+			}
+			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{member.Options, &member.Certified, solution}))
+		},
+	}
 }

@@ -17,9 +17,9 @@ import (
 
 // claimedSolution is the part of what `solve --json` writes that verify reads.
 type claimedSolution struct {
-	Options   instances.Options
-	Objective *float64
-	Solution  instances.Solution
+	Options   instances.Options  `json:"options,omitempty"`
+	Objective *float64           `json:"objective"`
+	Solution  instances.Solution `json:"solution"`
 }
 
 func (a *app) verifyCommand() *cobra.Command {

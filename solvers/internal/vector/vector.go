@@ -20,3 +20,14 @@ func Transfer(from, to, row []float64) {
 	}
 	transferPortable(from[done:], to[done:], row[done:])
 }
+
+// Transfer32 is Transfer for whole numbers.
+func Transfer32(from, to, row []int32) {
+	done := 0
+	if accelerated && len(row) >= 8 {
+		done = len(row) &^ 7
+		_, _ = from[done-1], to[done-1]
+		transfer32AVX2(&from[0], &to[0], &row[0], done)
+	}
+	transferPortable(from[done:], to[done:], row[done:])
+}

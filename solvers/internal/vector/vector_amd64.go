@@ -6,3 +6,9 @@ var accelerated = cpu.X86.HasAVX2
 
 //go:noescape
 func transferAVX2(from, to, row *float64, n int)
+
+//go:noescape
+func transfer32AVX2(from, to, row *int32, n int)
+
+//go:noescape
+func tradesAVX2(rows *[Lanes]uint64, a, b *Side, bar float32)

@@ -4,4 +4,6 @@ package vector
 
 const accelerated = false
 
-func transferAVX2(from, to, row *float64, n int) { panic("unreachable") }
+func transferAVX2(from, to, row *float64, n int)              { panic("unreachable") }
+func transfer32AVX2(from, to, row *int32, n int)              { panic("unreachable") }
+func tradesAVX2(rows *[Lanes]uint64, a, b *Side, bar float32) { panic("unreachable") }

@@ -1,0 +1,60 @@
+package bench
+
+import (
+	"os"
+	"testing"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/experiments"
+	"github.com/tabulab/tabulab/instances"
+)
+
+func publicCatalogue(t testing.TB) *catalogue.Catalogue {
+	if !hasPublicData() {
+		t.Skip("needs the public instances: fetch them with --data DIR, and set TABULAB_DATA=DIR")
+	}
+	return &catalogue.Catalogue{Families: builtIn(), DataDir: os.Getenv("TABULAB_DATA")}
+}
+
+func TestEveryInstanceOpensAndEveryCertificateHolds(t *testing.T) {
+	t.Parallel()
+	c := publicCatalogue(t)
+	for _, set := range c.Sets() {
+		for _, member := range set.Members {
+			entry, err := c.OpenMember(set, member, nil)
+			if err != nil || entry.Warnings != nil {
+				t.Fatal(err, entry.Warnings)
+			}
+			if member.Certificate == nil {
+				if !set.Synthetic && member.Published == nil {
+					t.Errorf("%s has no reference value", member.Name)
+				}
+				continue
+			}
+			instance, _ := c.Load(entry.Source)
+			solution, unpackErr := member.Certificate()
+			if objective, err := instance.Evaluate(solution); unpackErr != nil || err != nil || !instances.Tie(objective, member.Certified) {
+				t.Errorf("%s is certified at %v, but evaluates to %v, %v, %v", member.Name, member.Certified, objective, unpackErr, err)
+			}
+		}
+	}
+}
+
+func TestEveryBuiltInExperimentPlans(t *testing.T) {
+	t.Parallel()
+	c := publicCatalogue(t)
+	for _, name := range experiments.Names() {
+		s, err := spec.Load(name)
+		if err != nil || s.Name != name || s.Title == "" {
+			t.Fatalf("%s needs its file's name and a title: %v", name, err)
+		}
+		if s.Tune != nil || len(s.Algorithms) == 0 { // the parts of a suite are planned on their own
+			continue
+		}
+		if p, err := plan.Build(s, c, plan.Options{}); err != nil || p.Warnings != nil {
+			t.Errorf("%s: %v %+v", name, err, p)
+		}
+	}
+}

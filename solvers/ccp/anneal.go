@@ -1,0 +1,165 @@
+package ccp
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/ccp"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// population is the memetic layer of soft-anneal. Which clusters grow large is settled early in a
+// cooling and by chance, so many short coolings with selection beat one long one.
+type population struct {
+	*annealer
+	pool    []individual // best first
+	size    int
+	born    int
+	warmth  float64 // that of the current cooling's line
+	matcher *matcher
+	scratch []int
+	taken   []bool
+}
+
+func solveSoftAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values) error {
+	m := newModel(instance.(*ccp.Instance))
+	p := &population{annealer: newAnnealer(run, m), matcher: newMatcher(m), scratch: make([]int, m.n), taken: make([]bool, m.p)}
+	p.begin()
+	if m.p == 1 {
+		for run.Next() {
+		}
+		return nil
+	}
+	constructed := p.offered
+	p.calibrate()
+	stages, capacity := p.plan()
+	for range capacity {
+		p.pool = append(p.pool, m.newIndividual())
+	}
+	const smallGraph = 200
+	// On a large sparse graph, annealing is too slow to rebuild the shapes that growth gives at once.
+	if p.n > smallGraph && p.offered == constructed {
+		p.warmth, p.born = 0.3, 2*capacity
+		p.admit()
+	}
+	polisher := newPolisher(p.annealer, instance)
+	for idle := 0; run.Next(); idle++ {
+		if idle > 8*capacity+8 { // the pool has converged
+			p.size, p.born, idle = 0, 0, 0
+		}
+		p.adoptTeamBest()
+		p.cool(p.breed(), stages)
+		if polisher != nil && p.found.benefit != noBenefit {
+			p.take(polisher.polish(p.found.cluster, stages/6))
+		}
+		if p.admit() {
+			idle = 0
+		}
+	}
+	return nil
+}
+
+// adoptTeamBest admits the best solution of the parallel searches, if there are any.
+func (p *population) adoptTeamBest() {
+	if p.run.Borrow(p.scratch) {
+		p.take(p.scratch)
+		p.admit()
+	}
+}
+
+// take makes a feasible solution the result of the current cooling.
+func (p *population) take(cluster []int) {
+	p.assign(cluster)
+	p.found.benefit = noBenefit
+	p.keep()
+	p.offer()
+}
+
+// begin constructs a first feasible solution, and offers it.
+func (p *population) begin() {
+	if p.sparse() {
+		p.grow(p.scratch)
+	} else {
+		p.deal(p.scratch)
+	}
+	p.assign(p.scratch)
+	p.cold = p.spread
+	for k := range p.price {
+		p.price[k] = 32 * p.spread / p.unit
+	}
+	if p.p > 1 {
+		p.settle()
+	}
+	p.keep()
+	p.offer()
+}
+
+// plan divides what is left of the budget into coolings. Their length and their number both grow
+// with its square root.
+func (p *population) plan() (stages, capacity int) {
+	n, perStage := float64(p.n), float64(p.visitsPerStage())
+	left := float64(p.run.Budget().Stall) / 2
+	if b := p.run.Budget(); b.Iterations > 0 || b.Seconds > 0 {
+		spent := max(p.run.Progress(), 1e-12)
+		left = float64(p.run.Iteration()) * (1 - spent) / spent
+	}
+	const visitsPerNode, minStages, generations, maxPool = 40, 40, 6, 12
+	length := math.Sqrt(left * visitsPerNode * n / perStage)
+	length = max(min(length, 10*n*n/perStage), minStages) // a small instance gains nothing from more
+	return int(length), int(min(max(left/length/generations, 1), maxPool))
+}
+
+// breed sets up the start of the next cooling, and returns its temperature. The first ones melt the
+// solution. Later ones reheat a parent, half of them with some clusters of another.
+func (p *population) breed() float64 {
+	random := p.run.Rand
+	if p.born++; p.size == 0 || p.born <= 2*len(p.pool) {
+		p.vigour, p.warmth = math.Exp2(float64(p.born%4)), 0.8
+		return 2 * p.hot
+	}
+	mother, father := &p.pool[min(random.IntN(p.size), random.IntN(p.size))], &p.pool[random.IntN(p.size)]
+	copy(p.scratch, mother.cluster)
+	copy(p.price, mother.price)
+	p.warmth = mother.warmth
+	p.vigour = min(max(math.Ldexp(mother.vigour, random.IntN(3)-1), 0.5), 32)
+	if mother != father && random.IntN(2) == 0 {
+		p.matcher.align(p.scratch, father.cluster, mother.cluster)
+		for k := range p.taken {
+			p.taken[k] = random.IntN(3) == 0
+		}
+		for i, k := range mother.cluster {
+			if !p.taken[k] && !p.taken[p.scratch[i]] {
+				p.scratch[i] = k
+			}
+		}
+	}
+	p.assign(p.scratch)
+	return p.cold * math.Pow(p.hot/p.cold, p.warmth+float64(0.6*random.Float64())-0.3)
+}
+
+// admit lets the last cooling's result replace its likeness in the pool, or else the worst. It
+// reports whether the pool has a new best.
+func (p *population) admit() bool {
+	if p.found.benefit == noBenefit {
+		return false
+	}
+	victim := min(p.size, len(p.pool)-1)
+	for at := range p.size {
+		if p.matcher.align(p.scratch, p.pool[at].cluster, p.found.cluster) <= p.n/20 {
+			victim = at
+			break
+		}
+	}
+	if victim < p.size && p.pool[victim].benefit >= p.found.benefit {
+		return false
+	}
+	best := p.size == 0 || p.found.benefit > p.pool[0].benefit
+	p.size = max(p.size, victim+1)
+	copy(p.pool[victim].cluster, p.found.cluster)
+	copy(p.pool[victim].price, p.found.price)
+	p.pool[victim].benefit, p.pool[victim].vigour, p.pool[victim].warmth = p.found.benefit, p.vigour, p.warmth
+	slices.SortStableFunc(p.pool[:p.size], func(a, b individual) int { return cmp.Compare(b.benefit, a.benefit) })
+	return best
+}

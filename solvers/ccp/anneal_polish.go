@@ -1,0 +1,41 @@
+package ccp
+
+import (
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/solvers/tabu"
+)
+
+// polisher ends a cooling with a short tabu search inside the limits. Where clusters are nearly
+// full, its 2-1 exchanges find feasible moves that insertions and swaps lack.
+type polisher struct {
+	*clustering
+	moves  neighbourhood
+	list   *tabu.List
+	choice choice
+	best   snapshot
+}
+
+// newPolisher returns nil where the search's tables would outgrow the annealer's own.
+func newPolisher(a *annealer, instance instances.Instance) *polisher {
+	const maxNodes, maxClusters, tenure = 1500, 150, 7
+	if a.n > maxNodes || a.p > maxClusters {
+		return nil
+	}
+	c, _ := newClustering(a.run, instance) // it refuses only far larger sizes
+	return &polisher{clustering: c, moves: newPairScan(c, insertions|swaps|exchanges), list: tabu.NewList(c.n, min(tenure, c.n/8)), best: c.newSnapshot()}
+}
+
+// polish returns the best solution that it sees before that many moves in a row bring nothing.
+func (p *polisher) polish(start []int, patience int) []int {
+	p.restore(start)
+	p.list.Clear()
+	p.best.forget()
+	p.best.keepIfBetter(p.clustering)
+	for idle := 0; idle < patience && !p.run.Expired(); idle++ {
+		p.choice = anyAdmissible(p.list, p.best.benefit-p.benefit)
+		if p.tabuMove(p.moves, &p.choice); p.best.keepIfBetter(p.clustering) {
+			idle = -1
+		}
+	}
+	return p.best.cluster
+}
