@@ -50,7 +50,7 @@ func TestEveryBuiltInExperimentPlans(t *testing.T) {
 		if err != nil || s.Name != name || s.Title == "" {
 			t.Fatalf("%s needs its file's name and a title: %v", name, err)
 		}
-		if s.Tune != nil || len(s.Algorithms) == 0 { // the parts of a suite are planned on their own
+		if len(s.Algorithms) == 0 { // the parts of a suite are planned on their own
 			continue
 		}
 		if p, err := plan.Build(s, c, plan.Options{}); err != nil || p.Warnings != nil {

@@ -23,9 +23,12 @@ func scriptParams() testscript.Params {
 			env.Setenv("SLURM_CONF", os.Getenv("SLURM_CONF"))
 			return nil
 		},
-		Condition: func(string) (bool, error) { return hasPublicData(), nil }, // [public]
+		Condition: func(name string) (bool, error) {
+			// Slurm is used only on request, so that no test submits jobs to a real cluster unasked.
+			return map[string]bool{"public": hasPublicData(), "slurm": os.Getenv("TABULAB_TEST_SLURM") != ""}[name], nil
+		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "refused": refused, "await": await, "columns": columns,
+			"exits": exits, "refused": refused, "await": await, "columns": columns, "gone": gone,
 		},
 	}
 }
@@ -91,4 +94,16 @@ func columns(ts *testscript.TestScript, _ bool, args []string) {
 		out.WriteString(strings.Join(strings.Split(line, ",")[:count], ",") + "\n")
 	}
 	ts.Check(os.WriteFile(ts.MkAbs(args[2]), []byte(out.String()), 0o666))
+}
+
+// gone FILE waits until none of the processes whose numbers the file lists is left.
+func gone(ts *testscript.TestScript, _ bool, args []string) {
+	deadline := time.Now().Add(30 * time.Second)
+	for pid := range strings.FieldsSeq(ts.ReadFile(args[0])) {
+		for stat, _ := os.ReadFile("/proc/" + pid + "/stat"); stat != nil && !strings.Contains(string(stat), ") Z "); stat, _ = os.ReadFile("/proc/" + pid + "/stat") {
+			if time.Sleep(10 * time.Millisecond); time.Now().After(deadline) {
+				ts.Fatalf("process %s is still there: %s", pid, stat)
+			}
+		}
+	}
 }

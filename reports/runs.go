@@ -15,6 +15,7 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // placedRun is a run under the names that a section gives it.
@@ -91,7 +92,7 @@ func (r *Report) addRuns(p *part) {
 
 // provenance says where the runs came from.
 type provenance struct {
-	Runs, Missing               int
+	Runs, Missing, Backstopped  int
 	CPUSeconds                  float64
 	First, Last                 time.Time
 	Versions, Machines, Credits []string
@@ -118,6 +119,9 @@ func (r *Report) provenance() provenance {
 		if run.Finished.After(p.Last) {
 			p.Last = run.Finished
 		}
+		if run.Stop == solvers.StopBackstop {
+			p.Backstopped++
+		}
 		p.CPUSeconds += run.CPUSeconds
 	}
 	for _, section := range r.study.Sections {
@@ -135,6 +139,9 @@ func (r *Report) checkProvenance() {
 	}
 	if len(p.Machines) > 1 {
 		r.warnf("the runs come from different kinds of machine, so their times do not compare: %s", strings.Join(p.Machines, "; "))
+	}
+	if p.Backstopped > 0 {
+		r.warnf("the wall-clock backstop ended %s before the CPU time was used up", count(p.Backstopped, "run"))
 	}
 	if p.Missing > 0 {
 		r.warnf("%d of %d runs have not been made yet", p.Missing, p.Missing+p.Runs)

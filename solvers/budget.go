@@ -25,5 +25,7 @@ const (
 	StopStall       Stop = "stall"
 	StopTarget      Stop = "target"
 	StopInterrupted Stop = "interrupted"
+	StopBackstop    Stop = "backstop" // an external program sat idle for too long
+	StopMemory      Stop = "memory"   // an external program passed its memory limit
 	StopFinished    Stop = "finished" // the solver returned of its own accord
 )

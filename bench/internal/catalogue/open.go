@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
@@ -29,7 +30,13 @@ type Source struct {
 }
 
 // Key is equal for equal content, read in the same way.
-func (s Source) Key() string { return s.Problem + ":" + s.SHA256 + describeOptions(s.Options) }
+func (s Source) Key() string {
+	key := s.Problem + ":" + s.SHA256 + describeOptions(s.Options)
+	if s.Problem == Custom {
+		key += ":" + string(s.Sense)
+	}
+	return key
+}
 
 func describeOptions(options instances.Options) string {
 	var parts []string
@@ -69,6 +76,19 @@ func (c *Catalogue) OpenFile(path, problemName string, options instances.Options
 	return c.open(problem, file, source)
 }
 
+// Custom is the problem of files that only external programs understand.
+const Custom = "custom"
+
+// OpenCustom takes any file as an instance. Its options are its only facts.
+func OpenCustom(path string, sense instances.Sense, options instances.Options) (entry Entry, err error) {
+	source := Source{Name: Stem(path) + describeOptions(options), Problem: Custom, Sense: sense, Options: options}
+	if source.Path, err = filepath.Abs(path); err != nil {
+		return entry, err
+	}
+	source.SHA256, err = external.FileChecksum(path)
+	return Entry{Source: source, Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
+}
+
 func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem, error) {
 	if name != "" {
 		family, err := c.Family(name)
@@ -88,7 +108,7 @@ func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem,
 	if len(bytes.TrimSpace(file.Data)) == 0 {
 		return nil, file.Errorf(1, "the file is empty")
 	}
-	return nil, file.Errorf(1, "the file starts like none of the known formats; to see what a reader objects to, name the problem (%s) with `problem:` or --problem",
+	return nil, file.Errorf(1, "the file starts like none of the known formats; to see what a reader objects to, name the problem (%s) with `problem:` or --problem; a spec for your own problem says `problem: custom`",
 		strings.Join(names, ", "))
 }
 

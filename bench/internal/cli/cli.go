@@ -68,8 +68,9 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(a.runCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
+	root.AddCommand(a.runCommand(), a.tuneCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
 		a.instancesCommand(), a.listCommand(), a.initCommand(), a.versionCommand())
+	root.AddCommand(a.helperCommands()...)
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {
 		if cmd.Name() == "completion" {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -65,6 +66,18 @@ func describeBudget(b solvers.Budget) string {
 	return strings.Join(parts, ", ")
 }
 
+// describeCommand quotes arguments where needed, so that a reader sees where each ends.
+func describeCommand(args []string) string {
+	var shown []string
+	for _, arg := range args {
+		if quoted := strconv.Quote(arg); arg == "" || strings.Contains(arg, " ") || len(quoted) > len(arg)+2 {
+			arg = quoted
+		}
+		shown = append(shown, arg)
+	}
+	return strings.Join(shown, " ")
+}
+
 // describeSeeds shortens runs of seeds, as in "1-10,20".
 func describeSeeds(jobs []plan.Job) string {
 	var parts []string
@@ -90,6 +103,12 @@ func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
 		}
 		job := due[start]
 		what := job.Solver + " " + describeParams(job.Params)
+		if job.Program != nil {
+			what = describeCommand(job.Command(cmp.Or(job.Instance.Path, "{instance}")))
+		}
+		if job.Checker != nil {
+			what += "; checked by " + describeCommand(job.Checker.Args)
+		}
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Label, describeSeeds(due[start:end]), describeBudget(job.Budget), what)
 	}
 	fmt.Fprintf(table, "\n%s\n", describeWork(len(jobs), due, workers))

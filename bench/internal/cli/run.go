@@ -14,8 +14,10 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/runner"
+	"github.com/tabulab/tabulab/bench/internal/slurm"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/experiments"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
@@ -70,7 +72,9 @@ func (f *workFlags) due(job plan.Job, stored *store.Runs) bool {
 
 type runFlags struct {
 	workFlags
-	dryRun bool
+	dryRun                       bool
+	executor, partition, account string
+	shard                        shard
 }
 
 func (a *app) runCommand() *cobra.Command {
@@ -79,7 +83,8 @@ func (a *app) runCommand() *cobra.Command {
 		Use:   "run SPEC",
 		Short: "Make the missing runs of an experiment, then report",
 		Long: `Make the runs of an experiment that the result folder lacks, then report.
-SPEC is a YAML file or the name of a built-in experiment.`,
+SPEC is a YAML file or the name of a built-in experiment. A spec with a command or a checker
+runs those programs with your rights; --dry-run shows them.`,
 		Example: `  tabulab run quickstart
   tabulab run my.yaml --dry-run
   tabulab run ccp-table6 --time-scale 0.1`,
@@ -88,10 +93,17 @@ SPEC is a YAML file or the name of a built-in experiment.`,
 	}
 	flags.register(cmd)
 	cmd.Flags().BoolVar(&flags.dryRun, "dry-run", false, "list the runs and the expected time, and make none")
+	cmd.Flags().StringVar(&flags.executor, "executor", "local", "where to run: local or slurm")
+	cmd.Flags().StringVar(&flags.partition, "partition", "", "the Slurm partition, in place of the spec's")
+	cmd.Flags().StringVar(&flags.account, "account", "", "the Slurm account, in place of the spec's")
+	cmd.Flags().Var(&flags.shard, "shard", "make only this part of the plan, with I from 1 to N")
 	return cmd
 }
 
 func (a *app) run(ctx context.Context, reference string, flags *runFlags) error {
+	if flags.executor != "local" && flags.executor != "slurm" {
+		return errors.New("--executor must be local or slurm")
+	}
 	s, err := flags.load(reference)
 	if err != nil {
 		return err
@@ -101,9 +113,12 @@ func (a *app) run(ctx context.Context, reference string, flags *runFlags) error 
 		return err
 	}
 	a.warn(p.Warnings)
-	results, jobs := store.In(flags.out), p.Jobs
+	results, jobs := store.In(flags.out), flags.shard.of(p.Jobs)
+	if err := slurm.Check(s.Slurm, jobs); err != nil && flags.executor == "slurm" {
+		return s.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
+	}
 	if !flags.dryRun {
-		release, err := results.Lock("run")
+		release, err := results.Lock("run" + flags.shard.String())
 		if err != nil {
 			return failed(err)
 		}
@@ -114,6 +129,7 @@ func (a *app) run(ctx context.Context, reference string, flags *runFlags) error 
 		return err
 	}
 	due := slices.DeleteFunc(slices.Clone(jobs), func(job plan.Job) bool { return !flags.due(job, stored) })
+	a.noteRebuilds(due, stored)
 	if flags.dryRun {
 		return a.printPlan(jobs, due, flags.workers)
 	}
@@ -121,7 +137,12 @@ func (a *app) run(ctx context.Context, reference string, flags *runFlags) error 
 		return failed(err)
 	}
 	fmt.Fprintf(a.stderr, "%s: %s\n", s.Name, describeWork(len(jobs), due, flags.workers))
-	if err := a.runHere(ctx, due, results, flags.workers); err != nil {
+	if flags.executor == "slurm" {
+		err = a.runOnSlurm(ctx, due, s.Slurm, stored, flags)
+	} else {
+		err = a.runHere(ctx, due, results, flags.workers)
+	}
+	if err != nil {
 		return stopped(err)
 	}
 	if err := stored.Update(results); err != nil {
@@ -131,6 +152,22 @@ func (a *app) run(ctx context.Context, reference string, flags *runFlags) error 
 		return err
 	}
 	return countFailures(jobs, stored)
+}
+
+// noteRebuilds says why runs that seem to be stored are made again.
+func (a *app) noteRebuilds(due []plan.Job, stored *store.Runs) {
+	planned := map[string][]string{}
+	for _, job := range due {
+		if job.Program != nil && !slices.Contains(planned[job.Solver], job.Program.Checksum) {
+			planned[job.Solver] = append(planned[job.Solver], job.Program.Checksum)
+		}
+	}
+	for _, run := range stored.ByID {
+		if checksums := planned[run.Solver]; checksums != nil && !slices.Contains(checksums, run.Program) {
+			fmt.Fprintf(a.stderr, "the store holds runs of another version of `%s`; they are kept, but left out of this report\n", run.Solver)
+			delete(planned, run.Solver)
+		}
+	}
 }
 
 func specFiles(s *spec.Spec) []*text.File {
@@ -157,9 +194,14 @@ func (a *app) newMeter(jobs []plan.Job) (meter *progress.Meter, finished func(pl
 		seconds, weight = seconds+mean*float64(untimed), func(job plan.Job) float64 { return cmp.Or(job.Budget.Seconds, mean) }
 	}
 	meter = progress.Start(a.stderr, "runs", len(jobs), seconds)
+	return meter, showFailures(meter, weight)
+}
+
+// showFailures returns a function that moves the meter on, and prints the first few failures.
+func showFailures(meter *progress.Meter, weight func(plan.Job) float64) func(plan.Job, *study.Run) {
 	const maxShown = 10
 	failures := 0
-	return meter, func(job plan.Job, run *study.Run) {
+	return func(job plan.Job, run *study.Run) {
 		if run.Status != study.OK {
 			if failures++; failures <= maxShown {
 				meter.Printf("%s on %s, seed %d: %s: %s", job.Label, job.Instance.Name, job.Seed, run.Status, run.Message)

@@ -41,10 +41,10 @@ func (p *Planner) Entries() ([]catalogue.Entry, error) {
 				continue
 			}
 			if twin := byKey[source.Key()]; twin != "" {
-				entry.Warnings = append(entry.Warnings, p.errorf(at, "%s has the same content as %s, so the tests count one instance twice", source.Name, twin).Error())
+				p.warnf(at, "%s has the same content as %s, so the tests count one instance twice", source.Name, twin)
 			}
 			byName[source.Name], byKey[source.Key()] = source, source.Name
-			entries = append(entries, entry)
+			entries, p.Warnings = append(entries, entry), append(p.Warnings, entry.Warnings...)
 		}
 	}
 	return entries, p.readBestKnown(entries)
@@ -109,7 +109,7 @@ func (p *Planner) candidates(listed spec.Instances, at strict.Path) ([]candidate
 	pattern := cmp.Or(listed.Path, listed.Set)
 	paths := matchFiles(p.Spec.Dir, pattern)
 	// A set's name wins over a folder's, but a file's name wins over a member's.
-	if set, found := p.Catalogue.Find(listed.Set); found && (set.Name == listed.Set || len(paths) == 0) {
+	if set, found := p.Catalogue.Find(listed.Set); found && p.Spec.Problem != catalogue.Custom && (set.Name == listed.Set || len(paths) == 0) {
 		for _, member := range set.Members {
 			candidates = append(candidates, candidate{member.Name, func(options instances.Options) (catalogue.Entry, error) {
 				return p.Catalogue.OpenMember(set, member, options)
@@ -125,6 +125,9 @@ func (p *Planner) candidates(listed spec.Instances, at strict.Path) ([]candidate
 	}
 	for _, path := range paths {
 		candidates = append(candidates, candidate{catalogue.Stem(path), func(options instances.Options) (catalogue.Entry, error) {
+			if p.Spec.Problem == catalogue.Custom {
+				return catalogue.OpenCustom(path, p.Spec.Sense, options)
+			}
 			return p.Catalogue.OpenFile(path, p.Spec.Problem, options)
 		}})
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
@@ -35,6 +36,15 @@ type Planner struct {
 	Spec      *spec.Spec
 	Catalogue *catalogue.Catalogue
 	Options   Options
+	Warnings  []string
+
+	programs map[strict.Path]*external.Program
+}
+
+func (p *Planner) warnf(at strict.Path, format string, args ...any) {
+	if warning := p.errorf(at, format, args...).Error(); !slices.Contains(p.Warnings, warning) {
+		p.Warnings = append(p.Warnings, warning)
+	}
 }
 
 // Build plans a spec and all that it includes.
@@ -91,34 +101,33 @@ func (p *Planner) addSection(plan *Plan) error {
 		section.Algorithms = append(section.Algorithms, config.Algorithm)
 	}
 	for i, entry := range entries {
-		section.Instances, plan.Warnings = append(section.Instances, entry.Info), append(plan.Warnings, entry.Warnings...)
+		section.Instances = append(section.Instances, entry.Info)
 		for a, config := range configs {
 			cell := study.Cell{Instance: i, Algorithm: a}
 			if value, printed := config.entry.Literature[entry.Info.Name]; printed {
 				cell.Quoted = &value
-			}
-			if !config.Quoted {
+			} else if !config.Quoted {
 				task, err := p.Task(config, entry)
 				if err != nil {
 					return err
 				}
-				cell.Task = task.Jobs(0)[0].ID
-				for _, job := range task.Jobs(s.Seeds.List...) {
-					cell.RunIDs, plan.Jobs = append(cell.RunIDs, job.ID), append(plan.Jobs, job)
-				}
+				var jobs []Job
+				cell, jobs = task.Cell(i, a, s.Seeds.List)
+				plan.Jobs = append(plan.Jobs, jobs...)
 			}
 			section.Cells = append(section.Cells, cell)
 		}
 	}
 	plan.Study.Sections = append(plan.Study.Sections, section)
-	plan.Warnings = append(plan.Warnings, p.unusedLiterature(section)...)
+	p.checkLiterature(section)
+	plan.Warnings = append(plan.Warnings, p.Warnings...)
 	return p.finishLayout(section)
 }
 
-// unusedLiterature warns of quoted values for instances that the spec lacks. They may be typing
+// checkLiterature warns of quoted values for instances that the spec lacks. They may be typing
 // errors, or be left from a longer list.
-func (p *Planner) unusedLiterature(section *study.Section) []string {
-	var names, warnings []string
+func (p *Planner) checkLiterature(section *study.Section) {
+	var names []string
 	for _, instance := range section.Instances {
 		names = append(names, instance.Name)
 	}
@@ -126,11 +135,10 @@ func (p *Planner) unusedLiterature(section *study.Section) []string {
 		at := strict.At("algorithms").Index(i).Key("literature")
 		for _, name := range p.Spec.Doc.Keys(at) {
 			if !slices.Contains(names, name) {
-				warnings = append(warnings, p.errorf(at.Key(name), "`%s` is not among the instances: %s", name, text.Suggest(name, names)).Error())
+				p.warnf(at.Key(name), "`%s` is not among the instances: %s", name, text.Suggest(name, names))
 			}
 		}
 	}
-	return warnings
 }
 
 // finishLayout checks tables, figures and claims, and works out the figures' own targets.

@@ -31,6 +31,9 @@ func (p *Planner) Task(config Config, entry catalogue.Entry) (*Task, error) {
 		}
 		given = append(given, value)
 	}
+	if len(config.entry.Command) > 0 {
+		return task, p.completeExternal(task, config, entry, given)
+	}
 	solver, err := p.Catalogue.Solver(entry.Source.Problem, config.entry.Solver)
 	if err != nil {
 		return nil, p.locate(config.at.Key("solver"), err)

@@ -56,6 +56,12 @@ func (m *Meter) Add(weight float64) {
 	}
 }
 
+// Skip records an item that turned out to need no work.
+func (m *Meter) Skip(weight float64) {
+	m.weight -= weight
+	m.Add(0)
+}
+
 // Printf writes a line above the bar.
 func (m *Meter) Printf(format string, args ...any) {
 	if m.bar != nil {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/study"
@@ -18,6 +19,8 @@ import (
 type Runner struct {
 	Catalogue *catalogue.Catalogue
 	Workers   int
+
+	guard external.Guard
 }
 
 // Outcome is a finished run.
@@ -52,8 +55,10 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	var workers sync.WaitGroup
 	for range min(r.Workers, len(jobs)) {
 		workers.Go(func() {
+			w := &worker{Runner: r}
+			defer w.close()
 			for job, ok := take(); ok; job, ok = take() {
-				outcome, err := r.runOne(ctx, job)
+				outcome, err := w.run(ctx, job)
 				if err == nil && outcome.Stop != solvers.StopInterrupted {
 					err = keep(job, outcome)
 				}
@@ -65,10 +70,6 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	}
 	workers.Wait()
 	return context.Cause(ctx)
-}
-
-func (r *Runner) runOne(ctx context.Context, job plan.Job) (Outcome, error) {
-	return r.Solve(ctx, job, 1)
 }
 
 func newOutcome(job plan.Job) Outcome {

@@ -82,7 +82,7 @@ func (s *Spec) include(from *Spec, chain []string) error {
 
 // Decode reads one spec without following its includes.
 func Decode(file *text.File, dir string) (*Spec, error) {
-	s := &Spec{Version: version, Dir: dir}
+	s := &Spec{Version: version}
 	doc, err := strict.Decode(file, s)
 	if doc != nil && s.Version != version {
 		return nil, doc.Errorf(strict.At("version"), "this is a spec of version %d, but this tabulab reads version %d", s.Version, version)
@@ -90,7 +90,7 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.Doc = doc; s.Name == "" {
+	if s.Doc, s.Dir = doc, Resolve(dir, s.Dir); s.Name == "" {
 		s.Name = strings.TrimSuffix(filepath.Base(file.Path), filepath.Ext(file.Path))
 	}
 	return s, s.check()
@@ -100,7 +100,7 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 func (s *Spec) check() error {
 	if len(s.Include) > 0 && len(s.Algorithms) == 0 {
 		for _, key := range s.Doc.Keys("") {
-			if !slices.Contains([]string{"version", "name", "title", "description", "include", "slurm"}, key) {
+			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "slurm"}, key) {
 				return s.Doc.Errorf(strict.At(key), "`%s` has no effect without `algorithms`: included specs keep their own settings", key)
 			}
 		}
@@ -117,6 +117,14 @@ func (s *Spec) check() error {
 			return err
 		}
 	}
+	switch custom := s.Problem == "custom"; {
+	case custom && s.Sense == "":
+		return s.Doc.Errorf(strict.At("problem"), "a custom problem needs `sense: minimize` or `sense: maximize`")
+	case !custom && s.Sense != "":
+		return s.Doc.Errorf(strict.At("sense"), "`sense` belongs to `problem: custom`; a known problem has its own")
+	case !custom && s.Checker != nil:
+		return s.Doc.Errorf(strict.At("checker"), "`checker` belongs to `problem: custom`; a known problem has its own evaluator")
+	}
 	return s.checkSeeds()
 }
 
@@ -132,8 +140,10 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) error {
 		return s.Doc.Errorf(at, "an algorithm needs exactly one of `solver`, `command` and `literature`")
 	case a.Literature != nil && (a.Label == "" || len(s.Doc.Keys(at)) > 2):
 		return s.Doc.Errorf(at, "`literature` takes a `label` and nothing else")
-	case len(a.Command) == 0 && (a.Parse != nil || a.Limits != Limits{}):
-		return s.Doc.Errorf(at, "`parse`, `memory` and `grace` apply to a `command` only")
+	case len(a.Command) == 0 && (a.Parse != nil || a.Depends != nil || a.Limits != Limits{}):
+		return s.Doc.Errorf(at, "`parse`, `depends`, `memory` and `grace` apply to a `command` only")
+	case a.Solver != "" && s.Problem == "custom":
+		return s.Doc.Errorf(at, "no built-in solver knows a custom problem; give a `command`")
 	case a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited():
 		return s.Doc.Errorf(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations` or `stall`; a `target` alone may never be reached")
 	}

@@ -15,6 +15,7 @@ type Spec struct {
 	Description string   `yaml:"description" help:"A paragraph under the heading"`
 	Include     []string `yaml:"include" help:"Other specs or built-in experiments to run and report with this one"`
 
+	Dir       string          `yaml:"dir" help:"The folder that paths start from and programs run in; that of this file by default"`
 	Instances []Instances     `yaml:"instances" help:"Sets, or paths and globs relative to this file"`
 	Problem   string          `yaml:"problem" help:"The problem of the files, where their content does not tell; custom takes any file"`
 	Sense     instances.Sense `yaml:"sense" enum:"minimize,maximize" help:"Which way a custom problem improves"`
@@ -33,7 +34,6 @@ type Spec struct {
 	Slurm Slurm `yaml:"slurm" help:"Settings for --executor slurm"`
 
 	Doc      *strict.Document
-	Dir      string // what relative paths start from
 	Included []*Spec
 }
 
@@ -58,6 +58,7 @@ type Algorithm struct {
 	Grid       map[string]Axis    `yaml:"grid" help:"Parameters to vary; every combination is run"`
 	Space      map[string]Range   `yaml:"space" help:"Ranges for tabulab tune to search"`
 	Budget     Budget             `yaml:"budget" help:"Replaces the spec's limits, or its target, or both"`
+	Depends    []string           `yaml:"depends" help:"Further files of an external program; when one changes, its runs are made again"`
 	Parse      *Parse             `yaml:"parse" help:"Patterns that read a program's own output"`
 	Limits
 }

@@ -46,6 +46,7 @@ func At(keys ...string) Path {
 // Document knows where the decoded values stood.
 type Document struct {
 	File *text.File
+	Root *yaml.Node
 
 	lines  map[Path]int
 	keys   map[Path][]string
@@ -78,7 +79,7 @@ func Decode[T any](file *text.File, target *T) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{File: file, lines: map[Path]int{}, keys: map[Path][]string{}}
+	d := &Document{File: file, Root: root, lines: map[Path]int{}, keys: map[Path][]string{}}
 	if err := d.count(root, 0); err != nil {
 		return nil, err
 	}

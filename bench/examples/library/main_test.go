@@ -1,0 +1,11 @@
+package main
+
+import (
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"library": main}) }
+
+func TestTheWholeCommandLine(t *testing.T) { testscript.Run(t, testscript.Params{Dir: "testdata"}) }

@@ -1,0 +1,22 @@
+package external
+
+import (
+	"os/exec"
+	"strconv"
+	"syscall"
+)
+
+func ownGroup() *syscall.SysProcAttr {
+	return &syscall.SysProcAttr{CreationFlags: syscall.CREATE_NEW_PROCESS_GROUP}
+}
+
+// terminate gives no grace period, since Windows has no SIGTERM.
+func (t *tree) terminate() { t.kill() }
+
+func (t *tree) kill() {
+	_ = exec.Command("taskkill", "/T", "/F", "/PID", strconv.Itoa(t.process.Pid)).Run()
+	_ = t.process.Kill()
+}
+
+// killLeftovers can do nothing: once a process has ended, its number may be another's.
+func (t *tree) killLeftovers() {}

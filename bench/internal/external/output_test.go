@@ -1,0 +1,54 @@
+package external
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/instances"
+)
+
+func read(patterns Patterns, printed string, chunkSize int) Findings {
+	o, _ := newOutput(instances.Minimize, patterns)
+	o.stamp = func() (float64, bool) { return 1, true }
+	for chunk := range slices.Chunk([]byte(printed), chunkSize) {
+		o.feed(0, chunk)
+	}
+	o.feed(0, nil)
+	return o.findings()
+}
+
+func TestTheBestResultKeepsItsOwnSolution(t *testing.T) {
+	const printed = "hello\r\n{\"objective\": 9, \"solution\": [9]}\n{\"objective\": 5, \"iterations\": 7}\n{\"objective\": 6, \"solution\": [6]}\n{\"other\": 1}\n"
+	for size := 1; size < 20; size++ {
+		if f := read(Patterns{}, printed, size); len(f.Trace) != 2 || f.Objective() != 5 || f.Solution != nil || f.Iterations != 7 || f.Log != "hello\n{\"other\": 1}\n" {
+			t.Fatalf("in chunks of %d: %+v", size, f)
+		}
+	}
+}
+
+func TestEndlessOutputIsBounded(t *testing.T) {
+	f := read(Patterns{}, strings.Repeat("noise\n", 100_000)+`{"objective": 1, "solution": "`+strings.Repeat("x", maxLineBytes)+"\"}\nlast", 1<<15)
+	if len(f.Log) > maxLogBytes || !strings.HasSuffix(f.Log, "last\n") || !strings.Contains(f.Malformed, "longer than") {
+		t.Errorf("a log of %d bytes, and %q", len(f.Log), f.Malformed)
+	}
+}
+
+func TestExpand(t *testing.T) {
+	p := Program{Args: []string{"{x}", "-a", "{x}{x}", "--gone", "{y}", "-b", "--gone={y}", "${x} {{x}} {1}"}}
+	got := p.Expand(func(name string) (string, bool) { return "a {y}", name == "x" })
+	if want := []string{"{x}", "-a", "a {y}a {y}", "-b", "${x} {x} {1}"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func FuzzOutput(f *testing.F) {
+	f.Add("{\"objective\": 1, \"solution\": [0]}\ncost 1e3 at 5\ntour 1 2\n")
+	f.Fuzz(func(t *testing.T, printed string) {
+		for _, patterns := range []Patterns{{}, {`cost (\S+)`, `tour (.*)`, `at (\S+)`}} {
+			if whole, split := read(patterns, printed, 1<<20), read(patterns, printed, 3); !slices.Equal(whole.Trace, split.Trace) || whole.Log != split.Log {
+				t.Errorf("%+v differs from %+v", whole, split)
+			}
+		}
+	})
+}

@@ -1,0 +1,199 @@
+// Package external runs other people's programs under limits that hold, and reads their results.
+package external
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Program is a command with placeholders, pinned to the content of its files.
+type Program struct {
+	Args     []string `json:"args"`
+	Dir      string   `json:"dir"`  // absolute
+	Path     string   `json:"path"` // of the executable
+	Files    []File   `json:"files"`
+	Patterns Patterns `json:"patterns"`
+	Memory   int64    `json:"memory,omitempty"` // bytes
+	Grace    float64  `json:"grace"`            // seconds
+	// Checksum covers all of the above that can change a result, and no path.
+	Checksum string `json:"checksum"`
+}
+
+// File is a part of a program.
+type File struct{ Path, SHA256 string }
+
+// Patterns read the output of a program that prints no JSON.
+type Patterns struct{ Objective, Solution, Iterations string }
+
+// scriptTypes are the arguments that count as part of the program. Not every file does, since an
+// argument may name a log that the program itself writes.
+var scriptTypes = strings.Fields(".py .pyz .jar .class .r .jl .sh .bash .rb .pl .js .mjs .ts .m .lua .awk .dll .exe .go .java .ps1 .bat")
+
+// Pin finds the executable, and reads the files that the program consists of: the executable, the
+// scripts among its arguments, and those of depends.
+func (p *Program) Pin(depends []string) error {
+	name := p.Args[0]
+	beside := filepath.Join(p.Dir, name)
+	if strings.ContainsAny(name, `/\`) && !filepath.IsAbs(name) {
+		name = beside
+	}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return explainLookup(p.Args[0], beside, err)
+	}
+	p.Path = path
+	paths := []string{path}
+	for _, arg := range p.Args[1:] {
+		if !filepath.IsAbs(arg) {
+			arg = filepath.Join(p.Dir, arg)
+		}
+		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() && (info.Mode()&0o100 != 0 || slices.Contains(scriptTypes, strings.ToLower(filepath.Ext(arg)))) {
+			paths = append(paths, arg)
+		}
+	}
+	sum := sha256.New()
+	for _, path := range append(paths, depends...) {
+		content, err := FileChecksum(path)
+		if err != nil {
+			return err
+		}
+		p.Files = append(p.Files, File{path, content})
+		fmt.Fprintln(sum, content)
+	}
+	err = json.NewEncoder(sum).Encode(struct {
+		Args     []string
+		Patterns Patterns
+		Memory   int64
+	}{p.Args, p.Patterns, p.Memory})
+	p.Checksum = hex.EncodeToString(sum.Sum(nil))
+	return err
+}
+
+func explainLookup(name, beside string, err error) error {
+	_, statErr := os.Stat(beside)
+	switch {
+	case errors.Is(err, os.ErrPermission):
+		return fmt.Errorf("`%s` is not executable; use chmod +x, or name its interpreter first", name)
+	case statErr == nil:
+		return fmt.Errorf("`%s` is not on the PATH; for the file beside the spec, write ./%s", name, name)
+	case strings.Contains(name, " "):
+		return fmt.Errorf("cannot find the program `%s`; no shell splits it, so write a list such as [./solver, \"{instance}\"]", name)
+	}
+	return fmt.Errorf("cannot find the program `%s`; a relative path starts from the spec's folder", name)
+}
+
+// FileChecksum returns the SHA-256 of a file of any size.
+func FileChecksum(path string) (string, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer f.Close()
+	sum := sha256.New()
+	_, err = io.Copy(sum, f)
+	return hex.EncodeToString(sum.Sum(nil)), err
+}
+
+// Guard notices files that change during an experiment. It reads a file again only when its size or
+// time has changed. It is safe for concurrent use.
+type Guard struct{ checked sync.Map }
+
+// Check returns an error if a file no longer has its pinned content.
+func (g *Guard) Check(files ...File) error {
+	type state struct {
+		File
+		size, modified int64
+	}
+	for _, file := range files {
+		info, err := os.Stat(file.Path)
+		if err != nil {
+			return err
+		}
+		now := state{file, info.Size(), info.ModTime().UnixNano()}
+		if _, known := g.checked.Load(now); known {
+			continue
+		}
+		if content, err := FileChecksum(file.Path); err != nil || content != file.SHA256 {
+			return fmt.Errorf("%s changed during the experiment, and results of two versions must not mix; run the command again", file.Path)
+		}
+		g.checked.Store(now, true)
+	}
+	return nil
+}
+
+// placeholder also matches the two forms that are left alone: a shell's ${name}, and {{name}}, which
+// stands for {name}.
+var placeholder = regexp.MustCompile(`\$\{\w+\}|\{\{[A-Za-z_][\w-]*\}\}|\{[A-Za-z_][\w-]*\}`)
+
+// Placeholders lists the names that the arguments use.
+func (p *Program) Placeholders() []string {
+	var names []string
+	for _, arg := range p.Args[1:] {
+		expand(arg, func(name string) string {
+			names = append(names, name)
+			return ""
+		})
+	}
+	return names
+}
+
+func expand(template string, value func(name string) string) string {
+	if !strings.Contains(template, "{") {
+		return template
+	}
+	return placeholder.ReplaceAllStringFunc(template, func(match string) string {
+		switch inner := match[1 : len(match)-1]; {
+		case match[0] == '$':
+			return match
+		case inner[0] == '{':
+			return inner
+		default:
+			return value(inner)
+		}
+	})
+}
+
+// Without drops each argument that uses one of the names, with the option that stands before it.
+func Without(args, names []string) []string {
+	kept := []string{args[0]}
+	for at, template := range args[1:] {
+		uses := false
+		expand(template, func(name string) string {
+			uses = uses || slices.Contains(names, name)
+			return ""
+		})
+		if before := args[at]; !uses {
+			kept = append(kept, template)
+		} else if at > 0 && template[0] == '{' && strings.HasPrefix(before, "-") && !strings.ContainsAny(before, "{=") {
+			kept = kept[:len(kept)-1]
+		}
+	}
+	return kept
+}
+
+// Expand fills in the placeholders; each argument stays one argument. Those that use a name without
+// a value, an inactive parameter's, are dropped as by Without.
+func (p *Program) Expand(value func(name string) (string, bool)) []string {
+	args := Without(p.Args, slices.DeleteFunc(p.Placeholders(), func(name string) bool {
+		_, known := value(name)
+		return known
+	}))
+	for at := 1; at < len(args); at++ {
+		args[at] = expand(args[at], func(name string) string {
+			v, _ := value(name)
+			return v
+		})
+	}
+	return args
+}

@@ -1,0 +1,181 @@
+package external
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"runtime"
+	"strconv"
+	"sync"
+	"sync/atomic"
+	"syscall"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// TreeLimits is true where CPU time and memory can be read from a running process tree.
+const TreeLimits = true
+
+// tree is every process below the supervisor. As a subreaper, the supervisor inherits each orphan,
+// so no double fork or new session leaves the tree.
+type tree struct {
+	pid        int
+	ended      chan ending
+	gone       chan struct{} // closed when no process is left
+	reapedCPU  atomic.Int64
+	peakMemory int64 // of the reaped
+}
+
+func prepareSupervisor() error { return unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) }
+
+func ownGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
+
+var nullInput = sync.OnceValues(func() (*os.File, error) { return os.Open(os.DevNull) })
+
+func start(request Request, stdout, stderr *os.File) (*tree, error) {
+	stdin, err := nullInput()
+	if err != nil {
+		return nil, err
+	}
+	pid, err := syscall.ForkExec(request.Path, request.Args, &syscall.ProcAttr{
+		Dir: request.Dir, Env: environment(), Files: []uintptr{stdin.Fd(), stdout.Fd(), stderr.Fd()},
+		Sys: &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL},
+	})
+	if err != nil {
+		return nil, err
+	}
+	t := &tree{pid: pid, ended: make(chan ending, 1), gone: make(chan struct{})}
+	go t.reap()
+	return t, nil
+}
+
+func (t *tree) reap() {
+	defer close(t.gone)
+	for {
+		var status syscall.WaitStatus
+		var used syscall.Rusage
+		pid, err := syscall.Wait4(-1, &status, 0, &used)
+		if err == syscall.EINTR {
+			continue
+		} else if err != nil {
+			return
+		}
+		t.reapedCPU.Add(used.Utime.Nano() + used.Stime.Nano())
+		t.peakMemory = max(t.peakMemory, int64(used.Maxrss)<<10)
+		if pid == t.pid && status.Signaled() {
+			t.ended <- ending{-1, "it was ended by the signal " + unix.SignalName(status.Signal())}
+		} else if pid == t.pid {
+			t.ended <- ending{status.ExitStatus(), fmt.Sprint("it exited with status ", status.ExitStatus())}
+		}
+	}
+}
+
+// finish kills whatever the first process left behind, and returns the total usage.
+func (t *tree) finish() usage {
+	runtime.Gosched()
+	for wait := 200 * time.Microsecond; ; wait = min(2*wait, 20*time.Millisecond) {
+		select {
+		case <-t.gone:
+			// A new process starts with its parent's peak, so a lower one says nothing.
+			var own syscall.Rusage
+			if syscall.Getrusage(syscall.RUSAGE_SELF, &own) == nil && t.peakMemory <= int64(own.Maxrss)<<10 {
+				t.peakMemory = 0
+			}
+			return usage{time.Duration(t.reapedCPU.Load()), t.peakMemory}
+		case <-time.After(wait):
+			t.kill()
+		}
+	}
+}
+
+func (t *tree) terminate() { signalAll(syscall.SIGTERM) }
+func (t *tree) kill()      { signalAll(syscall.SIGKILL) }
+
+func signalAll(signal syscall.Signal) {
+	for _, pid := range descendants() {
+		_ = syscall.Kill(pid, signal) // it may have just ended
+	}
+}
+
+// usage adds up the living and the reaped. Parents are read before their children, so a process
+// that is reaped meanwhile may be missed once but never counts twice.
+func (t *tree) usage(age time.Duration) usage {
+	const tick = 10 * time.Millisecond // USER_HZ is 100 on every Linux that Go supports
+	total := usage{cpu: time.Duration(t.reapedCPU.Load())}
+	if age < 2*time.Millisecond { // too young for children to matter, and many programs end here
+		return usage{cpu: total.cpu + processCPU(t.pid)}
+	}
+	for _, pid := range descendants() {
+		if fields := statFields(pid); fields != nil {
+			total.cpu += processCPU(pid) + tick*time.Duration(number(fields[13])+number(fields[14]))
+			total.memory += int64(number(fields[21])) * int64(os.Getpagesize())
+		}
+	}
+	return total
+}
+
+// processCPU reads a process's own CPU clock, which is exact where /proc counts ticks.
+func processCPU(pid int) time.Duration {
+	const schedulerClock = 2
+	var t unix.Timespec
+	_ = unix.ClockGettime(int32(^pid<<3|schedulerClock), &t) // 0 for a process that has gone
+	return time.Duration(t.Nano())
+}
+
+// statFields returns /proc/PID/stat from its third field on, or nil.
+func statFields(pid int) [][]byte {
+	content, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
+	if fields := bytes.Fields(content[bytes.LastIndexByte(content, ')')+1:]); len(fields) > 21 {
+		return fields
+	}
+	return nil
+}
+
+func number(digits []byte) int {
+	n, _ := strconv.Atoi(string(digits))
+	return n
+}
+
+var hasChildrenFiles = sync.OnceValue(func() bool {
+	_, err := os.Stat("/proc/thread-self/children")
+	return err == nil
+})
+
+// descendants lists the processes below this one, parents first.
+func descendants() []int {
+	childrenOf := listedChildren
+	if !hasChildrenFiles() {
+		childrenOf = scanForChildren()
+	}
+	pids := childrenOf(os.Getpid())
+	for at := 0; at < len(pids); at++ {
+		pids = append(pids, childrenOf(pids[at])...)
+	}
+	return pids
+}
+
+func listedChildren(pid int) (children []int) {
+	threads, _ := os.ReadDir(fmt.Sprintf("/proc/%d/task", pid))
+	for _, thread := range threads {
+		content, _ := os.ReadFile(fmt.Sprintf("/proc/%d/task/%s/children", pid, thread.Name()))
+		for child := range bytes.FieldsSeq(content) {
+			children = append(children, number(child))
+		}
+	}
+	return children
+}
+
+// scanForChildren serves kernels that are built without the children files.
+func scanForChildren() func(pid int) []int {
+	byParent := map[int][]int{}
+	entries, _ := os.ReadDir("/proc")
+	for _, entry := range entries {
+		if pid := number([]byte(entry.Name())); pid > 0 {
+			if fields := statFields(pid); fields != nil {
+				byParent[number(fields[1])] = append(byParent[number(fields[1])], pid)
+			}
+		}
+	}
+	return func(pid int) []int { return byParent[pid] }
+}

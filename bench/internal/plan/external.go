@@ -1,0 +1,161 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/formula"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+var (
+	runPlaceholders     = []string{"instance", "seed", "time", "iterations", "stall", "target"}
+	checkerPlaceholders = []string{"instance", "solution", "objective"}
+)
+
+// Command returns an external job's arguments.
+func (j Job) Command(instancePath string) []string {
+	return j.Program.Expand(func(name string) (string, bool) {
+		if value, isParam := j.Params[name]; isParam {
+			return string(value), true
+		}
+		switch b := j.Budget; name {
+		case "instance":
+			return instancePath, true
+		case "seed":
+			return strconv.FormatInt(j.Seed, 10), true
+		case "time":
+			return text.Number(b.Seconds), b.Seconds > 0
+		case "iterations":
+			return strconv.FormatInt(b.Iterations, 10), b.Iterations > 0
+		case "stall":
+			return strconv.FormatInt(b.Stall, 10), b.Stall > 0
+		case "target":
+			return text.Number(*cmp.Or(b.Target, new(math.NaN()))), b.Target != nil
+		}
+		fact, known := j.Facts[name]
+		return text.Number(fact), known
+	})
+}
+
+// pin reads a command's files once, however many runs use it.
+func (p *Planner) pin(at strict.Path, program external.Program, depends []string) (*external.Program, error) {
+	if p.programs[at] != nil {
+		return p.programs[at], nil
+	}
+	dir, err := filepath.Abs(p.Spec.Dir)
+	if err != nil {
+		return nil, err
+	}
+	var files []string
+	for _, pattern := range depends {
+		matches := matchFiles(dir, pattern)
+		if len(matches) == 0 {
+			return nil, p.errorf(at, "`%s` in `depends` matches no file", pattern)
+		}
+		files = append(files, matches...)
+	}
+	program.Dir = dir
+	if err := program.Pin(files); err != nil {
+		return nil, p.locate(at, err)
+	}
+	if p.programs == nil {
+		p.programs = map[strict.Path]*external.Program{}
+	}
+	p.programs[at] = &program
+	return &program, nil
+}
+
+func (p *Planner) program(config Config) (*external.Program, error) {
+	entry := config.entry
+	program := external.Program{
+		Args: entry.Command, Memory: int64(cmp.Or(entry.Memory, p.Spec.Memory)), Grace: float64(cmp.Or(entry.Grace, p.Spec.Grace, 1)),
+	}
+	if program.Memory > 0 && !external.TreeLimits {
+		return nil, p.errorf(config.at, "a `memory` limit needs Linux")
+	}
+	if parse := entry.Parse; parse != nil && p.programs[config.at.Key("command")] == nil {
+		program.Patterns = external.Patterns(*parse)
+		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}} {
+			if _, err := external.Compile(pattern[1]); err != nil {
+				return nil, p.locate(config.at.Key("parse").Key(pattern[0]), err)
+			}
+		}
+	}
+	return p.pin(config.at.Key("command"), program, entry.Depends)
+}
+
+// completeExternal gives a task its program, its checker and its parameters.
+func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.Entry, given []spec.Assignment) (err error) {
+	if task.Program, err = p.program(config); err != nil {
+		return err
+	}
+	task.Solver, task.Facts, task.Params = strings.Join(task.Program.Args, " "), entry.Info.Facts, solvers.Values{}
+	task.Budget.WallClock = task.Budget.WallClock || !external.TreeLimits
+	used := task.Program.Placeholders()
+	for _, a := range given {
+		if slices.Contains(runPlaceholders, a.Name) {
+			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)
+		}
+		if !slices.Contains(used, a.Name) {
+			p.warnf(a.At, "the command has no {%s}, so the parameter has no effect", a.Name)
+		}
+		task.Params[a.Name] = externalValue(a.Literal, entry.Info.Facts)
+	}
+	if err := p.checkPlaceholders(task, config, used); err != nil {
+		return p.locate(config.at.Key("command"), err)
+	}
+	if p.Spec.Checker == nil {
+		return nil
+	}
+	if task.Checker, err = p.pin(strict.At("checker"), external.Program{Args: p.Spec.Checker, Grace: 1}, nil); err != nil {
+		return err
+	}
+	for _, name := range task.Checker.Placeholders() {
+		if !slices.Contains(checkerPlaceholders, name) {
+			return p.errorf(strict.At("checker"), "a checker has no placeholder {%s}: %s", name, text.Suggest(name, checkerPlaceholders))
+		}
+	}
+	return nil
+}
+
+// externalValue evaluates what is plainly a formula over the facts, and passes all else on as text.
+func externalValue(literal strict.Literal, facts map[string]float64) solvers.Value {
+	if _, err := formula.Eval(literal.Text, nil); err != nil && strings.ContainsAny(literal.Text, "(*/+^") {
+		if v, err := formula.Eval(literal.Text, facts); err == nil {
+			return solvers.Value(text.Number(v))
+		}
+	}
+	return solvers.Value(literal.Text)
+}
+
+func (p *Planner) checkPlaceholders(task *Task, config Config, used []string) error {
+	b := task.Budget
+	inBudget := map[string]bool{"time": b.Seconds > 0, "iterations": b.Iterations > 0, "stall": b.Stall > 0, "target": b.Target != nil}
+	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)), slices.Sorted(maps.Keys(task.Facts)))
+	for _, name := range used {
+		if set, isLimit := inBudget[name]; isLimit && !set {
+			return fmt.Errorf("the command uses {%s}, but the budget has no `%s`", name, name)
+		}
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("unknown placeholder {%s}: %s (write {{%s}} for the text itself)", name, text.Suggest(name, known), name)
+		}
+	}
+	for _, name := range []string{"iterations", "stall"} {
+		if inBudget[name] && !slices.Contains(used, name) {
+			p.warnf(config.at.Key("command"), "only the program can count its iterations, and the command has no {%s}", name)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,160 @@
+package race
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+// Dimension is one parameter to tune: choices, or a range of numbers.
+type Dimension struct {
+	Name     string
+	Choices  []string
+	Ordered  bool // neighbouring choices are alike, as in a grid of numbers
+	Min, Max float64
+	Whole    bool
+	Log      bool
+	// When makes it active only while each of these earlier dimensions has one of the values.
+	When map[int][]string
+}
+
+// Space is the parameters to tune.
+type Space []Dimension
+
+// Point is a value for each dimension, or "" where that is inactive.
+type Point []string
+
+// at returns the value at a position from 0 to 1.
+func (d Dimension) at(position float64) string {
+	if d.Choices != nil {
+		return d.Choices[min(int(position*float64(len(d.Choices))), len(d.Choices)-1)]
+	}
+	low, high := d.Min, d.Max
+	if d.Whole { // each whole number gets the stretch up to the next
+		high++
+	}
+	v, resolution := low+position*(high-low), (high-low)/1000
+	if d.Log {
+		v = low * math.Pow(high/low, position)
+		resolution = v * math.Log(high/low) / 1000
+	}
+	// More digits than these would only be noise in labels and specs.
+	step := math.Pow(10, math.Floor(math.Log10(resolution)))
+	if d.Whole {
+		v = math.Floor(v)
+	} else if step > 0 {
+		v = math.Round(v/step) * step
+	}
+	return text.Number(min(max(v, d.Min), d.Max))
+}
+
+// positionOf inverts at. It fails for a value outside the dimension.
+func (d Dimension) positionOf(value string) (float64, bool) {
+	if d.Choices != nil {
+		at := slices.Index(d.Choices, value)
+		return (float64(at) + 0.5) / float64(len(d.Choices)), at >= 0
+	}
+	v, err := strconv.ParseFloat(value, 64)
+	low, high, inside := d.Min, d.Max, err == nil && v >= d.Min && v <= d.Max
+	if d.Whole {
+		v, high = v+0.5, high+1
+	}
+	if d.Log {
+		return math.Log(v/low) / math.Log(high/low), inside
+	}
+	return (v - low) / (high - low), inside
+}
+
+// Active reports whether a dimension applies, given the earlier values of a point.
+func (s Space) Active(dimension int, point Point) bool {
+	for other, values := range s[dimension].When {
+		if !slices.Contains(values, point[other]) {
+			return false
+		}
+	}
+	return true
+}
+
+// Contains reports whether a point lies in the space.
+func (s Space) Contains(point Point) bool {
+	for at, d := range s {
+		if _, inside := d.positionOf(point[at]); !inside && s.Active(at, point) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s Space) point(position func(dimension int) float64) Point {
+	point := make(Point, len(s))
+	for at, d := range s {
+		if s.Active(at, point) {
+			point[at] = d.at(position(at))
+		}
+	}
+	return point
+}
+
+// spreadOut returns a Latin hypercube, which covers each dimension evenly.
+func (s Space) spreadOut(count int, random *rand.Rand) []Point {
+	var strata [][]int
+	for range s {
+		strata = append(strata, random.Perm(count))
+	}
+	points := make([]Point, count)
+	for i := range points {
+		points[i] = s.point(func(d int) float64 { return (float64(strata[d][i]) + random.Float64()) / float64(count) })
+	}
+	return points
+}
+
+// near samples around a parent. spread is the standard deviation, as a share of each range.
+func (s Space) near(parent Point, spread float64, random *rand.Rand) Point {
+	return s.point(func(at int) float64 {
+		d := s[at]
+		centre, known := d.positionOf(parent[at])
+		if d.Choices != nil && !d.Ordered {
+			if known && random.Float64() > 2*spread {
+				return centre
+			}
+			known = false
+		}
+		for known {
+			if position := centre + spread*random.NormFloat64(); position >= 0 && position <= 1 {
+				return position
+			}
+		}
+		return random.Float64()
+	})
+}
+
+// all lists every point of a space of choices, or returns nil if there are more than limit.
+func (s Space) all(limit int) []Point {
+	points := []Point{make(Point, len(s))}
+	for at, d := range s {
+		var longer []Point
+		for _, point := range points {
+			if !s.Active(at, point) {
+				longer = append(longer, point)
+				continue
+			}
+			if d.Choices == nil || len(longer)+len(d.Choices) > limit {
+				return nil
+			}
+			for _, choice := range d.Choices {
+				longer = append(longer, slices.Clone(point))
+				longer[len(longer)-1][at] = choice
+			}
+		}
+		points = longer
+	}
+	return points
+}
+
+// freedom counts the dimensions that have more than one value, and is at least 1.
+func (s Space) freedom() float64 {
+	return float64(max(1, len(slices.DeleteFunc(slices.Clone(s), func(d Dimension) bool { return len(d.Choices) == 1 }))))
+}

@@ -1,0 +1,179 @@
+package runner
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+const checkerSeconds = 600
+
+// worker makes one run at a time. It starts its supervisor and its scratch folder when first needed.
+type worker struct {
+	*Runner
+	supervisor *external.Supervisor
+	scratch    string
+}
+
+func (w *worker) close() {
+	if w.supervisor != nil {
+		w.supervisor.Close()
+	}
+	if w.scratch != "" {
+		os.RemoveAll(w.scratch)
+	}
+}
+
+func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
+	if job.Program == nil {
+		return w.Solve(ctx, job, 1)
+	}
+	path, err := w.instancePath(job.Instance)
+	if err != nil {
+		return Outcome{}, err
+	}
+	response, err := w.start(ctx, job.Program, job.Command(path), job.Instance.Sense, job.Budget)
+	if err != nil {
+		return Outcome{}, err
+	}
+	o := newOutcome(job)
+	o.Program, o.Finished = job.Program.Checksum, time.Now().UTC()
+	o.CPUSeconds, o.WallSeconds = microseconds(response.CPUSeconds), microseconds(response.WallSeconds)
+	o.Stop, o.Iterations, o.Metrics = response.Stop, response.Iterations, response.Metrics
+	o.Detail = study.Detail{Trace: response.Trace, Solution: response.Solution, Log: response.Log}
+	if !o.classify(response) {
+		return o, nil
+	}
+	switch {
+	case o.Solution == nil || job.Instance.Problem == catalogue.Custom && job.Checker == nil:
+		o.accept(response.Objective())
+		return o, nil
+	case job.Checker != nil:
+		return o, w.check(ctx, job, path, o)
+	}
+	instance, err := w.Catalogue.Load(job.Instance)
+	var solution instances.Solution
+	if json.Unmarshal(o.Solution, &solution) != nil || strings.Contains(string(o.Solution), "null") {
+		o.fail(study.BadOutput, "the solution must be an array of numbers")
+	} else if err == nil {
+		o.verify(instance, solution, response.Objective())
+	}
+	return o, err
+}
+
+// start makes sure before and after that the program is the one that was planned.
+func (w *worker) start(ctx context.Context, program *external.Program, args []string, sense instances.Sense, budget solvers.Budget) (response external.Response, err error) {
+	if err := w.guard.Check(program.Files...); err != nil {
+		return response, err
+	}
+	if w.supervisor == nil {
+		supervisor, err := external.StartSupervisor()
+		if err != nil {
+			return response, err
+		}
+		w.supervisor = supervisor
+	}
+	response, err = w.supervisor.Run(ctx, external.Request{
+		Path: program.Path, Dir: program.Dir, Args: args, Patterns: program.Patterns,
+		Sense: sense, Budget: budget, Memory: program.Memory, Grace: program.Grace,
+	})
+	if err != nil {
+		return response, err
+	}
+	return response, w.guard.Check(program.Files...)
+}
+
+// classify reports whether there is a result to verify, and otherwise records the failure.
+func (o Outcome) classify(r external.Response) bool {
+	switch {
+	case r.Stop == solvers.StopMemory:
+		o.fail(study.OutOfMemory, "it passed its memory limit")
+	case r.Stop == solvers.StopFinished && r.Exit != 0:
+		o.fail(study.Crashed, "%s%s", r.Ending, lastLine(r.Log))
+	case r.Malformed != "":
+		o.fail(study.BadOutput, "%s", r.Malformed)
+	case len(r.Trace) > 0:
+		return true
+	case r.Stop == solvers.StopFinished:
+		o.fail(study.BadOutput, `it printed no result: neither a line such as {"objective": 42}, nor one that `+"`parse`"+` matches%s`, lastLine(r.Log))
+	case r.Stop == solvers.StopBackstop:
+		o.fail(study.TimedOut, "it used next to no CPU time and reported no result, until the wall-clock backstop ended it")
+	default:
+		o.fail(study.TimedOut, "it reported no result within its time limit; print and flush each improvement at once")
+	}
+	return false
+}
+
+func lastLine(log string) string {
+	if log = strings.TrimSpace(log); log == "" {
+		return ""
+	}
+	return fmt.Sprintf("; its last line was %.200q", log[strings.LastIndexByte(log, '\n')+1:])
+}
+
+func (w *worker) scratchFile(name string) (path string, err error) {
+	if w.scratch == "" {
+		w.scratch, err = os.MkdirTemp("", "tabulab-")
+	}
+	return filepath.Join(w.scratch, name), err
+}
+
+// instancePath gives a generated instance a file.
+func (w *worker) instancePath(source catalogue.Source) (string, error) {
+	if source.Member == "" {
+		return source.Path, w.guard.Check(external.File{Path: source.Path, SHA256: source.SHA256})
+	}
+	path, err := w.scratchFile(source.Member + ".txt")
+	if _, statErr := os.Stat(path); err != nil || statErr == nil {
+		return path, err
+	}
+	return path, atomicfile.Write(path, func(out io.Writer) error { return w.Catalogue.WriteGenerated(out, source) })
+}
+
+// check lets a custom problem's checker judge a solution. Status 0 accepts it and 1 calls it
+// infeasible. An objective that the checker prints must agree with the claimed one.
+func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o Outcome) error {
+	claimed := o.Trace[len(o.Trace)-1][2]
+	path, err := w.scratchFile("solution.json")
+	if err == nil {
+		err = os.WriteFile(path, fmt.Appendf(nil, `{"objective": %s, "solution": %s}`+"\n", strconv.FormatFloat(claimed, 'g', -1, 64), o.Solution), 0o666)
+	}
+	if err != nil {
+		return err
+	}
+	args := job.Checker.Expand(func(name string) (string, bool) {
+		return map[string]string{"instance": instancePath, "solution": path, "objective": text.Number(claimed)}[name], true
+	})
+	r, err := w.start(ctx, job.Checker, args, job.Instance.Sense, solvers.Budget{Seconds: checkerSeconds, WallClock: true})
+	bare, notBare := strconv.ParseFloat(strings.TrimSpace(r.Log), 64)
+	switch {
+	case r.Stop != solvers.StopFinished:
+		o.fail(study.CheckerFailed, "the checker did not end within %d s", checkerSeconds)
+	case r.Exit == 1:
+		o.fail(study.Infeasible, "the checker refused the solution%s", lastLine(r.Log))
+	case r.Exit != 0 || r.Malformed != "":
+		o.fail(study.CheckerFailed, "the checker failed: %s %s%s", r.Ending, r.Malformed, lastLine(r.Log))
+	case len(r.Trace) > 0:
+		o.confirm(claimed, r.Objective())
+	case notBare == nil:
+		o.confirm(claimed, bare)
+	default:
+		o.confirm(claimed, claimed)
+	}
+	return err
+}

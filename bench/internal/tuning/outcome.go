@@ -1,0 +1,218 @@
+package tuning
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/race"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports"
+	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Outcome is a finished tuning.
+type Outcome struct {
+	Study  *study.Study // the final check
+	Failed int          // runs
+	// RunsUsed counts stored runs too, so that a resumed race ends as an unbroken one does.
+	RunsUsed int
+
+	job    *Job
+	tuner  *race.Tuner
+	winner *race.Candidate
+}
+
+func (o *Outcome) defaults() race.Point { return o.job.defaults(algorithmOf(o.winner.Point)) }
+
+func (o *Outcome) entry() spec.Algorithm {
+	return o.job.planner.Spec.Algorithms[algorithmOf(o.winner.Point)]
+}
+
+// Algorithm returns the label of the winner's algorithm.
+func (o *Outcome) Algorithm() string { return o.label(o.winner.Point) }
+
+func (o *Outcome) label(point race.Point) string {
+	return o.job.planner.Config(algorithmOf(point), nil).Label
+}
+
+// Configurations counts the points that were raced.
+func (o *Outcome) Configurations() int { return len(o.tuner.Candidates) }
+
+// Params returns the winner's tuned and fixed parameters.
+func (o *Outcome) Params() solvers.Values { return o.params(o.winner.Point) }
+
+func (o *Outcome) params(point race.Point) solvers.Values {
+	if point == nil {
+		return nil
+	}
+	params := solvers.Values{}
+	for name, setting := range o.job.planner.Spec.Algorithms[algorithmOf(point)].Params {
+		if setting.ByInstance == nil && setting.Default != nil {
+			params[name] = solvers.Value(setting.Default.Text)
+		}
+	}
+	for _, a := range o.job.assignments(point) {
+		params[a.Name] = solvers.Value(a.Text)
+	}
+	return params
+}
+
+// Save writes tune.json, best.yaml and the figure of the race.
+func (o *Outcome) Save(dir string) error {
+	err := cmp.Or(
+		atomicfile.Write(filepath.Join(dir, "tune.json"), o.writeJSON),
+		atomicfile.Write(filepath.Join(dir, "best.yaml"), func(w io.Writer) error { return o.writeSpec(w, dir) }))
+	for _, format := range []string{"png", "pdf", "svg", "csv"} {
+		err = cmp.Or(err, reports.Draw(filepath.Join(dir, "plots", "race."+format), o.sketch()))
+	}
+	return err
+}
+
+func names(entries []catalogue.Entry) (names []string) {
+	for _, entry := range entries {
+		names = append(names, entry.Info.Name)
+	}
+	return names
+}
+
+func (o *Outcome) writeJSON(w io.Writer) error {
+	type configuration struct {
+		Algorithm string         `json:"algorithm"`
+		Params    solvers.Values `json:"params"`
+		Runs      int            `json:"runs"`
+	}
+	var raced []configuration
+	for _, c := range o.tuner.Candidates {
+		raced = append(raced, configuration{o.label(c.Point), o.params(c.Point), len(c.Costs)})
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(struct {
+		Best           configuration   `json:"best"`
+		Defaults       solvers.Values  `json:"defaults"`
+		RunsUsed       int             `json:"runs_used"`
+		MaxRuns        int             `json:"max_runs"`
+		FailedRuns     int             `json:"failed_runs"`
+		Training       []string        `json:"training"`
+		Holdout        []string        `json:"holdout"`
+		Configurations []configuration `json:"configurations"`
+	}{
+		configuration{o.Algorithm(), o.Params(), len(o.winner.Costs)}, o.params(o.defaults()), o.RunsUsed, o.job.planner.Spec.Tune.MaxRuns, o.Failed,
+		names(o.job.training), names(o.job.holdout), raced,
+	})
+}
+
+// writeSpec writes the user's spec with the winner in place of the grid or space.
+func (o *Outcome) writeSpec(w io.Writer, dir string) error {
+	s := o.job.planner.Spec
+	home, errHome := filepath.Abs(s.Dir)
+	here, errHere := filepath.Abs(dir)
+	if err := cmp.Or(errHome, errHere); err != nil {
+		return err
+	}
+	if resolved, err := filepath.EvalSymlinks(here); err == nil && resolved == here { // else .. would mislead
+		if relative, err := filepath.Rel(here, home); err == nil {
+			home = relative
+		}
+	}
+	root := plain(s.Doc.Root)
+	algorithm := take(root, "algorithms")
+	if algorithm.Kind == yaml.SequenceNode {
+		algorithm = algorithm.Content[algorithmOf(o.winner.Point)]
+	}
+	if algorithm.Kind == yaml.ScalarNode {
+		algorithm = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{scalar("solver"), algorithm}}
+	}
+	params := take(algorithm, "params")
+	if params == nil || params.Kind != yaml.MappingNode {
+		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
+	}
+	for _, a := range o.job.assignments(o.winner.Point) {
+		put(params, a.Name, scalar(a.Text))
+	}
+	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
+		take(algorithm, "command")
+		put(algorithm, "command", o.command())
+	}
+	take(algorithm, "grid", "space", "label")
+	put(algorithm, "label", scalar("tuned"))
+	put(algorithm, "params", params)
+	take(root, "tune", "name", "title", "description", "dir", "tables", "figures", "claims")
+	put(root, "name", scalar(s.Name+"-best"))
+	put(root, "dir", scalar(filepath.ToSlash(home)))
+	put(root, "algorithms", &yaml.Node{Kind: yaml.SequenceNode, Content: []*yaml.Node{algorithm}})
+	fmt.Fprintln(w, "# The winner of a race by `tabulab tune`.")
+	encoder := yaml.NewEncoder(w)
+	encoder.SetIndent(2)
+	return encoder.Encode(root)
+}
+
+func (o *Outcome) command() *yaml.Node {
+	var inactive []string
+	for d, value := range o.winner.Point {
+		if value == "" && o.job.space[d].When[0][0] == o.winner.Point[0] {
+			inactive = append(inactive, o.job.space[d].Name)
+		}
+	}
+	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+	for _, arg := range external.Without(o.entry().Command, inactive) {
+		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
+	}
+	return list
+}
+
+func scalar(value string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: value} }
+
+// plain copies a node with its aliases expanded and without its comments, which may no longer hold.
+func plain(node *yaml.Node) *yaml.Node {
+	if node.Alias != nil {
+		return plain(node.Alias)
+	}
+	copied := &yaml.Node{Kind: node.Kind, Style: node.Style, Value: node.Value}
+	for _, child := range node.Content {
+		copied.Content = append(copied.Content, plain(child))
+	}
+	return copied
+}
+
+// take removes keys from a mapping, and returns the value of one of them.
+func take(mapping *yaml.Node, keys ...string) (value *yaml.Node) {
+	for at := len(mapping.Content) - 2; at >= 0; at -= 2 {
+		if slices.Contains(keys, mapping.Content[at].Value) {
+			value = mapping.Content[at+1]
+			mapping.Content = slices.Delete(mapping.Content, at, at+2)
+		}
+	}
+	return value
+}
+
+func put(mapping *yaml.Node, key string, value *yaml.Node) {
+	mapping.Content = append(mapping.Content, scalar(key), value)
+}
+
+// sketch draws each configuration as a line, for as long as it stayed in the race.
+func (o *Outcome) sketch() instances.Sketch {
+	sketch := instances.Sketch{XLabel: "Runs used", YLabel: "Configuration, in order of entry"}
+	for at, c := range o.tuner.Candidates {
+		y := float64(at + 1)
+		stroke := instances.Stroke{Label: "in the race", Joined: true, Points: [][2]float64{{float64(c.Entered), y}, {float64(max(c.Entered, c.Left)), y}}}
+		if c == o.winner {
+			stroke.Label, stroke.Colour, stroke.Bold = "winner", 1, true
+		} else if slices.Equal(c.Point, o.defaults()) {
+			stroke.Label, stroke.Colour, stroke.Bold = "defaults", 2, true
+		}
+		sketch.Strokes = append(sketch.Strokes, stroke)
+	}
+	return sketch
+}

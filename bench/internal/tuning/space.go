@@ -1,0 +1,193 @@
+package tuning
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/tabulab/tabulab/bench/internal/race"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// origin is where a dimension stands in the spec, with its default, or "" if it has none.
+type origin struct {
+	at       strict.Path
+	fallback string
+}
+
+// readSpace turns the spec into dimensions. The first chooses the algorithm, and each algorithm's
+// own are active only when it is chosen.
+func (j *Job) readSpace(problem string) error {
+	s := j.planner.Spec
+	j.space, j.origins = race.Space{{}}, []origin{{}}
+	for index, entry := range s.Algorithms {
+		at := strict.At("algorithms").Index(index)
+		if entry.Literature != nil {
+			return s.Doc.Errorf(at, "quoted results cannot be tuned")
+		}
+		var solver solvers.Solver
+		var err error
+		if entry.Solver != "" {
+			if solver, err = j.planner.Catalogue.Solver(problem, entry.Solver); err != nil {
+				return s.Doc.Errorf(at, "%v", err)
+			}
+		}
+		j.space[0].Choices = append(j.space[0].Choices, strconv.Itoa(index))
+		if err := j.readAlgorithm(index, solver.Params); err != nil {
+			return err
+		}
+	}
+	if len(j.space) == 1 && len(s.Algorithms) == 1 {
+		return s.Doc.Errorf(strict.At("algorithms"), "there is nothing to tune: give the algorithm a `grid` or a `space`")
+	}
+	return nil
+}
+
+// readAlgorithm gets no declared parameters for an external program.
+func (j *Job) readAlgorithm(index int, declared []solvers.Param) error {
+	s, entry, at := j.planner.Spec, j.planner.Spec.Algorithms[index], strict.At("algorithms").Index(index)
+	paramOf := func(name string) solvers.Param {
+		if i := slices.IndexFunc(declared, func(p solvers.Param) bool { return p.Name == name }); i >= 0 {
+			return declared[i]
+		}
+		return solvers.Param{}
+	}
+	first := len(j.space)
+	axes, err := s.Axes(entry.Grid, at.Key("grid"))
+	if err != nil {
+		return err
+	}
+	for _, axis := range axes {
+		d := race.Dimension{Name: axis[0].Name, Ordered: true, When: map[int][]string{}}
+		for _, value := range axis {
+			_, err := strconv.ParseFloat(value.Text, 64)
+			d.Choices, d.Ordered = append(d.Choices, value.Text), d.Ordered && err == nil
+		}
+		j.space, j.origins = append(j.space, d), append(j.origins, origin{at.Key("grid").Key(d.Name), paramOf(d.Name).Default})
+	}
+	for _, name := range s.Doc.Keys(at.Key("space")) {
+		r, here, param := entry.Space[name], at.Key("space").Key(name), paramOf(name)
+		d, err := j.dimension(name, r, here, param, first)
+		if err != nil {
+			return err
+		}
+		if r.Default != nil {
+			param.Default = spec.Canonical(*r.Default).Text
+		}
+		j.space, j.origins = append(j.space, d), append(j.origins, origin{here, param.Default})
+	}
+	for _, d := range j.space[first:] {
+		d.When[0] = []string{strconv.Itoa(index)}
+	}
+	return nil
+}
+
+func algorithmOf(point race.Point) int {
+	index, _ := strconv.Atoi(point[0])
+	return index
+}
+
+// pointOf gives each active dimension of an algorithm a value. It is nil if one has none.
+func (j *Job) pointOf(algorithm int, value func(dimension int) string) race.Point {
+	point := make(race.Point, len(j.space))
+	point[0] = strconv.Itoa(algorithm)
+	for d := 1; d < len(point); d++ {
+		if j.space.Active(d, point) {
+			if point[d] = value(d); point[d] == "" {
+				return nil
+			}
+		}
+	}
+	return point
+}
+
+// defaults is nil for an external program whose spec gives none.
+func (j *Job) defaults(algorithm int) race.Point {
+	return j.pointOf(algorithm, func(d int) string { return j.origins[d].fallback })
+}
+
+func canonical(literals []strict.Literal) (values []string) {
+	for _, literal := range literals {
+		values = append(values, spec.Canonical(literal).Text)
+	}
+	return values
+}
+
+// dimension reads one range. Those of its algorithm start at first.
+func (j *Job) dimension(name string, r spec.Range, at strict.Path, param solvers.Param, first int) (race.Dimension, error) {
+	doc := j.planner.Spec.Doc
+	d := race.Dimension{Name: name, Choices: canonical(r.Values), Log: r.Log, When: map[int][]string{}}
+	var earlier []string
+	for _, other := range j.space[first:] {
+		earlier = append(earlier, other.Name)
+	}
+	for _, other := range doc.Keys(at.Key("when")) {
+		i := first + slices.Index(earlier, other)
+		if i < first || j.space[i].Choices == nil {
+			return d, doc.Errorf(at.Key("when").Key(other), "`when` must name a parameter with listed values that stands above this one: %s", text.Suggest(other, earlier))
+		}
+		d.When[i] = canonical(r.When[other])
+		for _, value := range d.When[i] {
+			if !slices.Contains(j.space[i].Choices, value) {
+				return d, doc.Errorf(at.Key("when").Key(other), "`%s` is never `%s`: %s", other, value, text.Suggest(value, j.space[i].Choices))
+			}
+		}
+	}
+	if d.Choices != nil && r.Min == nil && r.Max == nil {
+		return d, nil
+	}
+	if d.Choices != nil || r.Min == nil || r.Max == nil || r.Type == "categorical" {
+		return d, doc.Errorf(at, "`%s` needs either `values`, or `min` and `max`", name)
+	}
+	d.Min, d.Max, d.Whole = *r.Min, *r.Max, r.Type == "int" || param.Kind == solvers.Int
+	switch {
+	case d.Min >= d.Max || math.IsInf(d.Max-d.Min, 0):
+		return d, doc.Errorf(at, "the `min` of `%s` must be below its `max`", name)
+	case d.Log && d.Min <= 0:
+		return d, doc.Errorf(at, "a logarithmic range needs a `min` above 0")
+	case d.Whole && (d.Min != math.Trunc(d.Min) || d.Max != math.Trunc(d.Max)):
+		return d, doc.Errorf(at, "`%s` takes whole numbers, so its `min` and `max` must be whole", name)
+	}
+	return d, nil
+}
+
+// assignments returns the active values of a point.
+func (j *Job) assignments(point race.Point) []spec.Assignment {
+	var active []spec.Assignment
+	for d, value := range point {
+		if value != "" && d > 0 {
+			active = append(active, spec.Assignment{Name: j.space[d].Name, Literal: strict.Literal{Text: value}, At: j.origins[d].at})
+		}
+	}
+	return active
+}
+
+// checkExtremes plans every choice and both ends of every range, so that no race stops half-way on
+// a value that the solver refuses.
+func (j *Job) checkExtremes() error {
+	extremes := func(d int) []string {
+		if d := j.space[d]; d.Choices == nil {
+			return []string{text.Number(d.Min), text.Number(d.Max)}
+		}
+		return j.space[d].Choices
+	}
+	for at, d := range j.space {
+		for _, value := range extremes(at) {
+			owner := []string{value}
+			if at > 0 {
+				owner = d.When[0]
+			}
+			point := j.pointOf(algorithmOf(owner), func(d int) string { return extremes(d)[0] })
+			point[at] = value
+			for _, entry := range slices.Concat(j.training, j.holdout) {
+				if _, err := j.task(point, entry); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}

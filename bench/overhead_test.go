@@ -1,0 +1,58 @@
+package bench
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// workshop is a folder with one tiny instance, in which commands are timed.
+type workshop struct {
+	*testing.B
+	dir string
+}
+
+func newWorkshop(b *testing.B, files map[string]string) workshop {
+	w := workshop{b, b.TempDir()}
+	files["four.txt"] = "4 2 ds 2 6 3 7 W 1 2 3 4\n0 1 5\n2 3 7\n"
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(w.dir, name), []byte(content), 0o666); err != nil {
+			b.Fatal(err)
+		}
+	}
+	return w
+}
+
+func (w workshop) seconds(input, name string, args ...string) float64 {
+	cmd, started := exec.Command(name, args...), time.Now()
+	cmd.Dir, cmd.Stdin = w.dir, strings.NewReader(input)
+	if out, err := cmd.CombinedOutput(); err != nil {
+		w.Fatalf("%v: %s", err, out)
+	}
+	return time.Since(started).Seconds()
+}
+
+// BenchmarkExternalRuns compares a whole experiment of 1,000 trivial runs, its report included,
+// with starting the same programs from xargs.
+func BenchmarkExternalRuns(b *testing.B) {
+	const result = `{"objective": 1}`
+	w := newWorkshop(b, map[string]string{"s.yaml": "instances: [four.txt]\nbudget: {time: 5}\nseeds: 1000\nalgorithms: [{command: [echo, '" + result + "']}]"})
+	var harness, xargs float64
+	for round := 0; b.Loop(); round++ {
+		harness += w.seconds("", "tabulab", "run", "s.yaml", "--jobs=1", fmt.Sprint("--out=", round))
+		xargs += w.seconds(strings.Repeat(result+"\x00", 1000), "xargs", "-0", "-n1", "echo")
+	}
+	b.ReportMetric(harness/xargs, "tabulab/xargs")
+}
+
+// BenchmarkLargeStore makes 100,000 runs of one iteration, and then resumes and reports them.
+func BenchmarkLargeStore(b *testing.B) {
+	w := newWorkshop(b, map[string]string{"s.yaml": "instances: [four.txt]\nbudget: {iterations: 1}\nseeds: 50000\nalgorithms: [ts, grasp]"})
+	b.ReportMetric(w.seconds("", "tabulab", "run", "s.yaml", "--jobs=1")/100, "ms/run")
+	b.ReportMetric(w.seconds("", "tabulab", "run", "s.yaml"), "s/resume")
+	b.ReportMetric(w.seconds("", "tabulab", "report", "results/s"), "s/report")
+}
