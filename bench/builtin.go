@@ -1,8 +1,10 @@
 package bench
 
 import (
+	"github.com/tabulab/tabulab/instances/cccp"
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
+	cccpsolvers "github.com/tabulab/tabulab/solvers/cccp"
 	ccpsolvers "github.com/tabulab/tabulab/solvers/ccp"
 )
 
@@ -10,6 +12,7 @@ import (
 func builtIn() []solvers.Family {
 	return []solvers.Family{
 		{Problem: ccp.Problem(), Solvers: ccpsolvers.Solvers()},
+		{Problem: cccp.Problem(), Solvers: cccpsolvers.Solvers()},
 		{Problem: ccp.HandoverProblem(), Solvers: ccpsolvers.Solvers()},
 	}
 }

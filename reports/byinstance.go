@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/study"
@@ -22,7 +21,7 @@ func instanceTable(c *analysis.Comparison, t study.Table) table.Table {
 		for _, instance := range c.Instances {
 			cell := table.Cell{Text: table.Missing}
 			if v, known := instance.Facts[fact]; known {
-				cell.Text = text.Number(v)
+				cell = table.Number(v, decimalsFor(fact, []float64{v}))
 			}
 			column.Cells = append(column.Cells, cell)
 		}

@@ -26,7 +26,9 @@ func (r *Report) addTables(p *part) {
 	}
 	tables[0].Title = cmp.Or(tables[0].Title, p.Title, p.Name)
 	for _, t := range tables {
-		t.Title = cmp.Or(t.Title, t.Name)
+		if t.Title == "" {
+			t.Title = strings.ReplaceAll(t.Name, "-", " ")
+		}
 		if t.Name == study.MainTable && p.prefix != "" {
 			t.Name = ""
 		}
@@ -141,7 +143,7 @@ func (r *Report) addSummary(p *part, c *analysis.Comparison, t study.Table) {
 		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
 	}
 	pairs := c.Pairs(t.Wilcoxon == "normal")
-	p.Blocks = append(p.Blocks, block{Table: out, Findings: findings(c, pairs)})
+	p.Blocks = append(p.Blocks, block{Table: out, Findings: findings(c, pairs), Detail: t.GroupBy != "" && p.prefix != ""})
 	if len(pairs) > 0 {
 		const maxPrinted = 15
 		tests := pairTable(c, pairs, t)

@@ -26,7 +26,7 @@ algorithms:
       RanReal480_17: 532843.10, RanReal480_18: 519940.14, RanReal480_19: 514208.12,
       RanReal480_20: 509382.48}
 tables:
-  - {name: by-use, group_by: set}
+  - {name: by-use, title: RanReal, group_by: set}
 figures: [box]
 claims:
   - text: In 6 s, auto is better than MA in 60 s on at least 36 of 40 instances.

@@ -16,7 +16,7 @@ tables:
       best_count: {PR_HMP (60s): 39, PR_HMP (15 min): 40, AdTS_SO (60s): 79, GRASP+TS (60s): 53}
       score: {PR_HMP (60s): 125, PR_HMP (15 min): 78, AdTS_SO (60s): 14, GRASP+TS (60s): 33}
       time_to_best: {PR_HMP (60s): 19.2, PR_HMP (15 min): 256.6, AdTS_SO (60s): 42.9, GRASP+TS (60s): 14.8}
-  - {name: by-size, group_by: n, metrics: [local_deviation_pct, best_count, score]}
+  - {name: by-size, title: Table 9 by size, group_by: n, metrics: [local_deviation_pct, best_count, score]}
 figures: [critical-difference, performance-profile]
 claims:
   - text: The methods differ by Friedman's test (p < 0.001).

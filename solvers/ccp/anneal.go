@@ -8,6 +8,7 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/internal/pace"
 )
 
 // population is the memetic layer of soft-anneal. Which clusters grow large is settled early in a
@@ -100,11 +101,7 @@ func (p *population) begin() {
 // with its square root.
 func (p *population) plan() (stages, capacity int) {
 	n, perStage := float64(p.n), float64(p.visitsPerStage())
-	left := float64(p.run.Budget().Stall) / 2
-	if b := p.run.Budget(); b.Iterations > 0 || b.Seconds > 0 {
-		spent := max(p.run.Progress(), 1e-12)
-		left = float64(p.run.Iteration()) * (1 - spent) / spent
-	}
+	left := pace.Left(p.run)
 	const visitsPerNode, minStages, generations, maxPool = 40, 40, 6, 12
 	length := math.Sqrt(left * visitsPerNode * n / perStage)
 	length = max(min(length, 10*n*n/perStage), minStages) // a small instance gains nothing from more

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/internal/fastrand"
+	"github.com/tabulab/tabulab/solvers/internal/pace"
 )
 
 // annealer cools one solution at a time, and steers each cluster's price so that the cluster lies
@@ -152,39 +153,13 @@ func (a *annealer) settle() {
 	copy(a.price, a.found.price)
 }
 
-// pace measures one cooling: by its stages, or by the budget if that ends sooner.
-type pace struct {
-	run          *solvers.Run
-	done, stages int
-	from, until  float64 // of the budget; equal if the budget has no end in sight
-}
-
-// next starts a stage, and returns how far the cooling has come.
-func (p *pace) next() (fraction float64, more bool) {
-	fraction = float64(p.done) / float64(p.stages)
-	if p.until > p.from {
-		fraction = max(fraction, (p.run.Progress()-p.from)/(p.until-p.from))
-	}
-	p.done++
-	return fraction, fraction < 1 && p.run.Next()
-}
-
-func (a *annealer) paceOf(stages int, share float64) pace {
-	p := pace{run: a.run, stages: stages}
-	if b := a.run.Budget(); b.Iterations > 0 || b.Seconds > 0 {
-		p.from = a.run.Progress()
-		p.until = p.from + float64(share*(1-p.from))
-	}
-	return p
-}
-
 // cool anneals from a temperature down to cold, and ends with a quench.
 func (a *annealer) cool(from float64, stages int) {
 	const quench, forgetStart = 0.95, 0.3
 	a.found.benefit = noBenefit
-	p := a.paceOf(stages, 0.98)
+	p := pace.Start(a.run, stages, 0.98)
 	copy(a.found.price, a.price)
-	for x, more := p.next(); more; x, more = p.next() {
+	for x, more := p.Next(); more; x, more = p.Next() {
 		if x < forgetStart { // or a gentle reheating would only return its parent
 			a.offer()
 			a.found.benefit = noBenefit
@@ -211,10 +186,10 @@ func (a *annealer) calibrate() {
 	stagesPerStep := max(2, 4*a.n/a.visitsPerStage())
 	before := append([]int(nil), a.cluster...)
 	first, melted, hot := start*a.spread, 0.0, 0.0
-	p := a.paceOf(steps*stagesPerStep, 0.3)
-	for x, more := p.next(); more; x, more = p.next() {
+	p := pace.Start(a.run, steps*stagesPerStep, 0.3)
+	for x, more := p.Next(); more; x, more = p.Next() {
 		a.cold = first * math.Pow(ratio, math.Floor(x*steps))
-		if a.stage(a.cold, a.outsideShare()); p.done%stagesPerStep != 0 {
+		if a.stage(a.cold, a.outsideShare()); p.Done%stagesPerStep != 0 {
 			continue
 		}
 		mobile := 0.0

@@ -26,12 +26,12 @@ const defaultSolveSeconds = 10
 
 type solveFlags struct {
 	instanceFlags
-	solver, target          string
-	params                  []string
-	time                    spec.Seconds
-	iterations, stall, seed int64
-	searches                int
-	asJSON                  bool
+	solver, target, plot, csv string
+	params                    []string
+	time                      spec.Seconds
+	iterations, stall, seed   int64
+	searches                  int
+	asJSON                    bool
 }
 
 func (a *app) solveCommand() *cobra.Command {
@@ -63,6 +63,8 @@ named set. Ctrl-C ends the search and prints the best solution so far.`,
 	cmd.Flags().Int64Var(&flags.seed, "seed", 1, "random seed")
 	cmd.Flags().IntVarP(&flags.searches, "jobs", "j", 1, "searches side by side; the time limit is then on the wall clock")
 	cmd.Flags().BoolVar(&flags.asJSON, "json", false, "print JSON, which verify reads")
+	cmd.Flags().StringVar(&flags.plot, "plot", "", "draw the solution to this PNG, PDF or SVG file")
+	cmd.Flags().StringVar(&flags.csv, "csv", "", "write the solution to this CSV file")
 	return cmd
 }
 
@@ -109,6 +111,10 @@ func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
 	if err != nil {
 		return err
 	}
+	export, err := a.exporter(entry, flags.plot, flags.csv)
+	if err != nil {
+		return err
+	}
 	outcome, err := (&runner.Runner{Catalogue: a.catalogue}).Solve(ctx, task.Jobs(flags.seed)[0], flags.searches)
 	if err != nil {
 		return failed(err)
@@ -123,7 +129,7 @@ func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
 	if outcome.Status != study.OK {
 		return failed(errors.New(outcome.Message))
 	}
-	return nil
+	return failed(export(outcome))
 }
 
 func printSolvedJSON(w io.Writer, instance study.Instance, o runner.Outcome) error {

@@ -115,7 +115,11 @@ func (p *Planner) budget(config Config, instance study.Instance) (solvers.Budget
 	if own := config.entry.Budget.Target; own != nil {
 		target, targetAt = own, config.at.Key("budget").Key("target")
 	}
-	seconds := float64(limits.Time) * cmp.Or(p.Options.TimeScale, 1)
+	seconds, err := p.seconds(limits.Time, limitsAt.Key("time"), instance)
+	if err != nil {
+		return solvers.Budget{}, err
+	}
+	seconds *= cmp.Or(p.Options.TimeScale, 1)
 	for _, limit := range []spec.Seconds{p.Spec.MaxTime, p.Options.MaxTime} {
 		if limit > 0 && (seconds == 0 || seconds > float64(limit)) {
 			seconds = float64(limit)
@@ -135,6 +139,24 @@ func (p *Planner) budget(config Config, instance study.Instance) (solvers.Budget
 func tidy(v float64) float64 {
 	tidied, _ := strconv.ParseFloat(text.Number(v), 64)
 	return tidied
+}
+
+func (p *Planner) seconds(setting *spec.Setting, at strict.Path, instance study.Instance) (float64, error) {
+	if setting == nil {
+		return 0, nil
+	}
+	given, err := p.setting(*setting, "time", at, instance.Name)
+	if err != nil {
+		return 0, err
+	}
+	if v, err := formula.Eval(given.Text, instance.Facts); err == nil {
+		given.Text = text.Number(v)
+	}
+	var seconds spec.Seconds
+	if err := seconds.Set(given.Text); err != nil {
+		return 0, p.errorf(given.At, "`time`: %v", err)
+	}
+	return float64(seconds), nil
 }
 
 func (p *Planner) count(setting *spec.Setting, name string, budgetAt strict.Path, instance study.Instance) (int64, error) {

@@ -71,14 +71,14 @@ type Setting struct {
 
 // Budget holds the limits of a run.
 type Budget struct {
-	Time       Seconds  `yaml:"time" help:"Such as 60, 500ms or 15m"`
+	Time       *Setting `yaml:"time" help:"Such as 60, 500ms or 15m; or a formula, in seconds"`
 	Iterations *Setting `yaml:"iterations" help:"A number or formula"`
 	Stall      *Setting `yaml:"stall" help:"Iterations without improvement"`
 	Target     *Setting `yaml:"target" help:"A number, or a formula such as 1.02 * best_known"`
 }
 
 // Limited reports whether the budget ends a run that misses its target.
-func (b Budget) Limited() bool { return b.Time > 0 || b.Iterations != nil || b.Stall != nil }
+func (b Budget) Limited() bool { return b.Time != nil || b.Iterations != nil || b.Stall != nil }
 
 // Seeds is a count or a list.
 type Seeds struct {
