@@ -28,7 +28,7 @@ func TestEveryInstanceOpensAndEveryCertificateHolds(t *testing.T) {
 				t.Fatal(err, entry.Warnings)
 			}
 			if member.Certificate == nil {
-				if !set.Synthetic && member.Published == nil {
+				if member.Generator == nil && member.Published == nil {
 					t.Errorf("%s has no reference value", member.Name)
 				}
 				continue

@@ -17,9 +17,10 @@ type Set struct {
 	Credit  string // who made the data
 	// Synthetic marks generated look-alikes, which are never presented as real data.
 	Synthetic bool
-	// BaseURL, followed by a member's Remote, is the pinned address of its file. With
-	// ArchiveSHA256 it is the address of one zip file that holds them all.
+	// BaseURL, followed by a member's File, is its pinned address; if Flat, by the file's name alone.
+	// With ArchiveSHA256 it is the address of one zip file that holds them all.
 	BaseURL       string
+	Flat          bool
 	ArchiveSHA256 string
 	Members       []Member
 }
@@ -28,7 +29,6 @@ type Set struct {
 type Member struct {
 	Name    string
 	File    string // below a data folder
-	Remote  string
 	SHA256  string
 	Options Options
 
@@ -45,7 +45,7 @@ type Member struct {
 // Reference is a best-known value with its origin.
 type Reference struct {
 	Value  float64 `json:"value"`
-	Status string  `json:"status"` // optimal, best-known, unconfirmed or certified
+	Status string  `json:"status"` // optimal, best-known, published, unconfirmed or certified
 	Source string  `json:"source"`
 }
 
@@ -98,7 +98,7 @@ func Members(catalogue, certificates, set string) []Member {
 		if row[0] != set {
 			continue
 		}
-		m := Member{Name: row[1], File: row[2], Remote: row[2], SHA256: row[3], Options: Options{}}
+		m := Member{Name: row[1], File: row[2], SHA256: row[3], Options: Options{}}
 		for option := range strings.FieldsSeq(row[4]) {
 			name, value, _ := strings.Cut(option, "=")
 			m.Options[name] = must(strconv.ParseFloat(value, 64))

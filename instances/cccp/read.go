@@ -17,8 +17,7 @@ func recognise(f *text.File) bool {
 	if slices.Equal(f.Shape(2), []int{2, 4}) {
 		return true
 	}
-	top := text.File{Data: f.Data[:min(len(f.Data), 1<<14)]}
-	sheet, _ := top.Sheet(isPointHeader)
+	sheet, _ := f.Head().Sheet(isPointHeader)
 	return sheet != nil
 }
 

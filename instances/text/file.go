@@ -119,6 +119,9 @@ func encodingOf(raw []byte) encoding.Encoding {
 	return nil
 }
 
+// Head returns the first few kilobytes, which are enough to recognise a format by.
+func (f *File) Head() *File { return &File{Path: f.Path, Data: f.Data[:min(len(f.Data), 1<<14)]} }
+
 // LineAt returns the number of the line that holds Data[offset].
 func (f *File) LineAt(offset int) int {
 	return 1 + bytes.Count(f.Data[:min(offset, len(f.Data))], []byte("\n"))

@@ -31,7 +31,9 @@ func solveAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values
 	if a.offer(points); run.Expired() {
 		return nil
 	}
-	a.buildLevels(in, points)
+	if a.buildLevels(in, points); run.Expired() {
+		return nil
+	}
 	const firstStages, melt, reheat, keep = 100, 0.35, 0.1, 0.05
 	a.cool(firstStages, 0.2, melt, true)
 	// The coolings' length and their number both grow with the square root of the budget.
@@ -94,7 +96,7 @@ func (a *annealer) buildLevels(in *cccp.Instance, points *layout) {
 	n, demand := len(points.sites), totalDemand(points.sites)
 	add := func(l *layout, cells []cell) {
 		v := &level{
-			layout: l, run: a.run, random: fastrand.New(a.run.Rand), neighbours: neighboursOf(l.sites),
+			layout: l, run: a.run, random: fastrand.New(a.run.Rand), neighbours: neighboursOf(l.sites, a.run.Expired),
 			cellOf: make([]int32, n), meanDemand: max(demand, 1e-100) / float64(len(l.sites)),
 		}
 		for at, c := range cells {
@@ -106,7 +108,7 @@ func (a *annealer) buildLevels(in *cccp.Instance, points *layout) {
 		a.levels = append(a.levels, v)
 	}
 	cut := newCells(points.sites)
-	for size := sitesPerCluster * a.clusters; 2*size < n; size *= 4 {
+	for size := sitesPerCluster * a.clusters; 2*size < n && !a.run.Expired(); size *= 4 {
 		cut.refine(3*demand/float64(size), func(float64) bool { return cut.Len() < size })
 		sites := make([]site, cut.Len())
 		for at, c := range cut.all {

@@ -33,13 +33,14 @@ func (n *nearest) show(index int, dx, dy float64) {
 // kdTree lies in one slice: each range has its dividing site in the middle. It is ours because the
 // one in gonum picks its pivots with a global generator, which would make ties differ between runs.
 type kdTree struct {
-	sites []site
-	order []int32
-	wide  []bool // by place in order: that site divides by x
+	sites   []site
+	order   []int32
+	wide    []bool // by place in order: that site divides by x
+	expired func() bool
 }
 
 func (t *kdTree) build(from, to int) {
-	if to-from < 2 {
+	if to-from < 2 || to-from > 256 && t.expired() {
 		return
 	}
 	c, middle := newCell(t.sites, t.order[from:to]), (from+to)/2
@@ -71,12 +72,16 @@ func (t *kdTree) search(i, from, to int, found *nearest) {
 	}
 }
 
-// neighboursOf returns each site's nearest others.
-func neighboursOf(sites []site) [][neighbourCount]int32 {
+// neighboursOf returns each site's nearest others, or nothing of use once expired says so.
+func neighboursOf(sites []site, expired func() bool) [][neighbourCount]int32 {
 	tree := &kdTree{sites: sites, order: newCells(sites).all[0].members, wide: make([]bool, len(sites))}
+	tree.expired = expired
 	tree.build(0, len(sites))
 	neighbours := make([][neighbourCount]int32, len(sites))
-	for _, i := range tree.order {
+	for at, i := range tree.order {
+		if at%256 == 0 && expired() {
+			break
+		}
 		found := newNearest(int(i))
 		tree.search(int(i), 0, len(sites), &found)
 		neighbours[i] = found.index

@@ -117,7 +117,7 @@ func TestAWavePassesThroughAFullCluster(t *testing.T) {
 func TestNeighboursAgreeWithSorting(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		sites := sitesOf(drawInstance(t, 60))
-		for i, found := range neighboursOf(sites) {
+		for i, found := range neighboursOf(sites, func() bool { return false }) {
 			from := func(s site) float64 { return distance(s.x-sites[i].x, s.y-sites[i].y) }
 			sorted := slices.SortedFunc(slices.Values(sites), func(a, b site) int { return cmp.Compare(from(a), from(b)) })
 			for at, want := range sorted[1:min(len(sites), neighbourCount+1)] {

@@ -24,5 +24,8 @@ func (l *List) Forbid(attribute int) { l.until[attribute] = l.now + int64(l.Tenu
 // Active reports whether an attribute is tabu.
 func (l *List) Active(attribute int) bool { return l.until[attribute] > l.now }
 
+// Left returns for how many more iterations an attribute is tabu, the current one included.
+func (l *List) Left(attribute int) int { return int(max(0, l.until[attribute]-l.now)) }
+
 // Clear lifts every restriction.
 func (l *List) Clear() { clear(l.until) }

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"net/url"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 	"time"
@@ -166,7 +167,10 @@ func (c *Catalogue) Downloads(set Set, mirror string) ([]Download, error) {
 		if set.ArchiveSHA256 != "" {
 			return []Download{{base, set.ArchiveSHA256}}, nil
 		}
-		downloads = append(downloads, Download{base + member.Remote, member.SHA256})
+		if set.Flat {
+			member.File = path.Base(member.File)
+		}
+		downloads = append(downloads, Download{base + member.File, member.SHA256})
 	}
 	return downloads, nil
 }

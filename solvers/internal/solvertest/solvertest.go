@@ -4,6 +4,7 @@ package solvertest
 import (
 	"context"
 	"flag"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -11,6 +12,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/expr-lang/expr"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -65,16 +68,15 @@ type Case struct {
 	Instance instances.Instance
 }
 
-// Settings fills in the defaults, which may be a number, or a fact divided by one. Each of params
-// is NAME=VALUE.
+// Settings fills in the defaults. Each of params is NAME=VALUE.
 func (c Case) Settings(name string, budget solvers.Budget, seed int64, params ...string) (solvers.Solver, solvers.Settings) {
 	solver := c.Solvers[slices.IndexFunc(c.Solvers, func(s solvers.Solver) bool { return s.Name == name })]
 	values := solvers.Values{}
 	for _, param := range solver.Params {
 		values[param.Name] = solvers.Value(param.Default)
-		if fact, divisor, isFormula := strings.Cut(param.Default, "/"); isFormula {
-			d, _ := strconv.ParseFloat(divisor, 64)
-			values[param.Name] = solvers.Value(text.Number(max(param.Min, math.Round(c.Instance.Facts()[fact]/d))))
+		if result, _ := expr.Eval(param.Default, c.Instance.Facts()); param.Kind == solvers.Int {
+			v, _ := strconv.ParseFloat(fmt.Sprint(result), 64)
+			values[param.Name] = solvers.Value(text.Number(max(param.Min, math.Round(v))))
 		}
 	}
 	for _, param := range params {

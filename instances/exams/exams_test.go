@@ -1,0 +1,51 @@
+package exams
+
+import (
+	_ "embed"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/internal/readertest"
+)
+
+//go:embed testdata/tables1-2.csv
+var example string
+
+func TestThePapersTable3(t *testing.T) {
+	in := readertest.Read(t, Problem(), example, nil)
+	// The days are {8, 11}, {12, 20}, {13, 10} and {8, 20, 14}, which overbooks day 8 by one.
+	readertest.Evaluates(t, in, instances.Solution{0, 3, 1, 4, 2, 5, 0, 4, 6}, 1, "")
+	readertest.Evaluates(t, in, instances.Solution{1, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a has fewer than 2 free days")
+	readertest.Evaluates(t, in, instances.Solution{6, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a applied for S1")
+}
+
+func TestRefusals(t *testing.T) {
+	const header = "student,subject,day,capacity\n"
+	readertest.Refuses(t, Problem(), nil, map[string]string{
+		header + ",A,2026-09-30,1\n,B,2026-10-02,1\nAda,A\nAda,B\n": "f:4: Ada cannot sit A, B",
+		header + ",A,30/09/2026,1\n":                                "f:2: cannot read the day",
+		header + ",Law,1,1\nAda,law\n":                              "f:3: Ada applies for `law`, which has no exam day: did you mean `Law`?",
+		example + "d,S3,,\n":                                        "f:18: d applies for S3 twice",
+		example + ",S3,14,1\n":                                      "f:18: S3 has this day twice",
+		example + ",S3,15,1.5\n":                                    "f:18: `capacity` must be a whole number",
+	})
+}
+
+func TestTheGeneratorFollowsTable4(t *testing.T) {
+	var file strings.Builder
+	if err := generate(&file, rand.New(rand.NewPCG(1, 1)), generator.Defaults); err != nil {
+		t.Fatal(err)
+	}
+	in, combinations := readertest.Read(t, Problem(), file.String(), nil).(*Instance), map[string]bool{}
+	for _, student := range in.Students {
+		combinations[fmt.Sprint(in.SubjectsOf(student))] = true
+	}
+	if got := [4]int{len(in.Subjects), len(in.Exams), len(in.Students), len(combinations)}; got != [4]int{45, 290, 5823, 715} {
+		t.Errorf("subjects, exam days, students and combinations: %v", got)
+	}
+}
+
+func FuzzRead(f *testing.F) { readertest.Fuzz(f, Problem(), nil, example) }

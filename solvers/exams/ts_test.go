@@ -1,0 +1,56 @@
+package exams
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/exams"
+	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+)
+
+func TestMain(m *testing.M) { solvertest.Main(m) }
+
+func caseOf(instance instances.Instance) solvertest.Case {
+	return solvertest.Case{Sense: exams.Problem().Sense, Solvers: Solvers(), Instance: instance}
+}
+
+func TestThePapersExample(t *testing.T) {
+	file, err := os.ReadFile("../../instances/exams/testdata/tables1-2.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	in := solvertest.Parse(t, exams.Problem(), string(file), nil).(*exams.Instance)
+	table3 := []string{"[12 20] [13 20] [8 11] [8 20]", "[13 10] [8 14]", "[13 20 10] [8 11 14] [8 20 14]"}
+	for at, c := range combinationsOf(in) {
+		var cliques []string
+		for _, clique := range generateCliques(in, c.subjects, 30, rand.New(rand.NewPCG(1, 1))) {
+			var days []int
+			for _, exam := range clique {
+				days = append(days, in.Exams[exam].Day)
+			}
+			cliques = append(cliques, fmt.Sprint(days))
+		}
+		if got := strings.Join(slices.Sorted(slices.Values(cliques)), " "); got != table3[at] {
+			t.Errorf("the cliques of K%d are %s, want %s", at+1, got, table3[at])
+		}
+	}
+	caseOf(in).Reaches(t, 0, 0, "ts", 100)
+}
+
+func TestThePlantedOptimumIsReachedAtThePapersSize(t *testing.T) {
+	var file strings.Builder
+	generator := exams.Problem().Generators[0]
+	if err := generator.Write(&file, rand.New(rand.NewPCG(1, 1)), generator.Defaults); err != nil {
+		t.Fatal(err)
+	}
+	result := caseOf(solvertest.Parse(t, exams.Problem(), file.String(), nil)).Run(t, "ts", solvers.Budget{Iterations: 10_000}, 1)
+	if result.Metrics["start_violation"] == 0 || result.Solution == nil || result.Objective != 0 {
+		t.Errorf("went from %v to %v", result.Metrics["start_violation"], result.Objective)
+	}
+}

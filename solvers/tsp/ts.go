@@ -1,0 +1,113 @@
+// Package tsp solves the travelling salesman problem by the 2-opt tabu search of Glover's Section 4.
+package tsp
+
+import (
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/tsp"
+	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/tabu"
+	"math"
+)
+
+// Solvers returns the tabu search.
+func Solvers() []solvers.Solver {
+	return []solvers.Solver{{
+		Name: "ts", Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
+		Params: append([]solvers.Param{
+			tabu.Tenure("tenure", "min(n/3, 25)", "iterations for which a dropped edge may not be added"),
+			tabu.Tenure("added_tenure", "min(n/8, 8)", "iterations for which an added edge may not be dropped"),
+			{Name: "neighbours", Kind: solvers.Int, Min: 1, Max: 1e6, Default: "8", Help: "a move must join a city to one of its this many nearest"},
+			{Name: "return_after", Kind: solvers.Int, Max: 1e9, Default: "100", Help: "iterations after which the search returns to a good tour, or in the end starts anew; 0 never does"},
+			{Name: "start", Kind: solvers.Choice, Choices: []string{"nearest", "random"}, Default: "nearest", Help: "the first tour"},
+		}, tabu.Params(solvers.Values{"aspiration": "attribute", "diversify": "150", "intensify": "4", "patience": "30", "sample": "0.3"})...),
+	}}
+}
+
+// The two tabu lists.
+const (
+	dropped = iota
+	added
+)
+
+// twoOpt replaces the edges from the cities a and c to their successors by a–c and one between the
+// successors.
+type twoOpt struct{ a, c int }
+
+func solve(run *solvers.Run, instance instances.Instance, params solvers.Values) error {
+	t := newTour(run, tsp.Of(instance), params.Int("neighbours"))
+	nearestFirst := params.Text("start") == "nearest"
+	t.start(run, nearestFirst)
+	run.Offer(t.length, t.order)
+	search := tabu.New(t, run.Rand, tabu.SettingsOf(params), t.edgeCount(), params.Int("tenure"), params.Int("added_tenure"))
+	current, optima := run.Series("current"), run.Series("best_local_optima")
+	anchor, returnAfter := newAnchor(t), params.Int("return_after")
+	for atBest := true; run.Next(); {
+		if returnAfter > 0 && !anchor.hold(t, returnAfter) {
+			t.start(run, nearestFirst)
+			anchor.length = math.Inf(1)
+		}
+		before := t.length
+		search.Step()
+		improved := run.Offer(t.length, t.order)
+		if atBest && !improved {
+			optima.Add(float64(run.Iteration()-1), before)
+		}
+		atBest = improved
+		current.Add(float64(run.Iteration()), t.length)
+	}
+	return nil
+}
+
+func (t *tour) Cost() float64 { return t.length }
+
+func (t *tour) Moves(s *tabu.Search[twoOpt]) {
+	for a, near := range t.near {
+		if !s.Sampled() {
+			continue
+		}
+		after, before := t.next(a), t.previous(a)
+		ahead, behind := t.distance(a, after), t.distance(a, before)
+		for _, n := range near {
+			c := int(n.city)
+			if c == after || c == before || n.mutual && c < a {
+				continue
+			}
+			d := t.next(c)
+			s.Consider(twoOpt{a, c}, n.distance+t.distance(after, d)-ahead-t.distance(c, d))
+			d = t.previous(c)
+			s.Consider(twoOpt{before, d}, n.distance+t.distance(before, d)-behind-t.distance(c, d))
+		}
+	}
+}
+
+func (t *tour) delta(m twoOpt) float64 {
+	b, d := t.next(m.a), t.next(m.c)
+	return t.distance(m.a, m.c) + t.distance(b, d) - t.distance(m.a, b) - t.distance(m.c, d)
+}
+
+func (t *tour) Describe(m twoOpt, e *tabu.Effect) {
+	b, d := t.next(m.a), t.next(m.c)
+	e.Cost = t.length + t.delta(m)
+	for _, edge := range [2]int{t.edge(m.a, m.c), t.edge(b, d)} {
+		e.BlockedBy(dropped, edge)
+		e.Forbids(added, edge)
+		e.Brings(edge)
+	}
+	for _, edge := range [2]int{t.edge(m.a, b), t.edge(m.c, d)} {
+		e.BlockedBy(added, edge)
+		e.Forbids(dropped, edge)
+		e.Removes(edge)
+	}
+}
+
+func (t *tour) Apply(m twoOpt) {
+	t.length += t.delta(m)
+	t.reverse(t.position[m.a]+1, t.position[m.c])
+}
+
+func (t *tour) Elements(edges []int) []int {
+	for _, city := range t.order {
+		edges = append(edges, t.edge(city, t.next(city)))
+	}
+	return edges
+}
