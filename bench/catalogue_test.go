@@ -12,7 +12,7 @@ import (
 )
 
 func publicCatalogue(t testing.TB) *catalogue.Catalogue {
-	if !hasPublicData() {
+	if !hasPublicData() || testing.Short() {
 		t.Skip("needs the public instances: fetch them with --data DIR, and set TABULAB_DATA=DIR")
 	}
 	return &catalogue.Catalogue{Families: builtIn(), DataDir: os.Getenv("TABULAB_DATA")}

@@ -25,7 +25,7 @@ func scriptParams() testscript.Params {
 		},
 		Condition: func(name string) (bool, error) {
 			// Slurm is used only on request, so that no test submits jobs to a real cluster unasked.
-			return map[string]bool{"public": hasPublicData(), "slurm": os.Getenv("TABULAB_TEST_SLURM") != ""}[name], nil
+			return map[string]bool{"public": hasPublicData() && !testing.Short(), "slurm": os.Getenv("TABULAB_TEST_SLURM") != ""}[name], nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "refused": refused, "await": await, "columns": columns, "gone": gone,

@@ -23,7 +23,6 @@ var (
 	factColumns = []string{"n", "p", "size"}
 	gapWords    = []string{"", "-", "–", "—", "na", "n/a", "#n/a"}
 	numberLike  = regexp.MustCompile(`^[+−-]?[.,]?\d[\d.,\s\x{a0}]*([eE][+-]?\d+)?$`)
-	totalWords  = []string{"mean", "average", "avg", "avg.", "total", "sum"}
 )
 
 // resultsReader builds a section from the rows of a CSV.
@@ -55,7 +54,6 @@ func ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
 	if err := sheet.Unique(slices.Concat(instanceColumns, algorithmColumns, objectiveColumns, bestColumns, seedColumns)...); err != nil {
 		return nil, err
 	}
-	r.dropTotals()
 	read := r.readWide
 	if header.Index(algorithmColumns...) >= 0 {
 		read = r.readLong
@@ -86,18 +84,6 @@ func findHeader(file *text.File) (*text.Sheet, error) {
 	return sheet, err
 }
 
-// dropTotals removes a last row of means or sums, which would count as one more instance.
-func (r *resultsReader) dropTotals() {
-	for len(r.Rows) > 0 {
-		last := r.Rows[len(r.Rows)-1]
-		if !slices.Contains(totalWords, strings.ToLower(last.Cells[r.name])) {
-			return
-		}
-		r.File.Warnf(last.Line, "the row `%s` is taken for a summary, and left out", last.Cells[r.name])
-		r.Rows = r.Rows[:len(r.Rows)-1]
-	}
-}
-
 func (r *resultsReader) readLong() error {
 	label, objective := r.Header.Index(algorithmColumns...), r.Header.Index(objectiveColumns...)
 	if objective < 0 || r.Header.Index(instanceColumns...) < 0 {
@@ -115,6 +101,9 @@ func (r *resultsReader) readLong() error {
 }
 
 func (r *resultsReader) readWide() error {
+	if r.Header.Index(instanceColumns...) < 0 {
+		r.File.Warnf(r.Header.Line, "no column is named `instance`, so the first is taken for it")
+	}
 	for column, label := range r.Header.Cells {
 		if slices.Contains([]int{r.name, r.best, r.seed, r.status, r.time}, column) {
 			continue

@@ -93,7 +93,9 @@ func TestEveryFigureInEveryFormat(t *testing.T) {
 		"missed":   {madeUp([]string{"A", "B"}, 1, 0), 9}, // no times, so no quantiles
 	} {
 		t.Run(name, func(t *testing.T) {
-			t.Parallel()
+			if t.Parallel(); testing.Short() && name != "constant" {
+				t.Skip("one case is enough for the race detector")
+			}
 			paths, _ := filepath.Glob(filepath.Join(save(t, c.study), "plots", "*.png"))
 			if len(paths) != c.figures {
 				t.Errorf("drew %v, want %d figures", paths, c.figures)

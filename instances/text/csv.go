@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Sheet is a CSV file from its header down, without empty rows.
@@ -63,7 +65,7 @@ func readRow(reader *csv.Reader) (Row, error) {
 			return Row{}, err
 		}
 		for i := range cells {
-			cells[i] = strings.TrimSpace(cells[i])
+			cells[i] = norm.NFC.String(strings.TrimSpace(cells[i]))
 		}
 		for len(cells) > 0 && cells[len(cells)-1] == "" {
 			cells = cells[:len(cells)-1]
@@ -80,6 +82,7 @@ func (s *Sheet) readRows(reader *csv.Reader) error {
 	for {
 		row, err := readRow(reader)
 		if err == io.EOF {
+			s.dropSummaries()
 			return nil
 		}
 		if parseErr := (*csv.ParseError)(nil); errors.As(err, &parseErr) {
@@ -94,6 +97,21 @@ func (s *Sheet) readRows(reader *csv.Reader) error {
 			s.marks.observe(cell)
 		}
 		s.Rows = append(s.Rows, row)
+	}
+}
+
+var summaryWords = []string{"mean", "average", "avg", "avg.", "total", "totals", "sum"}
+
+// dropSummaries removes last rows of means or sums, which would count as one more item.
+func (s *Sheet) dropSummaries() {
+	for len(s.Rows) > 1 {
+		last := s.Rows[len(s.Rows)-1]
+		first := last.Cells[slices.IndexFunc(last.Cells, func(cell string) bool { return cell != "" })]
+		if !slices.Contains(summaryWords, strings.ToLower(strings.TrimSuffix(first, ":"))) {
+			return
+		}
+		s.File.Warnf(last.Line, "the row `%s` is taken for a summary, and left out", first)
+		s.Rows = s.Rows[:len(s.Rows)-1]
 	}
 }
 

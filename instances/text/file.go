@@ -81,14 +81,15 @@ func readLimited(path string) ([]byte, error) {
 // Decode turns saved bytes into a File. It knows UTF-8, UTF-16 and UTF-32, and takes anything
 // else for Windows-1252.
 func Decode(path string, raw []byte) (*File, error) {
-	sum := sha256.Sum256(raw)
-	f := &File{Path: path, Data: raw, SHA256: hex.EncodeToString(sum[:])}
+	f := &File{Path: path, Data: raw, SHA256: Checksum(raw)}
 	if enc := encodingOf(raw); enc != nil {
 		data, err := enc.NewDecoder().Bytes(raw)
 		if err != nil {
 			return nil, f.Errorf(0, "cannot decode the text (%v); save it as UTF-8", err)
 		}
 		f.Data = data
+	} else if !utf8.Valid(raw) {
+		f.Data = mendWindows1252(raw)
 	}
 	f.Data = bytes.TrimLeft(f.Data, "\ufeff")
 	f.Data = bytes.TrimSuffix(f.Data, []byte("\x1a")) // the end-of-file mark of DOS
@@ -103,7 +104,7 @@ func Decode(path string, raw []byte) (*File, error) {
 	return f, nil
 }
 
-// encodingOf returns nil for UTF-8.
+// encodingOf returns nil for an encoding of single bytes.
 func encodingOf(raw []byte) encoding.Encoding {
 	has := func(mark string) bool { return bytes.HasPrefix(raw, []byte(mark)) }
 	switch {
@@ -113,10 +114,27 @@ func encodingOf(raw []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case has("\xfe\xff"), len(raw) >= 4 && raw[0] == 0 && raw[1] != 0 && raw[2] == 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case !utf8.Valid(raw):
-		return charmap.Windows1252
 	}
 	return nil
+}
+
+// mendWindows1252 decodes only the bytes that are not UTF-8, since files pasted together mix the two.
+func mendWindows1252(raw []byte) []byte {
+	mended := make([]byte, 0, len(raw)+len(raw)/8)
+	for len(raw) > 0 {
+		r, size := utf8.DecodeRune(raw)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(raw[0])
+		}
+		mended, raw = utf8.AppendRune(mended, r), raw[size:]
+	}
+	return mended
+}
+
+// Checksum returns the SHA-256 in hexadecimal.
+func Checksum(content []byte) string {
+	sum := sha256.Sum256(content)
+	return hex.EncodeToString(sum[:])
 }
 
 // Head returns the first few kilobytes, which are enough to recognise a format by.

@@ -51,6 +51,7 @@ func TestSheets(t *testing.T) {
 	for content, want := range map[string]string{
 		"id,v\na,1.5\nb,1.234":                       "1.5 1.234",
 		"My title\n\n V ;x;ID\n1,5;;a\n;;\n-2;;b;\n": "1.5 -2",
+		"id,v\na,1\nb,2\nTotal,3\n":                  "1 2",
 		"sep=;\nid;v\na;1,234\n":                     "1.234",
 		"id\tv\na\t1.234,5\nb\t1\u00a0234,5\n":       "1234.5 1234.5",
 		"id, v\na, \"1,234.5\"\nb,−1e-2\n":           "1234.5 -0.01",
@@ -94,4 +95,10 @@ func FuzzSheet(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAStrayByteSpoilsNoOtherCharacter(t *testing.T) {
+	if f, err := Decode("f", []byte("Zürich \xe9")); err != nil || string(f.Data) != "Zürich é" {
+		t.Errorf("got %+v, %v", f, err)
+	}
 }

@@ -4,8 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"io"
 	"io/fs"
@@ -17,6 +15,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 )
 
@@ -46,13 +45,8 @@ func (c *Catalogue) newInstaller() (*installer, error) {
 	return in, err
 }
 
-func checksum(content []byte) string {
-	sum := sha256.Sum256(content)
-	return hex.EncodeToString(sum[:])
-}
-
 func (in *installer) offer(content []byte, nesting int) error {
-	if file := in.fileOf[checksum(content)]; file != "" {
+	if file := in.fileOf[text.Checksum(content)]; file != "" {
 		in.installed[file] = true
 		return atomicfile.WriteBytes(filepath.Join(in.dir, file), content)
 	}
@@ -161,7 +155,7 @@ func (c *Catalogue) Downloads(set Set, mirror string) ([]Download, error) {
 			continue
 		}
 		listed[member.File] = true
-		if content, err := os.ReadFile(c.Locate(member)); err == nil && checksum(content) == member.SHA256 {
+		if content, err := os.ReadFile(c.Locate(member)); err == nil && text.Checksum(content) == member.SHA256 {
 			continue
 		}
 		if set.ArchiveSHA256 != "" {
@@ -197,7 +191,7 @@ func (c *Catalogue) Fetch(ctx context.Context, download Download) error {
 	if err != nil {
 		return fmt.Errorf("%s: the download broke off: %w", download.URL, err)
 	}
-	if got := checksum(content); got != download.SHA256 {
+	if got := text.Checksum(content); got != download.SHA256 {
 		return fmt.Errorf("%s: its checksum is %s, not the pinned %s; nothing was stored", download.URL, got, download.SHA256)
 	}
 	return in.offer(content, 0)

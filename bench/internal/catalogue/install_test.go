@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -22,7 +23,7 @@ const content = "an instance\n"
 func sandbox(t *testing.T, set instances.Set) (*Catalogue, func() []string) {
 	root := t.TempDir()
 	t.Setenv("XDG_CACHE_HOME", filepath.Join(root, "cache"))
-	set.Members = []instances.Member{{Name: "one", File: "toy/one.txt", SHA256: checksum([]byte(content))}}
+	set.Members = []instances.Member{{Name: "one", File: "toy/one.txt", SHA256: text.Checksum([]byte(content))}}
 	c := &Catalogue{DataDir: filepath.Join(root, "a", "data"), Families: []solvers.Family{{Problem: instances.Problem{Sets: []instances.Set{set}}}}}
 	return c, func() (files []string) {
 		_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, _ error) error {
@@ -71,7 +72,7 @@ func TestFetchInstallsOnlyWholeVerifiedFiles(t *testing.T) {
 	for path, fault := range map[string]string{"/good/": "", "/all.zip": "", "/changed/": "not the pinned", "/short/": "broke off", "/gone/": "404"} {
 		set := instances.Set{BaseURL: "http://127.0.0.1:1" + path, Flat: true}
 		if path == "/all.zip" {
-			set.ArchiveSHA256 = checksum(archive)
+			set.ArchiveSHA256 = text.Checksum(archive)
 		}
 		c, files := sandbox(t, set)
 		downloads, _ := c.Downloads(c.Sets()[0], server.URL)

@@ -147,6 +147,7 @@ func (c *Catalogue) missing(set Set, member instances.Member) error {
 // open parses the file, and looks its content up in the catalogue for reference values.
 func (c *Catalogue) open(problem *instances.Problem, file *text.File, source Source) (Entry, error) {
 	source.Problem, source.Sense, source.SHA256 = problem.Name, problem.Sense, file.SHA256
+	decoded := text.Checksum(file.Data) // a published file stays itself when saved with other line ends
 	c.mutex.Lock()
 	instance, err := c.parse(problem, file, source)
 	c.mutex.Unlock()
@@ -161,7 +162,7 @@ func (c *Catalogue) open(problem *instances.Problem, file *text.File, source Sou
 	maps.Copy(info.Facts, instance.Facts())
 	for _, set := range problem.Sets {
 		for _, m := range set.Members {
-			if (m.SHA256 == file.SHA256 || m.Name == source.Member) && maps.Equal(m.Options, source.Options) {
+			if (m.SHA256 == file.SHA256 || m.SHA256 == decoded || m.Name == source.Member) && maps.Equal(m.Options, source.Options) {
 				info.BestKnown, info.Published, info.Credit = m.BestKnown(problem.Sense), m.Published, set.Credit
 			}
 		}

@@ -69,12 +69,15 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(a.runCommand(), a.tuneCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
-		a.instancesCommand(), a.listCommand(), a.initCommand(), a.versionCommand())
+		a.instancesCommand(), a.listCommand(), a.initCommand(), a.schemaCommand(), a.versionCommand())
 	root.AddCommand(a.helperCommands()...)
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {
 		if cmd.Name() == "completion" {
 			cmd.Example = "  source <(tabulab completion bash)"
+			for _, shell := range cmd.Commands() {
+				shell.Example = "  tabulab completion " + shell.Name()
+			}
 		}
 	}
 	return root

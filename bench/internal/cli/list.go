@@ -2,6 +2,7 @@ package cli
 
 import (
 	_ "embed"
+	"encoding/json"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/experiments"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
@@ -105,6 +107,18 @@ func (a *app) initCommand() *cobra.Command {
 				return a.emit(starter, "", "")
 			}
 			return a.emit(starter, filepath.Dir(path), filepath.Base(path))
+		},
+	}
+}
+
+func (a *app) schemaCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "schema", Short: "Print the JSON Schema of specs, which gives editors completion",
+		Example: "  tabulab schema > tabulab.schema.json", Args: arguments(0, 0),
+		RunE: func(*cobra.Command, []string) error {
+			encoder := json.NewEncoder(a.stdout)
+			encoder.SetIndent("", "  ")
+			return failed(encoder.Encode(strict.SchemaOf[spec.Spec]("tabulab spec")))
 		},
 	}
 }

@@ -70,9 +70,9 @@ func Decode[T any](file *text.File, target *T) (*Document, error) {
 		return nil, file.Errorf(0, "the file is larger than the limit of 4 MiB for a spec")
 	}
 	root, err := parse(file, file.Data)
-	if err != nil && bytes.ContainsRune(file.Data, '\t') {
-		// YAML forbids tabs in indentation, but where a file indents with nothing else, they are plain.
-		if retried, retryErr := parse(file, expandTabs(file.Data)); retryErr == nil {
+	if err != nil && bytes.ContainsAny(file.Data, "\t\u00a0") {
+		// YAML takes neither tabs nor the no-break spaces of pasted text for indentation.
+		if retried, retryErr := parse(file, plainSpaces(file.Data)); retryErr == nil {
 			root, err = retried, nil
 		}
 	}
@@ -91,7 +91,8 @@ var (
 	leadingTabs = regexp.MustCompile(`(?m)^\t+|[ \t]+$`)
 )
 
-func expandTabs(data []byte) []byte {
+func plainSpaces(data []byte) []byte {
+	data = bytes.ReplaceAll(data, []byte("\u00a0"), []byte(" "))
 	return leadingTabs.ReplaceAllFunc(data, func(run []byte) []byte { return bytes.Repeat([]byte("  "), len(run)) })
 }
 

@@ -1,0 +1,139 @@
+package bench
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/tabulab/tabulab/bench/internal/cli"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+)
+
+func pages(t *testing.T) map[string]string {
+	paths, _ := filepath.Glob("../docs/*.md")
+	content := map[string]string{}
+	for _, path := range append(paths, "../README.md") {
+		page, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		content[path] = string(page)
+	}
+	return content
+}
+
+var codeBlock = regexp.MustCompile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```")
+
+// TestTheExamplesOfTheDocs runs each page in a folder of its own. A block whose language is followed
+// by a file name is that file. In a console block, a line that starts with "$ " is a command, and the
+// words of every other line must appear in its output. Blocks marked sh are not run.
+func TestTheExamplesOfTheDocs(t *testing.T) {
+	params := scriptParams()
+	params.Dir = t.TempDir()
+	for path, page := range pages(t) {
+		var script, files strings.Builder
+		for _, block := range codeBlock.FindAllStringSubmatch(page, -1) {
+			if block[2] != "" {
+				fmt.Fprintf(&files, "-- %s --\n%s", block[2], block[3])
+			}
+			if block[1] == "python" {
+				script.WriteString("[!exec:python3] skip 'needs python3'\n")
+			}
+			for line := range strings.Lines(block[3]) {
+				quoted := strings.ReplaceAll(strings.TrimSpace(line), "'", "''")
+				if command, isCommand := strings.CutPrefix(quoted, "$ "); isCommand && block[1] == "console" {
+					fmt.Fprintf(&script, "exec sh -c '%s'\n", command)
+				} else if block[1] == "console" {
+					fmt.Fprintf(&script, "stdout '%s'\n", strings.Join(strings.Fields(regexp.QuoteMeta(quoted)), " +"))
+				}
+			}
+		}
+		if script.Len() == 0 {
+			continue
+		}
+		archive := "[!unix] skip 'needs a shell'\n" + script.String() + files.String()
+		if err := os.WriteFile(filepath.Join(params.Dir, filepath.Base(path)+".txtar"), []byte(archive), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if testing.Short() {
+		t.Skip("the examples take some seconds")
+	}
+	testscript.Run(t, params)
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	for path, page := range pages(t) {
+		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(#.*?)?\)`).FindAllStringSubmatch(page, -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(path), link[1])); err != nil {
+				t.Errorf("%s: %v", path, err)
+			}
+		}
+	}
+}
+
+func output(t *testing.T, args ...string) string {
+	var out bytes.Buffer
+	if status := cli.Run(t.Context(), args, &out, &out, builtIn()); status != 0 {
+		t.Fatalf("%v: %s", args, out.String())
+	}
+	return out.String()
+}
+
+func TestTheParameterReferenceIsCurrent(t *testing.T) {
+	if !strings.Contains(pages(t)["../docs/parameters.md"], strings.TrimSpace(output(t, "list", "solvers"))) {
+		t.Error("paste the output of `tabulab list solvers` into docs/parameters.md")
+	}
+}
+
+func TestEveryKeyOfTheSchemaIsDocumented(t *testing.T) {
+	var schema strict.Schema
+	if err := json.Unmarshal([]byte(output(t, "schema")), &schema); err != nil || schema.Properties["budget"].Properties["stall"] == nil {
+		t.Fatal("the schema lacks budget.stall", err)
+	}
+	manual := strings.Join(slices.Collect(maps.Values(pages(t))), "")
+	var check func(*strict.Schema)
+	check = func(s *strict.Schema) {
+		for key, property := range s.Properties {
+			if property.Description == "" || !regexp.MustCompile("`"+key+"`|\\b"+key+":").MatchString(manual) {
+				t.Errorf("the key %s lacks its help text, or is on no page", key)
+			}
+		}
+		for _, inner := range slices.Concat(s.AnyOf, []*strict.Schema{s.Items, s.Others}, slices.Collect(maps.Values(s.Properties))) {
+			if inner != nil {
+				check(inner)
+			}
+		}
+	}
+	check(&schema)
+}
+
+func TestEveryCommandHasAnExampleAndCompletes(t *testing.T) {
+	var visit func(command ...string)
+	visit = func(command ...string) {
+		help := output(t, append(command, "--help")...)
+		if !strings.Contains(help, "Examples:") {
+			t.Errorf("%v has no example", command)
+		}
+		if list := regexp.MustCompile(`(?s)Available Commands:\n(.*?)\n\n`).FindStringSubmatch(help); list != nil {
+			for line := range strings.Lines(list[1]) {
+				if name := strings.Fields(line)[0]; name != "help" {
+					visit(append(command, name)...)
+				}
+			}
+		}
+	}
+	visit()
+	if got := output(t, "__complete", "run", "quicks"); !strings.HasPrefix(got, "quickstart") {
+		t.Errorf("completion offers %q", got)
+	}
+}

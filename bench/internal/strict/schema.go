@@ -1,0 +1,74 @@
+package strict
+
+import (
+	"reflect"
+	"slices"
+)
+
+// Schema is the part of JSON Schema that describes what Decode accepts.
+type Schema struct {
+	Dialect     string             `json:"$schema,omitempty"`
+	Title       string             `json:"title,omitempty"`
+	Description string             `json:"description,omitempty"`
+	Type        []string           `json:"type,omitempty"`
+	Enum        []string           `json:"enum,omitempty"`
+	Properties  map[string]*Schema `json:"properties,omitempty"`
+	Required    []string           `json:"required,omitempty"`
+	Others      *Schema            `json:"additionalProperties,omitempty"`
+	Not         *Schema            `json:"not,omitempty"`
+	Items       *Schema            `json:"items,omitempty"`
+	AnyOf       []*Schema          `json:"anyOf,omitempty"`
+}
+
+// SchemaOf describes a struct from the tags that Decode reads.
+func SchemaOf[T any](title string) *Schema {
+	s := schemaOf(reflect.TypeFor[T](), nil)
+	s.Dialect, s.Title = "http://json-schema.org/draft-07/schema#", title
+	return s
+}
+
+func typed(names ...string) *Schema { return &Schema{Type: names} }
+
+func schemaOf(t reflect.Type, enum []string) *Schema {
+	switch kind := t.Kind(); {
+	case kind == reflect.Pointer:
+		return schemaOf(t.Elem(), enum)
+	case len(enum) > 0:
+		return &Schema{Enum: enum}
+	case reflect.PointerTo(t).Implements(reflect.TypeFor[setter]()):
+		return typed("string", "number")
+	case kind == reflect.String || t == reflect.TypeFor[Literal]():
+		return typed("string", "number", "boolean")
+	case kind == reflect.Bool:
+		return typed("boolean")
+	case kind == reflect.Float64:
+		return typed("number")
+	case kind == reflect.Slice:
+		item := schemaOf(t.Elem(), nil)
+		return &Schema{AnyOf: []*Schema{{Type: []string{"array"}, Items: item}, item}}
+	case kind == reflect.Map:
+		return &Schema{Type: []string{"object"}, Others: schemaOf(t.Elem(), nil)}
+	case kind == reflect.Struct:
+		return structSchema(t)
+	}
+	return typed("integer")
+}
+
+func structSchema(t reflect.Type) *Schema {
+	object := &Schema{Type: []string{"object"}, Properties: map[string]*Schema{}, Others: &Schema{Not: &Schema{}}}
+	var shorthands []*Schema
+	for _, f := range fieldsOf(t) {
+		property := schemaOf(f.typ, f.enum)
+		property.Description, object.Properties[f.name] = f.help, property
+		if f.required {
+			object.Required = append(object.Required, f.name)
+		}
+		if f.shorthand {
+			shorthands = append(shorthands, schemaOf(f.typ, f.enum))
+		}
+	}
+	if shorthands == nil {
+		return object
+	}
+	return &Schema{AnyOf: slices.Insert(shorthands, 0, object)}
+}
