@@ -149,8 +149,8 @@ func (s *Sheet) Float(row Row, column int) (float64, error) {
 	return v, nil
 }
 
-// SafeCell keeps a spreadsheet from taking text for a formula.
-func SafeCell(cell string) string {
+// safeCell keeps a spreadsheet from taking text for a formula.
+func safeCell(cell string) string {
 	if cell == "" || !strings.ContainsRune("=+-@\t\r", rune(cell[0])) || plainNumber.MatchString(cell) {
 		return cell
 	}
@@ -164,7 +164,7 @@ func WriteCSV(w io.Writer, rows [][]string) error {
 	for _, row := range rows {
 		safe = safe[:0]
 		for _, cell := range row {
-			safe = append(safe, SafeCell(cell))
+			safe = append(safe, safeCell(cell))
 		}
 		if err := out.Write(safe); err != nil {
 			return err

@@ -24,7 +24,6 @@ type softClustering struct {
 	// are then summed from a node's neighbours.
 	gain     []int32
 	benefit  int64
-	scale    float64
 	violated int // clusters outside their limits
 
 	// A violation v of cluster k costs price[k] × v × (1 + v/reach). Without the square term, one

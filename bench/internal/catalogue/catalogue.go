@@ -112,9 +112,9 @@ func cacheDir() (string, error) {
 	return filepath.Join(dir, "tabulab", "data"), nil
 }
 
-// Locate returns the path of a member's file, or "". A data folder may hold the whole layout, or be
+// locate returns the path of a member's file, or "". A data folder may hold the whole layout, or be
 // one of the folders in it.
-func (c *Catalogue) Locate(member instances.Member) string {
+func (c *Catalogue) locate(member instances.Member) string {
 	var candidates []string
 	if c.DataDir != "" {
 		file := filepath.FromSlash(member.File)
@@ -136,7 +136,7 @@ func (c *Catalogue) Locate(member instances.Member) string {
 func (c *Catalogue) Available(set Set) int {
 	count := 0
 	for _, member := range set.Members {
-		if member.Generator != nil || c.Locate(member) != "" {
+		if member.Generator != nil || c.locate(member) != "" {
 			count++
 		}
 	}

@@ -155,7 +155,7 @@ func (c *Catalogue) Downloads(set Set, mirror string) ([]Download, error) {
 			continue
 		}
 		listed[member.File] = true
-		if content, err := os.ReadFile(c.Locate(member)); err == nil && text.Checksum(content) == member.SHA256 {
+		if content, err := os.ReadFile(c.locate(member)); err == nil && text.Checksum(content) == member.SHA256 {
 			continue
 		}
 		if set.ArchiveSHA256 != "" {

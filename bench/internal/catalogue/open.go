@@ -119,7 +119,7 @@ func (c *Catalogue) OpenMember(set Set, member instances.Member, options instanc
 	maps.Copy(source.Options, options)
 	if member.Generator != nil {
 		source.Member = member.Name
-	} else if path := c.Locate(member); path == "" {
+	} else if path := c.locate(member); path == "" {
 		return Entry{}, c.missing(set, member)
 	} else {
 		source.Path, _ = filepath.Abs(path)

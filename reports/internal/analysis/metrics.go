@@ -13,9 +13,9 @@ import (
 
 const minimize = instances.Minimize
 
-// Deviation returns by how many percent a value is worse than a reference. With a reference of 0 it
+// deviation returns by how many percent a value is worse than a reference. With a reference of 0 it
 // is 0 on a match, and otherwise NaN.
-func Deviation(value, reference float64, sense instances.Sense) float64 {
+func deviation(value, reference float64, sense instances.Sense) float64 {
 	switch {
 	case instances.Tie(value, reference):
 		return 0
@@ -59,7 +59,7 @@ func (c *Comparison) Value(metric string, i, a int) float64 {
 	case metric == study.MeanObjective:
 		return e.Objective
 	case IsDeviation(metric):
-		return Deviation(e.Objective, c.Reference(metric, i), c.Instances[i].Sense)
+		return deviation(e.Objective, c.Reference(metric, i), c.Instances[i].Sense)
 	}
 	return c.overSeeds(e, func(run *study.Run) float64 { return figureOf(run, metric) })
 }
@@ -110,18 +110,18 @@ func IsDeviation(metric string) bool {
 	return metric == study.LocalDeviation || metric == study.GlobalDeviation || metric == study.PublishedDeviation || metric == study.StudyDeviation
 }
 
-// IsCount reports whether a metric is summed over instances, not averaged.
-func IsCount(metric string) bool { return metric == study.BestCount || metric == study.Score }
+// isCount reports whether a metric is summed over instances, not averaged.
+func isCount(metric string) bool { return metric == study.BestCount || metric == study.Score }
 
 // fromObjective reports whether a metric depends on the objectives alone.
 func fromObjective(metric string) bool {
-	return IsDeviation(metric) || IsCount(metric) || metric == study.MeanObjective || metric == study.MeanRank
+	return IsDeviation(metric) || isCount(metric) || metric == study.MeanObjective || metric == study.MeanRank
 }
 
 // Values returns the defined values of a metric on the instances that its summary covers.
 func (c *Comparison) Values(metric string, a int) []float64 {
 	covered := c.Common
-	if IsCount(metric) || metric == study.MeanRank {
+	if isCount(metric) || metric == study.MeanRank {
 		covered = c.Ranked
 	}
 	var values []float64
@@ -135,7 +135,7 @@ func (c *Comparison) Values(metric string, a int) []float64 {
 
 // Summary returns a metric of one algorithm over the instances, or NaN where it is undefined.
 func (c *Comparison) Summary(metric string, a int) float64 {
-	if IsCount(metric) {
+	if isCount(metric) {
 		return floats.Sum(c.Values(metric, a))
 	}
 	return stats.Mean(c.Values(metric, a))
