@@ -1,7 +1,6 @@
 package reports
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -34,8 +33,8 @@ func instanceTable(c *analysis.Comparison, t study.Table) table.Table {
 	for _, metric := range metrics {
 		out.Columns = append(out.Columns, metricColumns(c, metric)...)
 	}
-	if seeds := c.Count().MostSeeds; seeds > 1 {
-		out.Notes = []string{fmt.Sprintf("The %s of %d seeds.", c.Aggregate, seeds)}
+	if seeds := c.Seeds(); seeds != "" {
+		out.Notes = []string{"The " + seeds + "."}
 	}
 	return out
 }

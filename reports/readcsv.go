@@ -19,10 +19,11 @@ var (
 	objectiveColumns = []string{"objective", "objective_value", "value", "cost"}
 	bestColumns      = []string{"best_known", "bks", "optimum"}
 	seedColumns      = []string{"seed", "run"}
-	// factColumns are numbers beside an instance's name that are plainly no algorithm's results.
-	factColumns = []string{"n", "p", "size"}
-	gapWords    = []string{"", "-", "–", "—", "na", "n/a", "#n/a"}
-	numberLike  = regexp.MustCompile(`^[+−-]?[.,]?\d[\d.,\s\x{a0}]*([eE][+-]?\d+)?$`)
+	// factColumn matches the headers of numbers that are plainly no algorithm's results. A capital N
+	// or P may be either.
+	factColumn = regexp.MustCompile(`^([np]|(?i:size|nodes|iterations|seconds|cpu|((cpu|run|wall)[ _-]?)?time)([ _]*[(\[]?(s|ms|secs?|seconds)[)\]]?)?)$`)
+	gapWords   = []string{"", "-", "–", "—", "na", "n/a", "#n/a"}
+	numberLike = regexp.MustCompile(`^[+−-]?[.,]?\d[\d.,\s\x{a0}]*([eE][+-]?\d+)?$`)
 )
 
 // resultsReader builds a section from the rows of a CSV.
@@ -108,8 +109,13 @@ func (r *resultsReader) readWide() error {
 		if slices.Contains([]int{r.name, r.best, r.seed, r.status, r.time}, column) {
 			continue
 		}
-		numeric := slices.ContainsFunc(r.Rows, func(row text.Row) bool { return numberLike.MatchString(row.Cells[column]) })
-		if label == "" || !numeric || slices.Contains(factColumns, label) {
+		hasResult := slices.ContainsFunc(r.Rows, func(row text.Row) bool {
+			return numberLike.MatchString(row.Cells[column]) || strings.EqualFold(row.Cells[column], "failed")
+		})
+		if label == "N" || label == "P" {
+			r.File.Warnf(r.Header.Line, "column %d (`%s`) is taken for an algorithm; if it is a size, write it in lower case", column+1, label)
+		}
+		if label == "" || !hasResult || factColumn.MatchString(label) {
 			r.File.Warnf(r.Header.Line, "column %d (`%s`) is not taken for an algorithm", column+1, label)
 			continue
 		}

@@ -113,6 +113,42 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+func TestLeftOutInstancesDecideNoVerdict(t *testing.T) {
+	var failing, zero strings.Builder
+	for i := range 8 {
+		// A is ahead of B just where C does not fail; and B misses an optimum of 0 but once.
+		fmt.Fprintf(&failing, "i%d,%s\n", i, []string{"10,11,12", "90,10,failed"}[i/6])
+		fmt.Fprintf(&zero, "i%d,0,%d,0\n", i, i)
+	}
+	nearBest := &study.ValueClaim{Of: "A", AtMost: new(1.0)}
+	for at, c := range []struct {
+		rows  string
+		claim study.Claim
+		want  analysis.Verdict
+	}{
+		{failing.String(), study.Claim{Value: nearBest}, analysis.Inconclusive},
+		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, analysis.Inconclusive},
+		{failing.String(), study.Claim{Value: nearBest, Selection: study.Selection{Algorithms: []string{"A", "B"}}}, analysis.NotReproduced},
+		{failing.String(), study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "C", On: 8}}, analysis.Reproduced},
+		{zero.String(), study.Claim{Value: &study.ValueClaim{Of: "B", AtMost: new(0.1)}}, analysis.Inconclusive},
+		{zero.String(), study.Claim{Order: [][]string{{"A"}, {"B"}}}, analysis.Reproduced},
+	} {
+		st := fromCSV(t, "instance,A,B,C\n"+c.rows, instances.Minimize)
+		st.Sections[0].Claims = []study.Claim{c.claim}
+		if got := New(st).verdicts[0]; got.Verdict != c.want {
+			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
+		}
+	}
+}
+
+func TestWideColumnsAndUnequalSeeds(t *testing.T) {
+	r := New(fromCSV(t, "instance;Size;A;B;C;Time (s)\nx;9;1;2;failed;0,5\nx;9;1;;failed;0,5\n", instances.Minimize))
+	s := r.summaries[0]
+	if len(s.Algorithms) != 3 || s.FailedRuns != 2 || !strings.Contains(s.Notes[0], "from 1 to 2") {
+		t.Errorf("got %+v", s)
+	}
+}
+
 func TestResultsCSVRefusals(t *testing.T) {
 	for content, want := range map[string]string{
 		"x,1,2\ny,3,4\n":                                        "r.csv:1: expected a header",

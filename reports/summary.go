@@ -131,7 +131,11 @@ func (r *Report) addSummary(p *part, c *analysis.Comparison, t study.Table) {
 	out.Columns[0].Key = "algorithm"
 	for _, metric := range metrics {
 		values := summaries(c, metric)
-		column := table.Numbers(analysis.Title(metric), values, decimalsFor(metric, values), c.Sense(metric))
+		sense := c.Sense(metric)
+		if c.Undefined(metric) > 0 {
+			sense = "" // means over different instances have no best
+		}
+		column := table.Numbers(analysis.Title(metric), values, decimalsFor(metric, values), sense)
 		column.Key = metric
 		out.Columns = append(out.Columns, column)
 		if printed := t.Printed[metric]; printed != nil {
@@ -139,6 +143,9 @@ func (r *Report) addSummary(p *part, c *analysis.Comparison, t study.Table) {
 		}
 	}
 	out.Notes = r.summaryNotes(c, metrics)
+	if p.MaxSeconds > 0 {
+		out.Notes = append(out.Notes, "The spec capped each run at "+text.Number(p.MaxSeconds)+" s.")
+	}
 	if t.Printed != nil {
 		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
 	}
@@ -183,8 +190,8 @@ func (r *Report) summaryNotes(c *analysis.Comparison, metrics []string) []string
 	if c.Synthetic() {
 		basis += " (synthetic)"
 	}
-	if counts.MostSeeds > 1 {
-		basis += fmt.Sprintf("; the %s of %d seeds", c.Aggregate, counts.MostSeeds)
+	if seeds := c.Seeds(); seeds != "" {
+		basis += "; the " + seeds
 	}
 	if slices.Contains(metrics, study.Score) {
 		basis += fmt.Sprintf("; the worst possible Score is %d", len(c.Ranked)*(len(c.Algorithms)-1))
@@ -217,16 +224,10 @@ func (r *Report) summaryNotes(c *analysis.Comparison, metrics []string) []string
 }
 
 func deviationNotes(c *analysis.Comparison, metric string) (notes []string) {
-	referenced, undefined := 0, 0
+	referenced, undefined := 0, c.Undefined(metric)
 	for _, i := range c.Common {
-		if math.IsNaN(c.Reference(metric, i)) {
-			continue
-		}
-		referenced++
-		for a := range c.Algorithms {
-			if math.IsNaN(c.Value(metric, i, a)) {
-				undefined++
-			}
+		if !math.IsNaN(c.Reference(metric, i)) {
+			referenced++
 		}
 	}
 	if metric == study.StudyDeviation {

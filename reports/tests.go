@@ -35,7 +35,7 @@ func findings(c *analysis.Comparison, pairs []analysis.Pair) []string {
 
 func powerWarnings(c *analysis.Comparison, pairs []analysis.Pair) []string {
 	if needed := stats.PairsNeeded(max(1, len(pairs))); len(c.Algorithms) > 1 && len(c.Common) < needed {
-		return []string{fmt.Sprintf("Too few instances: with %d, Wilcoxon's test cannot reach significance here; it needs at least %d.", len(c.Common), needed)}
+		return []string{fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance here; it needs at least %d.", len(c.Common), needed)}
 	}
 	return nil
 }

@@ -5,13 +5,13 @@ instances: [{set: cccp, only: ["TA*", "SJC*"]}]
 seeds: 10
 aggregate: best
 budget:
-  stall: {default: 1000, by_instance: {"SJC3*": 5000, "SJC4*": 10000, "Doni[456]*": 500, "Doni7*": 300}}
+  stall: {default: 1000, by_instance: {"SJC3*": 5000, "SJC4*": 10000}}
 algorithms:
   - label: TS
     solver: ts
     params:
-      starts: {default: 10, by_instance: {SJC3b: 100, "SJC4*": 100, "Doni[123]*": 20, "Doni[67]*": 3}}
-      tenure: {default: 101, by_instance: {"TA*": 7, "SJC[34]a*": 149, "SJC*": 59}}
+      starts: {default: 10, by_instance: {SJC3b: 100, "SJC4*": 100}}
+      tenure: {default: 59, by_instance: {"TA*": 7, "SJC[34]a*": 149}}
   - label: Paper
     literature: {
       TA25: 1251.45, TA50: 4474.52, TA60: 5356.58, TA70: 6240.67, TA80: 5730.28,

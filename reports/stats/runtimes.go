@@ -49,7 +49,8 @@ func (e Exponential) Band(p float64, n int) float64 {
 }
 
 // Faster returns the probability that a run of t ends before a run of other; ties, and two misses,
-// count half. The p-value is that of the Mann–Whitney test in its normal form.
+// count half. The p-value is that of the Mann–Whitney test in its normal form, with the
+// continuity correction.
 func (t RunTimes) Faster(other RunTimes) (probability, p float64) {
 	n, m := float64(len(t)), float64(len(other))
 	ranks, ties := Ranks(slices.Concat(t, other))
@@ -61,7 +62,7 @@ func (t RunTimes) Faster(other RunTimes) (probability, p float64) {
 	if variance <= 0 {
 		return 0.5, 1
 	}
-	return 1 - losses/(n*m), twoSided((losses - n*m/2) / math.Sqrt(variance))
+	return 1 - losses/(n*m), twoSided(max(0, math.Abs(losses-n*m/2)-0.5) / math.Sqrt(variance))
 }
 
 // Exponentiality applies the Kolmogorov–Smirnov test for an exponential of unknown scale, in the

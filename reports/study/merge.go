@@ -1,7 +1,9 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 )
 
@@ -18,14 +20,42 @@ func (s *Study) Merge(other *Study) error {
 		}
 		if at < 0 {
 			s.Sections = append(s.Sections, section)
-		} else if err := s.Sections[at].merge(section); err != nil {
+			continue
+		}
+		for _, label := range s.Sections[at].uncheckedLabels(section) {
+			s.Warnings = append(s.Warnings, fmt.Sprintf("the folders ran %s on different instances, so nothing shows that its settings and budget were the same", label))
+		}
+		if err := s.Sections[at].merge(section); err != nil {
 			return err
 		}
 	}
-	return nil
+	return s.Check()
+}
+
+// uncheckedLabels returns the labels of both sections if they have no instance to compare them on.
+func (s *Section) uncheckedLabels(other *Section) (labels []string) {
+	for _, instance := range other.Instances {
+		if slices.ContainsFunc(s.Instances, func(own Instance) bool { return own.Name == instance.Name }) {
+			return nil
+		}
+	}
+	for _, algorithm := range other.Algorithms {
+		if !algorithm.Quoted && s.AlgorithmIndex(algorithm.Label) >= 0 {
+			labels = append(labels, algorithm.Label)
+		}
+	}
+	return labels
 }
 
 func (s *Section) merge(other *Section) error {
+	s.MaxSeconds = cmp.Or(s.MaxSeconds, other.MaxSeconds)
+	for _, own := range s.Figures {
+		for _, figure := range other.Figures {
+			if own.Targets != nil && own.Target == figure.Target {
+				maps.Copy(own.Targets, figure.Targets)
+			}
+		}
+	}
 	var instanceAt, algorithmAt []int
 	for _, instance := range other.Instances {
 		at := slices.IndexFunc(s.Instances, func(own Instance) bool { return own.Name == instance.Name })
@@ -52,7 +82,7 @@ func (s *Section) merge(other *Section) error {
 		if !shared {
 			s.Cells = append(s.Cells, cell)
 		} else if !s.Cells[at].merge(cell) {
-			return fmt.Errorf("the label %s stands for different programs, parameters or budgets in the folders (on %s); give each its own label and run the specs again, which repeats no run",
+			return fmt.Errorf("the label %s stands for different programs, parameters, budgets or quoted values in the folders (on %s); give each its own label and run the specs again, which repeats no run",
 				s.Algorithms[cell.Algorithm].Label, s.Instances[cell.Instance].Name)
 		}
 	}
@@ -61,9 +91,10 @@ func (s *Section) merge(other *Section) error {
 
 // merge reports false if the cells differ in more than their seeds.
 func (c *Cell) merge(other Cell) bool {
-	if c.Task != other.Task {
+	if c.Task != other.Task || c.Quoted != nil && other.Quoted != nil && *c.Quoted != *other.Quoted {
 		return false
 	}
+	c.Quoted = cmp.Or(c.Quoted, other.Quoted)
 	held := map[string]bool{}
 	for _, id := range c.RunIDs {
 		held[id] = true

@@ -19,15 +19,16 @@ type Study struct {
 	MaxSeconds  float64    `json:"max_seconds,omitempty"`
 	Sections    []*Section `json:"sections"`
 
-	Warnings []string `json:"-"` // from reading the store
+	Warnings []string `json:"-"` // from reading and merging stores
 	FromCSV  bool     `json:"-"` // the results are someone else's, and have no store
 }
 
 // Section is what one spec compares.
 type Section struct {
-	Name        string `json:"name"`
-	Title       string `json:"title,omitempty"`
-	Description string `json:"description,omitempty"`
+	Name        string  `json:"name"`
+	Title       string  `json:"title,omitempty"`
+	Description string  `json:"description,omitempty"`
+	MaxSeconds  float64 `json:"max_seconds,omitempty"` // the spec's own cap
 	Layout
 	Algorithms []Algorithm `json:"algorithms"`
 	Instances  []Instance  `json:"instances"`

@@ -69,7 +69,7 @@ func (a *app) report(dirs []string, out string) error {
 
 func (a *app) reportStored(st *study.Study, stored *store.Runs, dir string) error {
 	st.Attach(stored.ByID)
-	st.Warnings = stored.Warnings
+	st.Warnings = append(st.Warnings, stored.Warnings...)
 	return a.publish(reports.New(st), dir, false)
 }
 

@@ -28,6 +28,7 @@ type Findings struct {
 	Metrics    map[string]float64
 	Malformed  string // why the first result line that could not be read was refused
 	Log        string // the end of all other output
+	Figures    string // the last other line of standard output that holds a number
 }
 
 // Objective returns the best one reported. The trace must not be empty.
@@ -85,15 +86,18 @@ func (o *output) feed(stream int, chunk []byte) {
 			return
 		}
 		if line := o.partial[stream]; len(line) > 0 && !o.readResult(stream, line) {
-			o.keep(line)
+			o.keep(stream, line)
 		}
 		o.partial[stream], o.overlong[stream], chunk = o.partial[stream][:0], false, chunk[end+1:]
 	}
 }
 
-func (o *output) keep(line []byte) {
-	o.log = append(append(o.log, line[max(0, len(line)-maxLogBytes):]...), '\n')
-	if len(o.log) > 4*maxLogBytes {
+func (o *output) keep(stream int, line []byte) {
+	line = line[max(0, len(line)-maxLogBytes):]
+	if stream == 0 && bytes.ContainsAny(line, "0123456789") {
+		o.Figures = string(line)
+	}
+	if o.log = append(append(o.log, line...), '\n'); len(o.log) > 4*maxLogBytes {
 		o.log = append(o.log[:0], o.log[len(o.log)-maxLogBytes:]...)
 	}
 }
@@ -194,13 +198,18 @@ func (o *output) readPatterns(line []byte) {
 		o.refuse(line, "the pattern matched no number")
 	}
 	if hasSolution && o.lastWasBest {
-		entries := instances.Solution{}
-		for _, number := range numbers.FindAllString(solution, -1) {
-			v, _ := strconv.ParseFloat(number, 64)
-			entries = append(entries, v)
-		}
-		o.Solution, _ = json.Marshal(entries) // an overflow leaves the result without a solution
+		o.Solution, _ = json.Marshal(instances.Solution(Numbers(solution))) // an overflow leaves the result without a solution
 	}
+}
+
+// Numbers returns those in a line of text.
+func Numbers(line string) []float64 {
+	found := []float64{}
+	for _, number := range numbers.FindAllString(line, -1) {
+		v, _ := strconv.ParseFloat(number, 64)
+		found = append(found, v)
+	}
+	return found
 }
 
 // reached reports whether the target is met, with the solution if a pattern promises one.

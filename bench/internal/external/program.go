@@ -2,6 +2,7 @@
 package external
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -11,10 +12,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // Program is a command with placeholders, pinned to the content of its files.
@@ -40,6 +42,33 @@ type Patterns struct{ Objective, Solution, Iterations string }
 // argument may name a log that the program itself writes.
 var scriptTypes = strings.Fields(".py .pyz .jar .class .r .jl .sh .bash .rb .pl .js .mjs .ts .m .lua .awk .dll .exe .go .java .ps1 .bat")
 
+// scriptIn returns the script that an argument names, alone or as in --model=FILE.
+func scriptIn(dir, arg string) (path string, found bool) {
+	if path = arg; strings.HasPrefix(arg, "-") {
+		_, path, _ = strings.Cut(arg, "=")
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(dir, path)
+	}
+	info, err := os.Stat(path)
+	return path, err == nil && info.Mode().IsRegular() && (info.Mode()&0o100 != 0 || slices.Contains(scriptTypes, strings.ToLower(filepath.Ext(path))))
+}
+
+// ChooseFiles fills in the parameters that choose the executable or a script, so that Pin finds them.
+func ChooseFiles(args []string, dir string, params solvers.Values) []string {
+	chosen := slices.Clone(args)
+	for at, template := range args {
+		arg := expand(template, func(name string) string { return cmp.Or(string(params[name]), "{"+name+"}") })
+		if arg == template {
+			continue
+		}
+		if _, isScript := scriptIn(dir, arg); isScript || at == 0 {
+			chosen[at] = arg
+		}
+	}
+	return chosen
+}
+
 // Pin finds the executable, and reads the files that the program consists of: the executable, the
 // scripts among its arguments, and those of depends.
 func (p *Program) Pin(depends []string) error {
@@ -55,11 +84,8 @@ func (p *Program) Pin(depends []string) error {
 	p.Path = path
 	paths := []string{path}
 	for _, arg := range p.Args[1:] {
-		if !filepath.IsAbs(arg) {
-			arg = filepath.Join(p.Dir, arg)
-		}
-		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() && (info.Mode()&0o100 != 0 || slices.Contains(scriptTypes, strings.ToLower(filepath.Ext(arg)))) {
-			paths = append(paths, arg)
+		if script, found := scriptIn(p.Dir, arg); found {
+			paths = append(paths, script)
 		}
 	}
 	sum := sha256.New()
@@ -130,70 +156,4 @@ func (g *Guard) Check(files ...File) error {
 		g.checked.Store(now, true)
 	}
 	return nil
-}
-
-// placeholder also matches the two forms that are left alone: a shell's ${name}, and {{name}}, which
-// stands for {name}.
-var placeholder = regexp.MustCompile(`\$\{\w+\}|\{\{[A-Za-z_][\w-]*\}\}|\{[A-Za-z_][\w-]*\}`)
-
-// Placeholders lists the names that the arguments use.
-func (p *Program) Placeholders() []string {
-	var names []string
-	for _, arg := range p.Args[1:] {
-		expand(arg, func(name string) string {
-			names = append(names, name)
-			return ""
-		})
-	}
-	return names
-}
-
-func expand(template string, value func(name string) string) string {
-	if !strings.Contains(template, "{") {
-		return template
-	}
-	return placeholder.ReplaceAllStringFunc(template, func(match string) string {
-		switch inner := match[1 : len(match)-1]; {
-		case match[0] == '$':
-			return match
-		case inner[0] == '{':
-			return inner
-		default:
-			return value(inner)
-		}
-	})
-}
-
-// Without drops each argument that uses one of the names, with the option that stands before it.
-func Without(args, names []string) []string {
-	kept := []string{args[0]}
-	for at, template := range args[1:] {
-		uses := false
-		expand(template, func(name string) string {
-			uses = uses || slices.Contains(names, name)
-			return ""
-		})
-		if before := args[at]; !uses {
-			kept = append(kept, template)
-		} else if at > 0 && template[0] == '{' && strings.HasPrefix(before, "-") && !strings.ContainsAny(before, "{=") {
-			kept = kept[:len(kept)-1]
-		}
-	}
-	return kept
-}
-
-// Expand fills in the placeholders; each argument stays one argument. Those that use a name without
-// a value, an inactive parameter's, are dropped as by Without.
-func (p *Program) Expand(value func(name string) (string, bool)) []string {
-	args := Without(p.Args, slices.DeleteFunc(p.Placeholders(), func(name string) bool {
-		_, known := value(name)
-		return known
-	}))
-	for at := 1; at < len(args); at++ {
-		args[at] = expand(args[at], func(name string) string {
-			v, _ := value(name)
-			return v
-		})
-	}
-	return args
 }

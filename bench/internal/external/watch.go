@@ -111,6 +111,8 @@ func watch(ctx context.Context, request Request) Response {
 	}
 	switch {
 	case w.stop != "":
+	case w.reached(w.Budget.Target): // whether its line or its end was noticed first
+		w.stop = solvers.StopTarget
 	case w.Memory > 0 && final.memory > w.Memory:
 		w.stop = solvers.StopMemory
 	case w.Budget.Seconds > 0 && w.elapsed() > w.deadline():
@@ -185,9 +187,9 @@ func (w *watcher) elapsed() time.Duration {
 	return w.used.cpu
 }
 
-// deadline allows for the delay between a line's printing and its stamp.
+// deadline lets a program that watches the clock itself print its result at the limit.
 func (w *watcher) deadline() time.Duration {
-	return w.Budget.Time() + max(20*time.Millisecond, w.Budget.Time()/100)
+	return w.Budget.Time() + max(10*time.Millisecond, w.Budget.Time()/100)
 }
 
 func (w *watcher) stamp() (float64, bool) {
@@ -203,7 +205,7 @@ func (w *watcher) exceeded() solvers.Stop {
 	switch elapsed := w.elapsed(); {
 	case w.Memory > 0 && w.used.memory > w.Memory:
 		return solvers.StopMemory
-	case limit > 0 && elapsed >= limit:
+	case limit > 0 && elapsed >= w.deadline():
 		return solvers.StopTime
 	case limit == 0 || time.Since(w.secondStart) < time.Second:
 		return ""
@@ -227,7 +229,7 @@ func (w *watcher) untilNextLook() time.Duration {
 		spent = time.Since(w.started)
 	}
 	if w.Budget.Seconds > 0 {
-		wait = min(wait, max((w.Budget.Time()-spent)/8, 2*time.Millisecond))
+		wait = min(wait, max((w.deadline()-spent)/8, 2*time.Millisecond))
 	}
 	return wait
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,8 +52,9 @@ func (j Job) Command(instancePath string) []string {
 
 // pin reads a command's files once, however many runs use it.
 func (p *Planner) pin(at strict.Path, program external.Program, depends []string) (*external.Program, error) {
-	if p.programs[at] != nil {
-		return p.programs[at], nil
+	key := fmt.Sprint(at, program.Args)
+	if p.programs[key] != nil {
+		return p.programs[key], nil
 	}
 	dir, err := filepath.Abs(p.Spec.Dir)
 	if err != nil {
@@ -71,21 +73,22 @@ func (p *Planner) pin(at strict.Path, program external.Program, depends []string
 		return nil, p.locate(at, err)
 	}
 	if p.programs == nil {
-		p.programs = map[strict.Path]*external.Program{}
+		p.programs = map[string]*external.Program{}
 	}
-	p.programs[at] = &program
+	p.programs[key] = &program
 	return &program, nil
 }
 
-func (p *Planner) program(config Config) (*external.Program, error) {
+func (p *Planner) program(config Config, params solvers.Values) (*external.Program, error) {
 	entry := config.entry
 	program := external.Program{
-		Args: entry.Command, Memory: int64(cmp.Or(entry.Memory, p.Spec.Memory)), Grace: float64(cmp.Or(entry.Grace, p.Spec.Grace, 1)),
+		Args:   external.ChooseFiles(entry.Command, p.Spec.Dir, params),
+		Memory: int64(cmp.Or(entry.Memory, p.Spec.Memory)), Grace: float64(cmp.Or(entry.Grace, p.Spec.Grace, 1)),
 	}
 	if program.Memory > 0 && !external.TreeLimits {
 		return nil, p.errorf(config.at, "a `memory` limit needs Linux")
 	}
-	if parse := entry.Parse; parse != nil && p.programs[config.at.Key("command")] == nil {
+	if parse := entry.Parse; parse != nil {
 		program.Patterns = external.Patterns(*parse)
 		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}} {
 			if _, err := external.Compile(pattern[1]); err != nil {
@@ -98,12 +101,9 @@ func (p *Planner) program(config Config) (*external.Program, error) {
 
 // completeExternal gives a task its program, its checker and its parameters.
 func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.Entry, given []spec.Assignment) (err error) {
-	if task.Program, err = p.program(config); err != nil {
-		return err
-	}
-	task.Solver, task.Facts, task.Params = strings.Join(task.Program.Args, " "), entry.Info.Facts, solvers.Values{}
+	task.Solver, task.Facts, task.Params = strings.Join(config.entry.Command, " "), entry.Info.Facts, solvers.Values{}
 	task.Budget.WallClock = task.Budget.WallClock || !external.TreeLimits
-	used := task.Program.Placeholders()
+	used := external.Placeholders(config.entry.Command)
 	for _, a := range given {
 		if slices.Contains(runPlaceholders, a.Name) {
 			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)
@@ -111,18 +111,18 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 		if !slices.Contains(used, a.Name) {
 			p.warnf(a.At, "the command has no {%s}, so the parameter has no effect", a.Name)
 		}
-		task.Params[a.Name] = externalValue(a.Literal, entry.Info.Facts)
+		task.Params[a.Name] = p.externalValue(a, entry.Info.Facts)
 	}
 	if err := p.checkPlaceholders(task, config, used); err != nil {
 		return p.locate(config.at.Key("command"), err)
 	}
-	if p.Spec.Checker == nil {
-		return nil
+	if task.Program, err = p.program(config, task.Params); err != nil || p.Spec.Checker == nil {
+		return err
 	}
 	if task.Checker, err = p.pin(strict.At("checker"), external.Program{Args: p.Spec.Checker, Grace: 1}, nil); err != nil {
 		return err
 	}
-	for _, name := range task.Checker.Placeholders() {
+	for _, name := range external.Placeholders(p.Spec.Checker) {
 		if !slices.Contains(checkerPlaceholders, name) {
 			return p.errorf(strict.At("checker"), "a checker has no placeholder {%s}: %s", name, text.Suggest(name, checkerPlaceholders))
 		}
@@ -130,14 +130,22 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 	return nil
 }
 
-// externalValue evaluates what is plainly a formula over the facts, and passes all else on as text.
-func externalValue(literal strict.Literal, facts map[string]float64) solvers.Value {
-	if _, err := formula.Eval(literal.Text, nil); err != nil && strings.ContainsAny(literal.Text, "(*/+^") {
-		if v, err := formula.Eval(literal.Text, facts); err == nil {
-			return solvers.Value(text.Number(v))
-		}
+var functionCall = regexp.MustCompile(`\b(sqrt|log|log2|log10|exp|abs|floor|ceil|round|min|max|pow)\(`)
+
+// externalValue evaluates what is plainly a formula, and passes all else on as text: a date such as
+// 2026-01 is no subtraction, and n may mean no.
+func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) solvers.Value {
+	v, err := formula.Eval(a.Text, facts)
+	_, needsFacts := formula.Eval(a.Text, nil)
+	switch _, isFact := facts[a.Text]; {
+	case isFact:
+		p.warnf(a.At, "`%s` is passed on as text; write (%s) for the instance's fact", a.Text, a.Text)
+	case err == nil && (needsFacts != nil || !a.Quoted && strings.ContainsAny(a.Text, "(*/^")):
+		return solvers.Value(text.Number(v))
+	case err != nil && functionCall.MatchString(a.Text):
+		p.warnf(a.At, "`%s` is passed on as text: %v", a.Name, err)
 	}
-	return solvers.Value(literal.Text)
+	return solvers.Value(a.Text)
 }
 
 func (p *Planner) checkPlaceholders(task *Task, config Config, used []string) error {

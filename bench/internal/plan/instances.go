@@ -182,9 +182,16 @@ func (p *Planner) readBestKnown(entries []catalogue.Entry) error {
 	if err != nil {
 		return p.locate(strict.At("best_known"), err)
 	}
-	used := false
-	for i := range entries {
-		if reference := cmp.Or(values[entries[i].Info.Name], values[filepath.Base(entries[i].Source.Path)]); reference != nil {
+	used, variants := false, map[string]int{}
+	for _, entry := range entries {
+		variants[entry.Source.Path]++
+	}
+	for i, entry := range entries {
+		reference := values[entry.Info.Name]
+		if variants[entry.Source.Path] == 1 { // a file's name says nothing of its options
+			reference = cmp.Or(reference, values[filepath.Base(entry.Source.Path)])
+		}
+		if reference != nil {
 			entries[i].Info.BestKnown, used = reference, true
 		}
 	}

@@ -38,7 +38,7 @@ type Planner struct {
 	Options   Options
 	Warnings  []string
 
-	programs map[strict.Path]*external.Program
+	programs map[string]*external.Program // by place and arguments
 }
 
 func (p *Planner) warnf(at strict.Path, format string, args ...any) {
@@ -96,7 +96,7 @@ func (p *Planner) addSection(plan *Plan) error {
 		return p.errorf(strict.At("algorithms"), "%d algorithms × %d instances × %d seeds make %d runs, more than the limit of %d for a plan",
 			len(configs), len(entries), len(s.Seeds.List), runs, maxRuns)
 	}
-	section := &study.Section{Name: s.Name, Title: s.Title, Description: s.Description, Layout: s.Layout}
+	section := &study.Section{Name: s.Name, Title: s.Title, Description: s.Description, MaxSeconds: float64(s.MaxTime), Layout: s.Layout}
 	for _, config := range configs {
 		section.Algorithms = append(section.Algorithms, config.Algorithm)
 	}
@@ -120,6 +120,7 @@ func (p *Planner) addSection(plan *Plan) error {
 	}
 	plan.Study.Sections = append(plan.Study.Sections, section)
 	p.checkLiterature(section)
+	p.checkPatterns(section)
 	plan.Warnings = append(plan.Warnings, p.Warnings...)
 	return p.finishLayout(section)
 }
@@ -136,6 +137,25 @@ func (p *Planner) checkLiterature(section *study.Section) {
 		for _, name := range p.Spec.Doc.Keys(at) {
 			if !slices.Contains(names, name) {
 				p.warnf(at.Key(name), "`%s` is not among the instances: %s", name, text.Suggest(name, names))
+			}
+		}
+	}
+}
+
+// checkPatterns warns of each key under by_instance that fits no instance, since the default would
+// hide a typing error.
+func (p *Planner) checkPatterns(section *study.Section) {
+	groups := []strict.Path{strict.At("budget")}
+	for i := range p.Spec.Algorithms {
+		groups = append(groups, strict.At("algorithms").Index(i).Key("budget"), strict.At("algorithms").Index(i).Key("params"))
+	}
+	for _, group := range groups {
+		for _, name := range p.Spec.Doc.Keys(group) {
+			table := group.Key(name).Key("by_instance")
+			for _, pattern := range p.Spec.Doc.Keys(table) {
+				if !slices.ContainsFunc(section.Instances, func(i study.Instance) bool { return spec.Fits(pattern, i.Name) }) {
+					p.warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, section.Instances[0].Name)
+				}
 			}
 		}
 	}

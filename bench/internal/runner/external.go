@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -22,6 +23,9 @@ import (
 )
 
 const checkerSeconds = 600
+
+// uncaught matches the crashes of Python and Java, whose exit status is that of a refusal.
+var uncaught = regexp.MustCompile(`(?m)^(Traceback \(most recent call last\)|Exception in thread )`)
 
 // worker makes one run at a time. It starts its supervisor and its scratch folder when first needed.
 type worker struct {
@@ -160,18 +164,19 @@ func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o
 		return map[string]string{"instance": instancePath, "solution": path, "objective": text.Number(claimed)}[name], true
 	})
 	r, err := w.start(ctx, job.Checker, args, job.Instance.Sense, solvers.Budget{Seconds: checkerSeconds, WallClock: true})
-	bare, notBare := strconv.ParseFloat(strings.TrimSpace(r.Log), 64)
-	switch {
+	switch printed := external.Numbers(r.Figures); {
 	case r.Stop != solvers.StopFinished:
 		o.fail(study.CheckerFailed, "the checker did not end within %d s", checkerSeconds)
-	case r.Exit == 1:
+	case r.Exit == 1 && !uncaught.MatchString(r.Log):
 		o.fail(study.Infeasible, "the checker refused the solution%s", lastLine(r.Log))
 	case r.Exit != 0 || r.Malformed != "":
 		o.fail(study.CheckerFailed, "the checker failed: %s %s%s", r.Ending, r.Malformed, lastLine(r.Log))
 	case len(r.Trace) > 0:
 		o.confirm(claimed, r.Objective())
-	case notBare == nil:
-		o.confirm(claimed, bare)
+	case len(printed) == 1:
+		o.confirm(claimed, printed[0])
+	case len(printed) > 1:
+		o.fail(study.CheckerFailed, "cannot tell the objective in the checker's line %.200q; print it alone, or print no number to standard output", r.Figures)
 	default:
 		o.confirm(claimed, claimed)
 	}

@@ -36,7 +36,11 @@ func (o Outcome) verify(instance instances.Instance, solution instances.Solution
 // confirm records the evaluated objective, never the claimed one.
 func (o Outcome) confirm(claimed, evaluated float64) {
 	if !Agrees(claimed, evaluated) || math.IsInf(evaluated, 0) {
-		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s", text.Number(claimed), text.Number(evaluated))
+		hint := ""
+		if math.Abs(claimed-evaluated) < 1e-4*math.Abs(evaluated) {
+			hint = "; does it print too few digits?"
+		}
+		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s%s", text.Number(claimed), text.Number(evaluated), hint)
 		return
 	}
 	o.Verified = true

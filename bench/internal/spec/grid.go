@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
@@ -110,6 +111,12 @@ func Canonical(literal strict.Literal) strict.Literal {
 	return literal
 }
 
+// Fits reports whether a key of by_instance matches a name, with or without the options in it.
+func Fits(pattern, instance string) bool {
+	at := strings.LastIndexByte(instance, '(')
+	return study.Match(pattern, instance) || at > 0 && strings.Contains(instance[at:], "=") && study.Match(pattern, instance[:at])
+}
+
 // For returns a setting's value on the named instance, if it has one there.
 func (s *Spec) For(setting Setting, name string, at strict.Path, instance string) (Assignment, bool) {
 	table := at.Key("by_instance")
@@ -117,7 +124,7 @@ func (s *Spec) For(setting Setting, name string, at strict.Path, instance string
 		return Assignment{name, Canonical(literal), table.Key(instance)}, true
 	}
 	for _, pattern := range s.Doc.Keys(table) {
-		if study.Match(pattern, instance) {
+		if Fits(pattern, instance) {
 			return Assignment{name, Canonical(setting.ByInstance[pattern]), table.Key(pattern)}, true
 		}
 	}

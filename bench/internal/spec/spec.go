@@ -66,7 +66,7 @@ type Algorithm struct {
 // Setting is a value or formula, which may differ by instance.
 type Setting struct {
 	Default    *strict.Literal           `yaml:"default,shorthand" help:"For the instances that by_instance does not match"`
-	ByInstance map[string]strict.Literal `yaml:"by_instance" help:"Values by instance name or pattern; the first match wins"`
+	ByInstance map[string]strict.Literal `yaml:"by_instance" help:"Values by instance: an exact name wins, and then the first pattern that matches"`
 }
 
 // Budget holds the limits of a run.

@@ -7,6 +7,7 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strconv"
 
 	"gopkg.in/yaml.v3"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/race"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/study"
@@ -139,7 +141,7 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
 	}
 	for _, a := range o.job.assignments(o.winner.Point) {
-		put(params, a.Name, scalar(a.Text))
+		put(params, a.Name, literal(a.Text))
 	}
 	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
 		take(algorithm, "command")
@@ -170,6 +172,14 @@ func (o *Outcome) command() *yaml.Node {
 		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
 	}
 	return list
+}
+
+// literal quotes all but a plain number, so that 1.10 or null is read back as it is.
+func literal(value string) *yaml.Node {
+	if v, err := strconv.ParseFloat(value, 64); err == nil && text.Number(v) == value {
+		return scalar(value)
+	}
+	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: value}
 }
 
 func scalar(value string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: value} }

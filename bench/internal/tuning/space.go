@@ -79,7 +79,10 @@ func (j *Job) readAlgorithm(index int, declared []solvers.Param) error {
 		}
 		j.space, j.origins = append(j.space, d), append(j.origins, origin{here, param.Default})
 	}
-	for _, d := range j.space[first:] {
+	for i, d := range j.space[first:] {
+		if slices.Contains(d.Choices, "") {
+			return s.Doc.Errorf(j.origins[first+i].at, "a race cannot try an empty value of `%s`; use two algorithms, or `when`", d.Name)
+		}
 		d.When[0] = []string{strconv.Itoa(index)}
 	}
 	return nil

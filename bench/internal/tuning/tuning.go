@@ -146,7 +146,7 @@ func (o *Outcome) cost(job plan.Job, run *study.Run) float64 {
 func (o *Outcome) check(runs Runs) error {
 	j, s := o.job, o.job.planner.Spec
 	section := &study.Section{Name: s.Name, Title: "The winner on instances that the race did not see", Algorithms: []study.Algorithm{{Label: "tuned"}}}
-	section.Aggregate = s.Aggregate
+	section.Aggregate, section.MaxSeconds = s.Aggregate, float64(s.MaxTime)
 	points := []race.Point{o.winner.Point}
 	if o.defaults() != nil {
 		points, section.Algorithms = append(points, o.defaults()), append(section.Algorithms, study.Algorithm{Label: "defaults"})

@@ -65,14 +65,19 @@ func (c *Comparison) Judge(claim study.Claim) (Verdict, string) {
 	case claim.Exponential != "":
 		return c.judgeExponential(named[0])
 	}
-	// Leaving out the instances on which an algorithm failed would flatter it.
-	if failed := c.Count(named...).Failed; failed > 0 || len(c.Common) == 0 {
-		return Inconclusive, fmt.Sprintf("%d of its runs failed, and %d instances have a value for every algorithm.", failed, len(c.Common))
+	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
+	if failed := c.Count().Failed; failed > 0 || len(c.Common) == 0 {
+		return Inconclusive, fmt.Sprintf("%d runs failed, and %d of %d instances have a value for every algorithm. The claim's `algorithms` can leave some out.",
+			failed, len(c.Common), len(c.Instances))
 	}
 	metric := cmp.Or(claim.Metric, study.LocalDeviation)
-	switch {
+	switch undefined := c.Undefined(metric); {
+	case claim.Value != nil && undefined > 0:
+		return Inconclusive, fmt.Sprintf("%s leaves out %d values: the deviation from a reference of 0 is undefined.", Title(metric), undefined)
 	case claim.Value != nil:
 		return c.judgeValue(metric, *claim.Value)
+	case claim.Order != nil && undefined > 0:
+		return c.judgeOrder(study.MeanRank, claim.Order)
 	case claim.Order != nil:
 		return c.judgeOrder(metric, claim.Order)
 	}
@@ -97,7 +102,7 @@ func (c *Comparison) judgeValue(metric string, claim study.ValueClaim) (Verdict,
 		high, bounds = *claim.AtMost, append(bounds, "at most "+text.Number(*claim.AtMost))
 	}
 	return verdictOf(!minimize.Better(v, low) && !minimize.Better(high, v)),
-		fmt.Sprintf("%s of %s: measured %s, claimed %s.", Title(metric), claim.Of, Short(v), strings.Join(bounds, " and "))
+		fmt.Sprintf("%s of %s on %d instances: measured %s, claimed %s.", Title(metric), claim.Of, len(c.Values(metric, c.Index(claim.Of))), Short(v), strings.Join(bounds, " and "))
 }
 
 // judgeOrder needs every step to be significant. That is an intersection–union test, which needs no
@@ -133,6 +138,9 @@ func (c *Comparison) judgeOrder(metric string, order [][]string) (Verdict, strin
 		measured = append(measured, label+" "+Short(c.Summary(metric, c.Index(label))))
 	}
 	evidence := fmt.Sprintf("%s on %d instances: %s. ", Title(metric), len(c.Common), strings.Join(measured, ", "))
+	if c.Sense(metric) == "" {
+		evidence += "Lower is taken as better. "
+	}
 	switch {
 	case reversed != nil:
 		return NotReproduced, evidence + strings.Join(reversed, "; ") + "."
@@ -169,14 +177,14 @@ func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 	var behind []string
 	for i, instance := range c.Instances {
 		own, reference := c.Entries[i][a], c.Entries[i][b]
-		if own.State == Gap || reference.State != Valued {
+		if own.State == Gap || reference.State == Gap {
 			continue
 		}
 		compared++
 		allowed := instance.Sense.Cost(reference.Objective) + claim.Tolerance + claim.TolerancePct/100*math.Abs(reference.Objective)
 		if own.State == Failed {
 			behind = append(behind, instance.Name+" (failed)")
-		} else if minimize.Better(allowed, instance.Sense.Cost(own.Objective)) {
+		} else if reference.State == Valued && minimize.Better(allowed, instance.Sense.Cost(own.Objective)) {
 			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, Short(own.Objective), Short(reference.Objective)))
 		}
 	}
@@ -187,6 +195,9 @@ func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 	}
 	if behind != nil {
 		evidence += " It falls short on " + strings.Join(behind, ", ") + "."
+	}
+	if failed := slices.ContainsFunc(c.Entries, func(row []Entry) bool { return row[b].State == Failed }); failed {
+		evidence += " Where the reference failed, any result meets the bar."
 	}
 	if compared < max(1, needed) {
 		return Inconclusive, evidence

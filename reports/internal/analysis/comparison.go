@@ -4,6 +4,7 @@ package analysis
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -142,6 +143,12 @@ func (c *Comparison) add(instance study.Instance, row []Entry) {
 	c.Instances, c.Entries = append(c.Instances, instance), append(c.Entries, row)
 	costs := c.costs(i)
 	ranks, _ := stats.Ranks(costs)
+	gaps := 0.0
+	for _, e := range row {
+		if e.State == Gap {
+			gaps++
+		}
+	}
 	sorted := slices.Sorted(slices.Values(costs))
 	for a := range row {
 		ahead, _ := slices.BinarySearchFunc(sorted, costs[a], func(cost, own float64) int {
@@ -150,7 +157,9 @@ func (c *Comparison) add(instance study.Instance, row []Entry) {
 			}
 			return 1
 		})
-		row[a].rank, row[a].ahead = ranks[a], float64(ahead)
+		if row[a].rank, row[a].ahead = ranks[a], float64(ahead); row[a].State == Failed {
+			row[a].rank -= gaps / 2 // it tied with them
+		}
 	}
 	c.localBest = append(c.localBest, instance.Sense.Cost(sorted[0]))
 	if !slices.ContainsFunc(row, func(e Entry) bool { return e.State == Gap }) {
@@ -178,17 +187,14 @@ func (c *Comparison) Index(label string) int {
 }
 
 // Counts says what became of the runs of a comparison.
-type Counts struct{ Failed, Missing, Unverified, AtTarget, MostSeeds int }
+type Counts struct{ Failed, Missing, Unverified, AtTarget int }
 
-// Count counts the runs of some algorithms, or of all if none is named.
-func (c *Comparison) Count(algorithms ...int) Counts {
+// Count counts the runs.
+func (c *Comparison) Count() Counts {
 	var counts Counts
 	for _, row := range c.Entries {
-		for a, e := range row {
-			if len(algorithms) > 0 && !slices.Contains(algorithms, a) {
-				continue
-			}
-			counts.Missing, counts.MostSeeds = counts.Missing+e.Missing, max(counts.MostSeeds, len(e.Runs))
+		for _, e := range row {
+			counts.Missing += e.Missing
 			for _, run := range e.Runs {
 				if !Succeeded(run) {
 					counts.Failed++
@@ -202,6 +208,23 @@ func (c *Comparison) Count(algorithms ...int) Counts {
 		}
 	}
 	return counts
+}
+
+// Seeds says in words how the seeds were reduced. It is empty where each cell has one.
+func (c *Comparison) Seeds() string {
+	fewest, most := math.MaxInt, 0
+	for _, e := range slices.Concat(c.Entries...) {
+		if seeds := len(e.Runs) + e.Missing; seeds > 0 {
+			fewest, most = min(fewest, seeds), max(most, seeds)
+		}
+	}
+	switch {
+	case most <= 1:
+		return ""
+	case fewest < most:
+		return fmt.Sprintf("%s of unequal numbers of seeds, from %d to %d", c.Aggregate, fewest, most)
+	}
+	return fmt.Sprintf("%s of %d seeds", c.Aggregate, most)
 }
 
 // Synthetic reports whether any instance is a generated one.

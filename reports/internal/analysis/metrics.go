@@ -135,10 +135,23 @@ func (c *Comparison) Values(metric string, a int) []float64 {
 
 // Summary returns a metric of one algorithm over the instances, or NaN where it is undefined.
 func (c *Comparison) Summary(metric string, a int) float64 {
-	if isCount(metric) {
+	if isCount(metric) && len(c.Ranked) > 0 {
 		return floats.Sum(c.Values(metric, a))
 	}
 	return stats.Mean(c.Values(metric, a))
+}
+
+// Undefined counts the deviations from a reference of 0 that the summaries leave out. An algorithm
+// that misses such a reference then looks no worse for it.
+func (c *Comparison) Undefined(metric string) (count int) {
+	for _, i := range c.Common {
+		for a := range c.Algorithms {
+			if c.Reference(metric, i) == 0 && math.IsNaN(c.Value(metric, i, a)) {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 // Sense says which way a metric is better, or "" where that is unknown.

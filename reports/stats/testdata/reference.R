@@ -26,7 +26,7 @@ one <- function(name, m) {
     field("nemenyi", qtukey(0.95, k, Inf) / sqrt(2) * sqrt(k * (k + 1) / (6 * n))), field("conover", conover),
     field("wilcoxon", numbers(p)), field("holm", numbers(p.adjust(p, "holm"))),
     field("normal", numbers(apply(pairs, 2, function(ab) approximate(m[, ab[1]], m[, ab[2]], FALSE)))),
-    field("mannWhitney", numbers(with(wilcox.test(m[, 2], m[, 1], exact = FALSE, correct = FALSE), c(statistic / n^2, p.value)))),
+    field("mannWhitney", numbers(with(wilcox.test(m[, 2], m[, 1], exact = FALSE), c(statistic / n^2, p.value)))),
     field("quartiles", numbers(quantile(m[, 1], c(0.25, 0.5, 0.75))))), "}")
 }
 # Eighths are exact in binary, so R sees the same ties as a tolerance does.

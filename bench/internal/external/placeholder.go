@@ -1,0 +1,73 @@
+package external
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// placeholder also matches the two forms that are left alone: a shell's ${name}, and {{name}}, which
+// stands for {name}.
+var placeholder = regexp.MustCompile(`\$\{\w+\}|\{\{[A-Za-z_][\w-]*\}\}|\{[A-Za-z_][\w-]*\}`)
+
+// Placeholders lists the names that the arguments use.
+func Placeholders(args []string) []string {
+	var names []string
+	for _, arg := range args {
+		expand(arg, func(name string) string {
+			names = append(names, name)
+			return ""
+		})
+	}
+	return names
+}
+
+func expand(template string, value func(name string) string) string {
+	if !strings.Contains(template, "{") {
+		return template
+	}
+	return placeholder.ReplaceAllStringFunc(template, func(match string) string {
+		switch inner := match[1 : len(match)-1]; {
+		case match[0] == '$':
+			return match
+		case inner[0] == '{':
+			return inner
+		default:
+			return value(inner)
+		}
+	})
+}
+
+// Without drops each argument that uses one of the names, with the option that stands before it.
+func Without(args, names []string) []string {
+	kept := []string{args[0]}
+	for at, template := range args[1:] {
+		uses := false
+		expand(template, func(name string) string {
+			uses = uses || slices.Contains(names, name)
+			return ""
+		})
+		if before := args[at]; !uses {
+			kept = append(kept, template)
+		} else if at > 0 && template[0] == '{' && strings.HasPrefix(before, "-") && !strings.ContainsAny(before, "{=") {
+			kept = kept[:len(kept)-1]
+		}
+	}
+	return kept
+}
+
+// Expand fills in the placeholders; each argument stays one argument. Those that use a name without
+// a value, an inactive parameter's, are dropped as by Without.
+func (p *Program) Expand(value func(name string) (string, bool)) []string {
+	args := Without(p.Args, slices.DeleteFunc(Placeholders(p.Args), func(name string) bool {
+		_, known := value(name)
+		return known
+	}))
+	for at := 1; at < len(args); at++ {
+		args[at] = expand(args[at], func(name string) string {
+			v, _ := value(name)
+			return v
+		})
+	}
+	return args
+}
