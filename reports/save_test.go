@@ -134,7 +134,7 @@ func TestMissesLowerTheCurve(t *testing.T) {
 	st.Sections[0].Cells[0].Runs, runs[0].Objective, runs[1].Status = runs, new(101.0), study.Crashed
 	dir := save(t, st)
 	const want = "instance,algorithm,target,seconds,probability\ni0,A,100,0.0002,0.125\ni0,A,100,0.0002,0.375\ni0,A,100,,\ni0,A,100,,\n"
-	if got := read(t, dir, "plots", "ttt.csv"); string(got) != want || !bytes.Contains(read(t, dir, "plots", "ttt.svg"), []byte("missed by A\u00a02/4")) {
+	if got := read(t, dir, "plots", "ttt.csv"); string(got) != want || !bytes.Contains(read(t, dir, "plots", "ttt.svg"), []byte("missed 2/4\u00a0by\u00a0A")) {
 		t.Errorf("the data is\n%s", got)
 	}
 }

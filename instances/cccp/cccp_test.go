@@ -1,6 +1,7 @@
 package cccp
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -31,6 +32,22 @@ func TestRowsKeepTheIDs(t *testing.T) {
 	in := readertest.Read(t, Problem(), sheet, instances.Options{"p": 2, "capacity": 7}).(instances.Tabulator)
 	if got, want := in.Rows(instances.Solution{0, 0, 1, 1})[3], []string{"c", "0", "8", "3", "1", "3", "8"}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestNeighboursOnTheMapDifferInColour(t *testing.T) {
+	const side = 7 // so that colouring by cluster number would give a column one colour
+	var groups []group
+	for k := range side * side {
+		groups = append(groups, group{size: 1, x: float64(k % side), y: float64(k / side)})
+	}
+	colour := colours(groups)
+	for a, g := range groups {
+		for b, h := range groups[:a] {
+			if math.Hypot(g.x-h.x, g.y-h.y) < 1.5 && colour[a]%side == colour[b]%side {
+				t.Errorf("clusters %d and %d touch, and share colour %d", a, b, colour[a])
+			}
+		}
 	}
 }
 

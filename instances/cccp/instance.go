@@ -100,31 +100,3 @@ func (in *Instance) Rows(solution instances.Solution) [][]string {
 	}
 	return rows
 }
-
-// Sketch draws a map of the clusters. Small ones get spokes to their centroids, since colours repeat.
-func (in *Instance) Sketch(solution instances.Solution) instances.Sketch {
-	const maxSpokes = 60
-	cluster, groups, _ := in.groups(solution)
-	members := make([][][2]float64, len(groups))
-	for i, k := range cluster {
-		members[k] = append(members[k], [2]float64{in.Points[i].X, in.Points[i].Y})
-	}
-	sketch := instances.Sketch{XLabel: "x", YLabel: "y", ToScale: true}
-	centroids := instances.Stroke{Label: "centroid", Colour: 1, Bold: true}
-	for k, points := range members {
-		if points == nil {
-			continue
-		}
-		centre, spokes := [2]float64{groups[k].x, groups[k].y}, instances.Stroke{Colour: k, Joined: true}
-		for _, point := range points {
-			if len(points) <= maxSpokes {
-				spokes.Points = append(spokes.Points, centre, point)
-			}
-		}
-		sketch.Strokes, centroids.Points = append(sketch.Strokes, spokes, instances.Stroke{Colour: k, Points: points}), append(centroids.Points, centre)
-	}
-	if 8*len(centroids.Points) < len(in.Points) { // or they would hide the points
-		sketch.Strokes = append(sketch.Strokes, centroids)
-	}
-	return sketch
-}

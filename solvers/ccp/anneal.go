@@ -104,7 +104,10 @@ func (p *population) plan() (stages, capacity int) {
 	left := pace.Left(p.run)
 	const visitsPerNode, minStages, generations, maxPool = 40, 40, 6, 12
 	length := math.Sqrt(left * visitsPerNode * n / perStage)
-	length = max(min(length, 10*n*n/perStage), minStages) // a small instance gains nothing from more
+	// On a small instance, a longer cooling finds nothing that more coolings would not find sooner.
+	const smallInstance = 60
+	visitsPerPair := min(n*n/(smallInstance*smallInstance), 10)
+	length = max(min(length, visitsPerPair*n*n/perStage), minStages)
 	return int(length), int(min(max(left/length/generations, 1), maxPool))
 }
 

@@ -60,7 +60,7 @@ func (b *builder) describeRaces(races []analysis.Race) string {
 	for _, race := range races {
 		targets, reached = append(targets, analysis.Short(race.Target)), reached+len(race.Times.Reached())
 		if missed := race.Times.Missed(); missed > 0 {
-			misses = append(misses, fmt.Sprintf("%s\u00a0%d/%d", b.Algorithms[race.Algorithm].Label, missed, len(race.Times)))
+			misses = append(misses, fmt.Sprintf("%d/%d\u00a0by\u00a0%s", missed, len(race.Times), b.Algorithms[race.Algorithm].Label))
 		}
 		if race.CutShort > 0 {
 			b.warnf("some runs stopped at the budget's easier target, and count as misses here")
@@ -71,7 +71,7 @@ func (b *builder) describeRaces(races []analysis.Race) string {
 	case reached == 0:
 		return note + "; no run reached it"
 	case misses != nil:
-		return note + "; missed by " + strings.Join(misses, ", ")
+		return note + "; missed " + strings.Join(misses, ", ")
 	case len(races) == 2 && races[0].Target == races[1].Target:
 		chance, _ := races[0].Times.Faster(races[1].Times)
 		return fmt.Sprintf("%s; none missed; P(%s\u00a0is\u00a0faster)\u00a0=\u00a0%.2f", note, b.Algorithms[races[0].Algorithm].Label, chance)
