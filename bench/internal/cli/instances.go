@@ -215,13 +215,13 @@ func (a *app) fetch(ctx context.Context, names []string, mirror string) error {
 		}
 		downloads = append(downloads, lacking...)
 	}
-	meter := progress.Start(a.stderr, "files", len(downloads), float64(len(downloads)))
+	meter := progress.Start(a.stderr, "files", len(downloads))
 	for _, download := range downloads {
 		if err := a.catalogue.Fetch(ctx, download); err != nil {
 			meter.Finish()
 			return failed(err)
 		}
-		meter.Add(1)
+		meter.Add()
 	}
 	meter.Finish()
 	fmt.Fprintf(a.stdout, "%s: complete and verified\n", strings.Join(names, ", "))

@@ -185,20 +185,22 @@ func stopped(err error) error {
 	return failed(err)
 }
 
-// newMeter weighs runs by their time limits, or equally if one has none.
 func (a *app) newMeter(jobs []plan.Job) (meter *progress.Meter, finished func(plan.Job, *study.Run)) {
-	seconds, untimed := workload(jobs)
-	weight := func(job plan.Job) float64 { return job.Budget.Seconds }
-	if untimed > 0 {
-		mean := max(seconds/float64(len(jobs)), 1e-3)
-		seconds, weight = seconds+mean*float64(untimed), func(job plan.Job) float64 { return cmp.Or(job.Budget.Seconds, mean) }
+	var forecast progress.Forecast
+	for _, job := range jobs {
+		forecast.Expect(job.Budget)
 	}
-	meter = progress.Start(a.stderr, "runs", len(jobs), seconds)
-	return meter, showFailures(meter, weight)
+	meter = progress.Start(a.stderr, "runs", len(jobs))
+	showFailure := showFailures(meter)
+	return meter, func(job plan.Job, run *study.Run) {
+		showFailure(job, run)
+		seconds := max(run.WallSeconds, 1e-3) // a run costs something beyond its search
+		meter.AddWeighted(seconds, forecast.Finish(job.Budget, seconds))
+	}
 }
 
-// showFailures returns a function that moves the meter on, and prints the first few failures.
-func showFailures(meter *progress.Meter, weight func(plan.Job) float64) func(plan.Job, *study.Run) {
+// showFailures returns a function that prints the first few failures.
+func showFailures(meter *progress.Meter) func(plan.Job, *study.Run) {
 	const maxShown = 10
 	failures := 0
 	return func(job plan.Job, run *study.Run) {
@@ -207,7 +209,6 @@ func showFailures(meter *progress.Meter, weight func(plan.Job) float64) func(pla
 				meter.Printf("%s on %s, seed %d: %s: %s", job.Label, job.Instance.Name, job.Seed, run.Status, run.Message)
 			}
 		}
-		meter.Add(weight(job))
 	}
 }
 

@@ -76,15 +76,19 @@ func (a *app) tune(ctx context.Context, reference string, flags *workFlags) erro
 
 func (a *app) race(ctx context.Context, job *tuning.Job, maxRuns int, stored *store.Runs, flags *workFlags) (*tuning.Outcome, error) {
 	results := store.In(flags.out)
-	meter, writer := progress.Start(a.stderr, "runs", maxRuns, float64(maxRuns)), results.NewWriter()
+	meter, writer := progress.Start(a.stderr, "runs", maxRuns), results.NewWriter()
 	defer meter.Finish()
-	local, finished := &runner.Runner{Catalogue: a.catalogue, Workers: flags.workers}, showFailures(meter, func(plan.Job) float64 { return 1 })
+	local, showFailure := &runner.Runner{Catalogue: a.catalogue, Workers: flags.workers}, showFailures(meter)
+	finished := func(job plan.Job, run *study.Run) {
+		showFailure(job, run)
+		meter.Add()
+	}
 	made := map[string]bool{}
 	outcome, err := job.Run(func(jobs []plan.Job) ([]*study.Run, error) {
 		due := slices.DeleteFunc(slices.Clone(jobs), func(job plan.Job) bool {
 			skip := made[job.ID] || !flags.due(job, stored)
 			if made[job.ID] = true; skip {
-				meter.Skip(1)
+				meter.Skip()
 			}
 			return skip
 		})

@@ -19,13 +19,13 @@ type Meter struct {
 	noun             string
 	bar              *progressbar.ProgressBar // nil without a terminal
 	items, itemsDone int
-	weight, done     float64
+	done, left       float64 // work, in any unit
 	started, printed time.Time
 }
 
-// Start begins to follow items whose expected durations add up to weight, in any unit.
-func Start(out io.Writer, noun string, items int, weight float64) *Meter {
-	m := &Meter{out: out, noun: noun, items: items, weight: weight, started: time.Now(), printed: time.Now()}
+// Start begins to follow some items.
+func Start(out io.Writer, noun string, items int) *Meter {
+	m := &Meter{out: out, noun: noun, items: items, started: time.Now(), printed: time.Now()}
 	if f, isFile := out.(*os.File); isFile && term.IsTerminal(int(f.Fd())) && items > 0 {
 		m.bar = progressbar.NewOptions(items,
 			progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false),
@@ -39,14 +39,17 @@ func Start(out io.Writer, noun string, items int, weight float64) *Meter {
 func (m *Meter) status() string {
 	status := fmt.Sprintf("%d/%d %s", m.itemsDone, m.items, m.noun)
 	if m.done > 0 && m.itemsDone < m.items {
-		status += ", about " + Rounded(time.Since(m.started).Seconds()*(m.weight-m.done)/m.done) + " left"
+		status += ", about " + Rounded(time.Since(m.started).Seconds()*m.left/m.done) + " left"
 	}
 	return status
 }
 
-// Add records a finished item.
-func (m *Meter) Add(weight float64) {
-	m.itemsDone, m.done = m.itemsDone+1, m.done+weight
+// Add records a finished item, where all are alike.
+func (m *Meter) Add() { m.AddWeighted(1, float64(m.items-m.itemsDone-1)) }
+
+// AddWeighted records a finished item's work, and how much is left after it.
+func (m *Meter) AddWeighted(work, left float64) {
+	m.itemsDone, m.done, m.left = m.itemsDone+1, m.done+work, left
 	if m.bar != nil {
 		m.bar.Describe(m.status())
 		_ = m.bar.Add(1) // progress is no reason to fail
@@ -57,10 +60,7 @@ func (m *Meter) Add(weight float64) {
 }
 
 // Skip records an item that turned out to need no work.
-func (m *Meter) Skip(weight float64) {
-	m.weight -= weight
-	m.Add(0)
-}
+func (m *Meter) Skip() { m.AddWeighted(0, float64(m.items-m.itemsDone-1)) }
 
 // Printf writes a line above the bar.
 func (m *Meter) Printf(format string, args ...any) {
