@@ -50,7 +50,7 @@ func TestMetricsWorkedByHand(t *testing.T) {
 }
 
 func TestSeedsAreReducedFirst(t *testing.T) {
-	for aggregate, want := range map[study.Aggregate][]float64{study.Mean: {4, 3}, study.Median: {2, 3}, study.Best: {1, 3}} {
+	for aggregate, want := range map[study.Aggregate][]float64{study.Mean: {4, 3}, study.Median: {2, 3}, study.Best: {1, 3}, study.Worst: {9, 3}} {
 		st := fromCSV(t, "instance,algorithm,objective\nx,A,1\nx,A,2\nx,A,9\nx,B,3\n", instances.Minimize)
 		st.Sections[0].Aggregate = aggregate
 		expectMetrics(t, st, map[string][]float64{study.MeanObjective: want})

@@ -5,6 +5,7 @@ description: Runs stop at the best-known value. The reference is the best of a f
 instances: [db, {set: mm, only: ["[234]0_*"]}]
 budget: {time: 1s, target: best_known}
 seeds: 10
+aggregate: worst
 algorithms:
   - {label: auto (1s), solver: auto}
   - {label: auto (0.1s), solver: auto, budget: {time: 100ms}}

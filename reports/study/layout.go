@@ -10,7 +10,7 @@ import (
 
 // Layout is the part of a spec that shapes the report.
 type Layout struct {
-	Aggregate Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best" help:"How seeds are reduced to one value; mean by default"`
+	Aggregate Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"How seeds are reduced to one value; mean by default"`
 	Tables    []Table   `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
 	Figures   []Figure  `yaml:"figures" json:"figures,omitempty" help:"Figures; without this key, suitable ones are chosen"`
 	Claims    []Claim   `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
@@ -24,13 +24,14 @@ const (
 	Mean   Aggregate = "mean"
 	Median Aggregate = "median"
 	Best   Aggregate = "best"
+	Worst  Aggregate = "worst"
 )
 
 // Selection narrows a table, figure or claim.
 type Selection struct {
 	Algorithms []string  `yaml:"algorithms" json:"algorithms,omitempty" help:"Labels or patterns; all by default"`
 	Instances  []string  `yaml:"instances" json:"instances,omitempty" help:"Names, patterns or sets; all by default"`
-	Aggregate  Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best" help:"Overrides the spec's aggregate"`
+	Aggregate  Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Overrides the spec's aggregate"`
 }
 
 // MainTable is the name of the summary over everything.

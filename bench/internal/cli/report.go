@@ -106,8 +106,8 @@ instance, algorithm and objective, or wide, with instance and a column for each 
 			switch {
 			case minimize == maximize:
 				return errors.New("say which way the objective improves: either --minimize or --maximize")
-			case !slices.Contains([]study.Aggregate{study.Mean, study.Median, study.Best}, study.Aggregate(aggregate)):
-				return errors.New("--aggregate must be mean, median or best")
+			case !slices.Contains([]study.Aggregate{study.Mean, study.Median, study.Best, study.Worst}, study.Aggregate(aggregate)):
+				return errors.New("--aggregate must be mean, median, best or worst")
 			case wilcoxon != "exact" && wilcoxon != "normal":
 				return errors.New("--wilcoxon must be exact or normal")
 			}
@@ -127,7 +127,7 @@ instance, algorithm and objective, or wide, with instance and a column for each 
 	cmd.Flags().BoolVar(&maximize, "maximize", false, "higher objectives are better")
 	cmd.Flags().StringVarP(&out, "out", "o", "", "also write the tables, figures and HTML page to this folder")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print report.json instead of tables")
-	cmd.Flags().StringVar(&aggregate, "aggregate", "mean", "how repeated rows are reduced: mean, median or best")
+	cmd.Flags().StringVar(&aggregate, "aggregate", "mean", "how repeated rows are reduced: mean, median, best or worst")
 	cmd.Flags().StringVar(&wilcoxon, "wilcoxon", "exact", "exact, or normal for the uncorrected approximation")
 	return cmd
 }

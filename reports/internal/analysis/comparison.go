@@ -30,7 +30,7 @@ type Entry struct {
 	Runs      []*study.Run
 	Missing   int // runs not made yet
 
-	best        *study.Run
+	best, worst *study.Run
 	rank, ahead float64 // among the entries of its instance that are no gap
 }
 
@@ -112,21 +112,25 @@ func (c *Comparison) reduce(cell *study.Cell, instance study.Instance) Entry {
 	case slices.ContainsFunc(cell.Runs, func(run *study.Run) bool { return !Succeeded(run) }):
 		e.State = Failed
 	case len(cell.Runs) > 0 && e.Missing == 0:
-		e.best = slices.MinFunc(cell.Runs, func(a, b *study.Run) int {
+		byCost := func(a, b *study.Run) int {
 			return cmp.Compare(instance.Sense.Cost(*a.Objective), instance.Sense.Cost(*b.Objective))
-		})
+		}
+		e.best, e.worst = slices.MinFunc(cell.Runs, byCost), slices.MaxFunc(cell.Runs, byCost)
 		e.State, e.Objective = Valued, c.overSeeds(e, func(run *study.Run) float64 { return *run.Objective })
 	}
 	return e
 }
 
-// overSeeds reduces any figure of the runs. Under Best it is that of the run with the best objective.
+// overSeeds reduces any figure of the runs. Under Best or Worst it is that of the run with that objective.
 func (c *Comparison) overSeeds(e Entry, figure func(*study.Run) float64) float64 {
 	if e.best == nil {
 		return math.NaN()
 	}
 	if c.Aggregate == study.Best || len(e.Runs) == 1 {
 		return figure(e.best)
+	}
+	if c.Aggregate == study.Worst {
+		return figure(e.worst)
 	}
 	var values []float64
 	for _, run := range e.Runs {
