@@ -29,10 +29,10 @@ tables:
   - {name: instances, title: Results by instance, per_instance: true, metrics: [mean_objective, metric(start_cost), time_to_best, cpu_seconds]}
 figures: [box]
 claims:
-  - text: The printed values come out again within 0.5% on the TA and SJC instances.
+  - text: On the TA and SJC instances, TS is at most 0.5% above the printed values.
     instances: ["TA*", "SJC*"]
     matches: {of: TS, reference: Paper, tolerance_pct: 0.5}
-  - text: They come out again within 0.5% on the P3038 and Doni instances.
+  - text: The same holds on the P3038 and Doni instances.
     instances: ["P3038*", "Doni*"]
     matches: {of: TS, reference: Paper, tolerance_pct: 0.5}
   - text: The start is on average 0.59% above the final solution.

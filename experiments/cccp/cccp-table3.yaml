@@ -46,9 +46,9 @@ tables:
   - {name: instances, title: Results by instance, per_instance: true, metrics: [mean_objective, metric(clusters), time_to_best, cpu_seconds]}
 figures: [box]
 claims:
-  - text: The printed values come out again within 1% on the TA and SJC instances.
+  - text: On the TA and SJC instances, TS is at most 1% above the printed values.
     instances: ["TA*", "SJC*"]
     matches: {of: TS, reference: Paper, tolerance_pct: 1}
-  - text: They come out again within 1% on the P3038 and Doni instances.
+  - text: The same holds on the P3038 and Doni instances.
     instances: ["P3038*", "Doni*"]
     matches: {of: TS, reference: Paper, tolerance_pct: 1}

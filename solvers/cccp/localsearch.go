@@ -161,7 +161,10 @@ func (s *search) swap(a, b int) {
 // on in the same way. A wave that ends in no feasible solution is undone.
 func (s *search) wave(a, level, newcomer int, goal float64) bool {
 	const maxLevel = 30
-	if s.calls--; level > maxLevel || s.calls < 0 || len(s.clusters[a].members) < 2 || s.calls%64 == 0 && s.run.Expired() {
+	if s.calls--; s.calls%64 == 0 && s.run.Expired() {
+		s.calls = -1 // ends every level of the wave, not only this one
+	}
+	if level > maxLevel || s.calls < 0 || len(s.clusters[a].members) < 2 {
 		return false
 	}
 	from := site{x: s.clusters[a].x, y: s.clusters[a].y}
