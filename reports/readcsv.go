@@ -22,8 +22,12 @@ var (
 	// factColumn matches the headers of numbers that are plainly no algorithm's results. A capital N
 	// or P may be either.
 	factColumn = regexp.MustCompile(`^([np]|(?i:size|nodes|iterations|seconds|cpu|((cpu|run|wall)[ _-]?)?time)([ _]*[(\[]?(s|ms|secs?|seconds)[)\]]?)?)$`)
+	// sideColumn matches the headers of times, gaps and bounds that stand beside the results.
+	sideColumn = regexp.MustCompile(`(?i)(^|[ _(])(time|cpu|gap|dev|deviation|lb|ub|bound|bks|optimum|best[ _-]known)\.?[ _]*(\(?(%|s|ms)\)?)?\)?$`)
 	gapWords   = []string{"", "-", "–", "—", "na", "n/a", "#n/a"}
-	numberLike = regexp.MustCompile(`^[+−-]?[.,]?\d[\d.,\s\x{a0}]*([eE][+-]?\d+)?$`)
+	// markedNumber is a result with a star or a unit, which must be refused and not overlooked.
+	markedNumber = regexp.MustCompile(`^[+−-]?[\d.,]+ ?[*%†‡]+$`)
+	numberLike   = regexp.MustCompile(`^[+−-]?[.,]?\d[\d.,\s\x{a0}]*([eE][+-]?\d+)?$`)
 )
 
 // resultsReader builds a section from the rows of a CSV.
@@ -36,6 +40,7 @@ type resultsReader struct {
 	instanceAt       map[string]int
 	cellAt           map[[2]int]int
 	seedLines        map[string]int
+	warnedOf         map[study.Status]bool
 }
 
 // ReadCSV reads anyone's results: long (instance, algorithm, objective), or wide, with a column for
@@ -50,7 +55,7 @@ func ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
 		Sheet: sheet, sense: sense, section: study.Section{Name: filepath.Base(file.Path)},
 		name: max(0, header.Index(instanceColumns...)), best: header.Index(bestColumns...), seed: header.Index(seedColumns...),
 		status: header.Index("status"), time: header.Index("time_to_best"),
-		instanceAt: map[string]int{}, cellAt: map[[2]int]int{}, seedLines: map[string]int{},
+		instanceAt: map[string]int{}, cellAt: map[[2]int]int{}, seedLines: map[string]int{}, warnedOf: map[study.Status]bool{},
 	}
 	if err := sheet.Unique(slices.Concat(instanceColumns, algorithmColumns, objectiveColumns, bestColumns, seedColumns)...); err != nil {
 		return nil, err
@@ -110,13 +115,13 @@ func (r *resultsReader) readWide() error {
 			continue
 		}
 		hasResult := slices.ContainsFunc(r.Rows, func(row text.Row) bool {
-			return numberLike.MatchString(row.Cells[column]) || strings.EqualFold(row.Cells[column], "failed")
+			return numberLike.MatchString(row.Cells[column]) || markedNumber.MatchString(row.Cells[column]) || strings.EqualFold(row.Cells[column], "failed")
 		})
 		if label == "N" || label == "P" {
 			r.File.Warnf(r.Header.Line, "column %d (`%s`) is taken for an algorithm; if it is a size, write it in lower case", column+1, label)
 		}
-		if label == "" || !hasResult || factColumn.MatchString(label) {
-			r.File.Warnf(r.Header.Line, "column %d (`%s`) is not taken for an algorithm", column+1, label)
+		if reason := whyNoAlgorithm(label, hasResult); reason != "" {
+			r.File.Warnf(r.Header.Line, "column %d (`%s`) is not taken for an algorithm: %s", column+1, label, reason)
 			continue
 		}
 		if r.section.AlgorithmIndex(label) >= 0 {
@@ -132,9 +137,24 @@ func (r *resultsReader) readWide() error {
 	return nil
 }
 
+func whyNoAlgorithm(label string, hasResult bool) string {
+	switch {
+	case label == "":
+		return "it has no name"
+	case !hasResult:
+		return "it holds no number"
+	case factColumn.MatchString(label) || sideColumn.MatchString(label):
+		return "it is named like a size, time, gap or bound; rename it if it is an algorithm"
+	}
+	return ""
+}
+
 func (r *resultsReader) algorithm(label string) int {
 	if a := r.section.AlgorithmIndex(label); a >= 0 {
 		return a
+	}
+	if alike := slices.IndexFunc(r.section.Algorithms, func(a study.Algorithm) bool { return strings.EqualFold(a.Label, label) }); alike >= 0 {
+		r.File.Warnf(0, "`%s` and `%s` are taken for two algorithms", r.section.Algorithms[alike].Label, label)
 	}
 	r.section.Algorithms = append(r.section.Algorithms, study.Algorithm{Label: label})
 	return len(r.section.Algorithms) - 1
@@ -176,6 +196,10 @@ func (r *resultsReader) add(row text.Row, a, column int) error {
 	run := &study.Run{Status: study.OK}
 	if r.status >= 0 && !slices.Contains([]string{"", "ok", "optimal", "feasible", "success", "solved"}, strings.ToLower(row.Cells[r.status])) {
 		run.Status = study.Status(row.Cells[r.status])
+		if numberLike.MatchString(row.Cells[column]) && !r.warnedOf[run.Status] {
+			r.File.Warnf(row.Line, "a row with the status `%s` counts as failed; if its objective is valid, write `ok`", run.Status)
+			r.warnedOf[run.Status] = true
+		}
 	} else if strings.EqualFold(row.Cells[column], "failed") {
 		run.Status = "failed"
 	} else if objective, err := r.optional(row, column); err != nil || math.IsNaN(objective) {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 func fromCSV(t testing.TB, content string, sense instances.Sense) *study.Study {
@@ -141,6 +143,47 @@ func TestLeftOutInstancesDecideNoVerdict(t *testing.T) {
 	}
 }
 
+func TestRunsStoppedAtATargetDecideNoClaimOnObjectives(t *testing.T) {
+	rows := "instance,A,B\n"
+	for i := range 8 {
+		rows += fmt.Sprintf("i%d,10,%d\n", i, 11+i)
+	}
+	for at, c := range []struct {
+		stopped int // the algorithm
+		claim   study.Claim
+		want    analysis.Verdict
+	}{
+		{1, study.Claim{Order: [][]string{{"A"}, {"B"}}}, analysis.Inconclusive},
+		{1, study.Claim{Alike: []string{"A", "B"}}, analysis.Inconclusive},
+		{1, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, analysis.Inconclusive},
+		{1, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, analysis.Inconclusive},
+		{0, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, analysis.Reproduced},
+		{0, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, analysis.NotReproduced},
+	} {
+		st := fromCSV(t, rows, instances.Minimize)
+		st.Sections[0].Claims = []study.Claim{c.claim}
+		for _, cell := range st.Sections[0].Cells {
+			if cell.Algorithm == c.stopped {
+				cell.Runs[0].Stop = solvers.StopTarget
+			}
+		}
+		if got := New(st).verdicts[0]; got.Verdict != c.want {
+			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
+		}
+	}
+}
+
+func TestTimesGapsAndBoundsAreNoAlgorithms(t *testing.T) {
+	st := fromCSV(t, "Instance,BKS,SA,2-opt,Realtime TS,SA time,TS time (s),Gap (%),LB,Optimum\nx,1,2,3,4,5,6,7%,8,1\n", instances.Minimize)
+	var got []string
+	for _, algorithm := range st.Sections[0].Algorithms {
+		got = append(got, algorithm.Label)
+	}
+	if !slices.Equal(got, []string{"SA", "2-opt", "Realtime TS"}) || len(st.Warnings) != 5 {
+		t.Errorf("the algorithms are %q, with the warnings %q", got, st.Warnings)
+	}
+}
+
 func TestWideColumnsAndUnequalSeeds(t *testing.T) {
 	r := New(fromCSV(t, "instance;Size;A;B;C;Time (s)\nx;9;1;2;failed;0,5\nx;9;1;;failed;0,5\n", instances.Minimize))
 	s := r.summaries[0]
@@ -153,6 +196,7 @@ func TestResultsCSVRefusals(t *testing.T) {
 	for content, want := range map[string]string{
 		"x,1,2\ny,3,4\n":                                        "r.csv:1: expected a header",
 		"instance,algorithm,time\nx,A,1\n":                      "r.csv:1: a table with an `algorithm` column also needs",
+		"instance,A,B\nx,1*,2\n":                                "r.csv:2: column `A`",
 		"instance,A,A\nx,1,2\n":                                 "r.csv:1: two columns are named `A`",
 		"instance,A,B\nx,1,2\ny,inf,2\n":                        "r.csv:3: column `A`: expected a finite number",
 		"instance,algorithm,seed,objective\nx,A,1,5\nx,A,1,6\n": "r.csv:3: this instance, algorithm and seed are also on line 2",

@@ -187,7 +187,9 @@ func count(n int, noun string) string {
 func (r *Report) summaryNotes(c *analysis.Comparison, metrics []string) []string {
 	counts := c.Count()
 	basis := count(len(c.Instances), "instance")
-	if c.Synthetic() {
+	if c.Synthetic() && slices.ContainsFunc(c.Instances, func(i study.Instance) bool { return !i.Synthetic }) {
+		basis += " (some synthetic)"
+	} else if c.Synthetic() {
 		basis += " (synthetic)"
 	}
 	if seeds := c.Seeds(); seeds != "" {
@@ -197,7 +199,9 @@ func (r *Report) summaryNotes(c *analysis.Comparison, metrics []string) []string
 		basis += fmt.Sprintf("; the worst possible Score is %d", len(c.Ranked)*(len(c.Algorithms)-1))
 	}
 	notes := []string{strings.TrimSpace(basis + ". " + r.scaleNote())}
-	if len(c.Common) < len(c.Instances) {
+	if len(c.Common) == 0 {
+		notes = append(notes, "No instance has a value for every algorithm, so there are no means. The table by instance has all values, and a table's `algorithms` can leave some out.")
+	} else if len(c.Common) < len(c.Instances) {
 		notes = append(notes, fmt.Sprintf("Means, deviations and Wilcoxon's test use the %d on which every algorithm has a value; counts and ranks use the %d without a gap.", len(c.Common), len(c.Ranked)))
 	}
 	if counts.Failed > 0 {
@@ -237,7 +241,7 @@ func deviationNotes(c *analysis.Comparison, metric string) (notes []string) {
 		notes = append(notes, fmt.Sprintf("%s covers the %d of %d instances that have such a reference.", analysis.Title(metric), referenced, len(c.Common)))
 	}
 	if undefined > 0 {
-		notes = append(notes, fmt.Sprintf("%s leaves out %s: the deviation from a reference of 0 is undefined.", analysis.Title(metric), count(undefined, "value")))
+		notes = append(notes, fmt.Sprintf("%s leaves out %s: the deviation from a reference of 0 is undefined. That flatters an algorithm that misses the 0, so go by Score or the mean rank.", analysis.Title(metric), count(undefined, "value")))
 	}
 	return notes
 }

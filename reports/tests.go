@@ -30,14 +30,22 @@ func findings(c *analysis.Comparison, pairs []analysis.Pair) []string {
 	if len(pairs) > 0 {
 		said = append(said, leaderFinding(c, pairs))
 	}
+	if c.Count().AtTarget > 0 {
+		said = append(said, "These tests are on objectives that the target cut short, so they do not show which algorithm is better.")
+	}
 	return append(said, powerWarnings(c, pairs)...)
 }
 
 func powerWarnings(c *analysis.Comparison, pairs []analysis.Pair) []string {
-	if needed := stats.PairsNeeded(max(1, len(pairs))); len(c.Algorithms) > 1 && len(c.Common) < needed {
-		return []string{fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance here; it needs at least %d.", len(c.Common), needed)}
+	needed := stats.PairsNeeded(max(1, len(pairs)))
+	if len(c.Algorithms) < 2 || len(c.Common) >= needed {
+		return nil
 	}
-	return nil
+	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; it needs at least %d.", len(c.Common), needed)
+	if len(c.Ranked) < stats.PairsNeeded(1) {
+		warning += " Friedman's p is only a rough approximation with so few."
+	}
+	return []string{warning}
 }
 
 func leaderFinding(c *analysis.Comparison, pairs []analysis.Pair) string {
@@ -108,10 +116,10 @@ func pairTable(c *analysis.Comparison, pairs []analysis.Pair, t study.Table) tab
 
 // addTargetTables adds the figures behind a time-to-target plot.
 func (r *Report) addTargetTables(p *part, figure study.Figure) {
-	const maxPairedAlgorithms = 12
+	const maxPairedAlgorithms, maxPrintedRows = 12, 40
 	c := p.Compare(figure.Selection)
 	times := table.New(r.name("tables", figure.Name), "Time to target, in seconds", 2, "Instance", "Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
-	times.Notes = []string{"Shift and scale are those of the fitted exponential. A dash means that too many runs missed, or that the times are all alike."}
+	times.Notes = []string{"Shift and scale are those of the fitted exponential. A dash means too few runs, too many misses, or times that are all alike."}
 	odds := table.New(r.name("tables", figure.Name, "faster"), "The probability that A reaches the target before B", 3, "Instance", "A", "B", "Probability", "p")
 	odds.Notes = []string{"Ties and double misses count half. The p-value is that of the Mann–Whitney test."}
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
@@ -133,9 +141,10 @@ func (r *Report) addTargetTables(p *part, figure study.Figure) {
 			}
 		}
 	}
-	for _, t := range []table.Table{times, odds} {
-		if len(t.Columns[0].Cells) > 0 {
-			p.Blocks = append(p.Blocks, block{Table: t, Detail: true})
-		}
+	if rows := len(times.Columns[0].Cells); rows > 0 {
+		p.Blocks = append(p.Blocks, block{Table: times, Detail: rows > maxPrintedRows})
+	}
+	if len(odds.Columns[0].Cells) > 0 {
+		p.Blocks = append(p.Blocks, block{Table: odds, Detail: true})
 	}
 }

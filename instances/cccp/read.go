@@ -60,7 +60,7 @@ func (in *Instance) readBenchmark(f *text.File) (lines []int, err error) {
 }
 
 func (in *Instance) readSheet(sheet *text.Sheet) (lines []int, err error) {
-	x, y, demand, id := sheet.Header.Index("x"), sheet.Header.Index("y"), sheet.Header.Index("demand"), sheet.Header.Index("id")
+	x, y, demand, id := sheet.Header.Index("x"), sheet.Header.Index("y"), sheet.Header.Index("demand"), sheet.Header.Index("id", "name")
 	if len(sheet.Rows) == 0 || len(sheet.Rows) > maxPoints {
 		return nil, sheet.File.Errorf(sheet.Header.Line, "expected from 1 to %d points below the header", maxPoints)
 	}

@@ -12,7 +12,7 @@ import (
 type Layout struct {
 	Aggregate Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"How seeds are reduced to one value; mean by default"`
 	Tables    []Table   `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
-	Figures   []Figure  `yaml:"figures" json:"figures,omitempty" help:"Figures; without this key, suitable ones are chosen"`
+	Figures   []Figure  `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
 	Claims    []Claim   `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
 }
 

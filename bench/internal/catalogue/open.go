@@ -108,7 +108,7 @@ func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem,
 	if len(bytes.TrimSpace(file.Data)) == 0 {
 		return nil, file.Errorf(1, "the file is empty")
 	}
-	return nil, file.Errorf(1, "the file starts like none of the known formats; to see what a reader objects to, name the problem (%s) with `problem:` or --problem; a spec for your own problem says `problem: custom`",
+	return nil, file.Errorf(1, "the file starts like none of the known formats (a CSV of points needs the columns x and y); to see what a reader objects to, name the problem (%s) with `problem:` or --problem; a spec for your own problem says `problem: custom`",
 		strings.Join(names, ", "))
 }
 

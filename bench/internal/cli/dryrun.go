@@ -11,6 +11,7 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -113,4 +114,17 @@ func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
 	}
 	fmt.Fprintf(table, "\n%s\n", describeWork(len(jobs), due, workers))
 	return failed(table.Flush())
+}
+
+// printRace shows commands with their placeholders, since a race chooses its runs as it goes.
+func (a *app) printRace(s *spec.Spec) error {
+	var plan strings.Builder
+	for _, algorithm := range s.Algorithms {
+		fmt.Fprintln(&plan, "races", cmp.Or(describeCommand(algorithm.Command), algorithm.Solver))
+	}
+	if s.Checker != nil {
+		fmt.Fprintln(&plan, "checked by", describeCommand(s.Checker))
+	}
+	_, err := fmt.Fprintf(a.stdout, "%s\nup to %d runs\n", &plan, s.Tune.MaxRuns)
+	return failed(err)
 }

@@ -56,6 +56,8 @@ func (a *app) openInstance(name string, flags instanceFlags) (entry catalogue.En
 	}
 	info, statErr := os.Stat(name)
 	switch set, found := a.catalogue.Find(name); {
+	case !found && os.IsNotExist(statErr):
+		err = fmt.Errorf("%s: no such file, and no set has an instance of that name; `tabulab instances info SET` lists a set's names", name)
 	case !found || statErr == nil && !info.IsDir():
 		entry, err = a.catalogue.OpenFile(name, flags.problem, options)
 	case len(set.Members) > 1:

@@ -160,7 +160,14 @@ func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "instance\t%s (%s, %s)\n", instance.Name, instance.Problem, instance.Sense)
 	fmt.Fprintf(table, "solver\t%s %s\nseed\t%d\n", o.Solver, describeParams(o.Params), o.Seed)
-	fmt.Fprintf(table, "search\t%d iterations in %.3f CPU seconds; stopped by %s\n", o.Iterations, o.CPUSeconds, o.Stop)
+	ending := "stopped by " + string(o.Stop)
+	if o.Stop == solvers.StopFinished {
+		ending = "the solver finished"
+	}
+	if o.Budget.Target != nil && o.Stop != solvers.StopTarget && (o.Objective == nil || instance.Sense.Better(*o.Budget.Target, *o.Objective)) {
+		ending += ", short of the target"
+	}
+	fmt.Fprintf(table, "search\t%.3f CPU seconds, to iteration %d; %s\n", o.CPUSeconds, o.Iterations, ending)
 	if o.Objective != nil {
 		fmt.Fprintf(table, "objective\t%.12g, verified feasible, found after %.3f s\n", *o.Objective, o.TimeToBest)
 		printReference(table, instance, *o.Objective)

@@ -8,7 +8,8 @@ instances:
   # - "my-data/*.txt"
 
 # A run ends at the first limit that it meets: time, iterations, stall or target.
-# A target, such as `target: 0.99 * best_known`, also gets you a time-to-target plot.
+# A target also gets you a time-to-target plot. It is a number or, on published instances,
+# a formula such as `target: 0.99 * best_known`.
 budget: {time: 100ms}
 
 # Seeds 1 to 3. A list works too.

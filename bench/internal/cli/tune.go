@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -19,6 +20,7 @@ import (
 
 func (a *app) tuneCommand() *cobra.Command {
 	var flags workFlags
+	var dryRun bool
 	cmd := &cobra.Command{
 		Use:   "tune SPEC",
 		Short: "Race configurations, and write the winner as a spec",
@@ -26,13 +28,14 @@ func (a *app) tuneCommand() *cobra.Command {
 defaults on instances that the race did not see. An interrupted race resumes from the store.`,
 		Example: "  tabulab tune ccp-tune\n  tabulab run results/ccp-tune/best.yaml",
 		Args:    arguments(1, 1),
-		RunE:    func(cmd *cobra.Command, args []string) error { return a.tune(cmd.Context(), args[0], &flags) },
+		RunE:    func(cmd *cobra.Command, args []string) error { return a.tune(cmd.Context(), args[0], &flags, dryRun) },
 	}
 	flags.register(cmd)
+	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "check the spec and show the programs that it would run, and make no run")
 	return cmd
 }
 
-func (a *app) tune(ctx context.Context, reference string, flags *workFlags) error {
+func (a *app) tune(ctx context.Context, reference string, flags *workFlags, dryRun bool) error {
 	s, err := flags.load(reference)
 	if err != nil {
 		return err
@@ -43,6 +46,9 @@ func (a *app) tune(ctx context.Context, reference string, flags *workFlags) erro
 		return err
 	}
 	a.warn(planner.Warnings)
+	if dryRun {
+		return a.printRace(s)
+	}
 	results := store.In(flags.out)
 	release, err := results.Lock("run")
 	if err != nil {
@@ -56,6 +62,10 @@ func (a *app) tune(ctx context.Context, reference string, flags *workFlags) erro
 	outcome, err := a.race(ctx, job, s.Tune.MaxRuns, stored, flags)
 	if err != nil {
 		return stopped(err)
+	}
+	_, noPlan := results.Plan()
+	if _, noRace := os.Stat(filepath.Join(flags.out, "tune.json")); noPlan == nil && noRace != nil {
+		a.warn([]string{"the race's report replaces the one in " + flags.out + "; its runs are kept, so `tabulab run` on its spec brings it back"})
 	}
 	if err := results.SavePlan(outcome.Study, s.Doc.File); err != nil {
 		return failed(err)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"text/tabwriter"
 
@@ -50,6 +51,8 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 		err = json.Unmarshal(file.Data, &claimed)
 	case bytes.HasPrefix(content, []byte("[")):
 		err = json.Unmarshal(file.Data, &claimed.Solution)
+	case strings.EqualFold(filepath.Ext(path), ".csv") && bytes.ContainsAny(content, ",;"):
+		err = file.Errorf(1, "a CSV is no solution file; give the instance first, and then what `solve --json` wrote")
 	default:
 		s := file.Scan()
 		for s.More() {

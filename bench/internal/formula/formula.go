@@ -61,7 +61,7 @@ func eval(node ast.Node, variables map[string]float64) (float64, error) {
 			return v, nil
 		}
 		if n.Value == "best_known" {
-			return 0, fmt.Errorf("there is no best-known value to use here; only targets can use one, and `best_known: FILE.csv` supplies those that the catalogue lacks")
+			return 0, fmt.Errorf("there is no best-known value to use here. Only a target can use one, on an instance that has one: a published instance, or one that `best_known: FILE.csv` lists")
 		}
 		return 0, fmt.Errorf("unknown name `%s`: %s", n.Value, text.Suggest(n.Value, slices.Sorted(maps.Keys(variables))))
 	case *ast.UnaryNode:

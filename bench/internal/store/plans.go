@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
@@ -81,8 +83,8 @@ func (s Store) Plan() (*study.Study, error) {
 		return nil, err
 	}
 	path, content, err := s.currentPlan()
-	if path == "" && os.IsNotExist(err) {
-		return nil, fmt.Errorf("%s holds no results of tabulab; `tabulab run SPEC --out DIR` makes them", filepath.Dir(s.dir))
+	if path == "" && (os.IsNotExist(err) || errors.Is(err, syscall.ENOTDIR)) {
+		return nil, fmt.Errorf("%s holds no results of tabulab; give the folder that `tabulab run SPEC` made, by default results/NAME", filepath.Dir(s.dir))
 	}
 	var plan storedPlan
 	if err == nil {

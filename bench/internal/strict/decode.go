@@ -73,6 +73,9 @@ func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) er
 	case v.Kind() == reflect.Map:
 		v.Set(reflect.MakeMap(v.Type()))
 		return d.eachEntry(node, at, f, func(key string, value *yaml.Node) error {
+			if isNull(value) && cutAtComma(key) {
+				return d.Errorf(at.Key(key), commaAdvice, key)
+			}
 			item := reflect.New(v.Type().Elem()).Elem()
 			err := d.decode(value, item, at.Key(key), field{name: key, required: true})
 			v.SetMapIndex(reflect.ValueOf(key), item)
@@ -81,6 +84,11 @@ func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) er
 	}
 	return d.decodeStruct(node, v, at, f)
 }
+
+const commaAdvice = "`%s` is part of a formula that YAML cut at a comma; put the formula in quotes"
+
+// cutAtComma reports whether text is the end of a formula such as min(n, 9) inside { } or [ ].
+func cutAtComma(text string) bool { return strings.Count(text, ")") > strings.Count(text, "(") }
 
 func (d *Document) decodeList(node *yaml.Node, v reflect.Value, at Path, f field) error {
 	items := node.Content
@@ -92,6 +100,9 @@ func (d *Document) decodeList(node *yaml.Node, v reflect.Value, at Path, f field
 	}
 	v.Set(reflect.MakeSlice(v.Type(), len(items), len(items)))
 	for i, item := range items {
+		if node.Style == yaml.FlowStyle && item.Style == 0 && cutAtComma(item.Value) && v.Type().Elem().Kind() != reflect.String {
+			return d.Errorf(at, commaAdvice, item.Value)
+		}
 		if err := d.decode(item, v.Index(i), at.Index(i), f); err != nil {
 			return err
 		}
@@ -103,6 +114,9 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 	fields := fieldsOf(v.Type())
 	if node.Kind != yaml.MappingNode {
 		for _, f := range fields {
+			if f.shorthand && node.Kind == yaml.SequenceNode && f.typ == reflect.TypeFor[*Literal]() {
+				return d.Errorf(at, "`%s` takes one value here; a list of values goes under `grid`", outer.name)
+			}
 			if f.shorthand && (node.Kind == yaml.ScalarNode || f.typ.Kind() == reflect.Slice) {
 				f.name, f.required = outer.name, true
 				return d.decode(node, v.FieldByIndex(f.index), at, f)
@@ -115,7 +129,15 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 	}
 	err := d.eachEntry(node, at, outer, func(key string, value *yaml.Node) error {
 		i := slices.Index(names, key)
-		if i < 0 {
+		switch name, _, _ := strings.Cut(key, ":"); {
+		case i >= 0:
+		case cutAtComma(key):
+			return d.Errorf(at.Key(key), commaAdvice, key)
+		case slices.Contains(names, name):
+			return d.Errorf(at.Key(key), "`%s` needs a space after its colon", key)
+		case slices.Contains(names, "params"):
+			return d.Errorf(at.Key(key), "unknown key `%s`: %s (a solver's parameters go under `params` or `grid`)", key, text.Suggest(key, names))
+		default:
 			return d.Errorf(at.Key(key), "unknown key `%s`: %s", key, text.Suggest(key, names))
 		}
 		return d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])

@@ -127,7 +127,7 @@ func (j *Job) Run(runs Runs) (*Outcome, error) {
 		return nil, err
 	}
 	if outcome.Failed == tuner.Used {
-		return nil, errors.New("every run of the race failed")
+		return nil, errors.New("every run of the race failed; note that a range gives an external program real numbers unless it has `type: int`")
 	}
 	outcome.tuner, outcome.winner = tuner, elites[0]
 	return outcome, outcome.check(runs)

@@ -71,7 +71,12 @@ func (c *Comparison) Judge(claim study.Claim) (Verdict, string) {
 			failed, len(c.Common), len(c.Instances))
 	}
 	metric := cmp.Or(claim.Metric, study.LocalDeviation)
+	cutShort := slices.ContainsFunc(c.Entries, func(row []Entry) bool {
+		return slices.ContainsFunc(named, func(a int) bool { return row[a].atTarget() > 0 })
+	})
 	switch undefined := c.Undefined(metric); {
+	case cutShort && (fromObjective(metric) || claim.Differ != nil || claim.Alike != nil):
+		return Inconclusive, "Runs stopped at their target, so their objectives do not show how far they would get. Claim `faster`, or remove the target."
 	case claim.Value != nil && undefined > 0:
 		return Inconclusive, fmt.Sprintf("%s leaves out %d values: the deviation from a reference of 0 is undefined.", Title(metric), undefined)
 	case claim.Value != nil:
@@ -173,7 +178,7 @@ func (c *Comparison) judgeTest(named []int, differ bool) (Verdict, string) {
 func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 	const maxNamed = 8
 	a, b := c.Index(claim.Of), c.Index(claim.Reference)
-	compared := 0
+	compared, undecided := 0, 0
 	var behind []string
 	for i, instance := range c.Instances {
 		own, reference := c.Entries[i][a], c.Entries[i][b]
@@ -186,6 +191,11 @@ func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 			behind = append(behind, instance.Name+" (failed)")
 		} else if reference.State == Valued && minimize.Better(allowed, instance.Sense.Cost(own.Objective)) {
 			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, Short(own.Objective), Short(reference.Objective)))
+			if len(own.Runs) > 0 && own.atTarget() == len(own.Runs) {
+				undecided++
+			}
+		} else if reference.atTarget() > 0 {
+			undecided++
 		}
 	}
 	met, needed := compared-len(behind), cmp.Or(claim.On, compared)
@@ -198,6 +208,9 @@ func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 	}
 	if failed := slices.ContainsFunc(c.Entries, func(row []Entry) bool { return row[b].State == Failed }); failed {
 		evidence += " Where the reference failed, any result meets the bar."
+	}
+	if undecided > 0 {
+		return Inconclusive, fmt.Sprintf("%s On %d, the outcome rests on runs that stopped at their target.", evidence, undecided)
 	}
 	if compared < max(1, needed) {
 		return Inconclusive, evidence

@@ -190,6 +190,15 @@ func (c *Comparison) Index(label string) int {
 	return slices.IndexFunc(c.Algorithms, func(a study.Algorithm) bool { return a.Label == label })
 }
 
+func (e Entry) atTarget() (runs int) {
+	for _, run := range e.Runs {
+		if run.Stop == solvers.StopTarget {
+			runs++
+		}
+	}
+	return runs
+}
+
 // Counts says what became of the runs of a comparison.
 type Counts struct{ Failed, Missing, Unverified, AtTarget int }
 
@@ -198,15 +207,12 @@ func (c *Comparison) Count() Counts {
 	var counts Counts
 	for _, row := range c.Entries {
 		for _, e := range row {
-			counts.Missing += e.Missing
+			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.atTarget()
 			for _, run := range e.Runs {
 				if !Succeeded(run) {
 					counts.Failed++
 				} else if !run.Verified {
 					counts.Unverified++
-				}
-				if run.Stop == solvers.StopTarget {
-					counts.AtTarget++
 				}
 			}
 		}
