@@ -118,13 +118,13 @@ func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
 
 // printRace shows commands with their placeholders, since a race chooses its runs as it goes.
 func (a *app) printRace(s *spec.Spec) error {
-	var plan strings.Builder
+	var shown strings.Builder
 	for _, algorithm := range s.Algorithms {
-		fmt.Fprintln(&plan, "races", cmp.Or(describeCommand(algorithm.Command), algorithm.Solver))
+		fmt.Fprintln(&shown, "races", cmp.Or(describeCommand(algorithm.Command), algorithm.Solver))
 	}
 	if s.Checker != nil {
-		fmt.Fprintln(&plan, "checked by", describeCommand(s.Checker))
+		fmt.Fprintln(&shown, "checked by", describeCommand(s.Checker))
 	}
-	_, err := fmt.Fprintf(a.stdout, "%s\nup to %d runs\n", &plan, s.Tune.MaxRuns)
+	_, err := fmt.Fprintf(a.stdout, "%s\nup to %d runs\n", &shown, s.Tune.MaxRuns)
 	return failed(err)
 }

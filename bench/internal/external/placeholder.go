@@ -42,11 +42,7 @@ func expand(template string, value func(name string) string) string {
 func Without(args, names []string) []string {
 	kept := []string{args[0]}
 	for at, template := range args[1:] {
-		uses := false
-		expand(template, func(name string) string {
-			uses = uses || slices.Contains(names, name)
-			return ""
-		})
+		uses := slices.ContainsFunc(Placeholders([]string{template}), func(name string) bool { return slices.Contains(names, name) })
 		if before := args[at]; !uses {
 			kept = append(kept, template)
 		} else if at > 0 && template[0] == '{' && strings.HasPrefix(before, "-") && !strings.ContainsAny(before, "{=") {

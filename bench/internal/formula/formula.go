@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -28,6 +29,16 @@ var (
 		"^": math.Pow, "**": math.Pow, "pow": math.Pow, "%": math.Mod, "min": math.Min, "max": math.Max,
 	}
 )
+
+var nameAndBracket = regexp.MustCompile(`\w+\(`)
+
+// CallsFunction reports whether text calls one of the functions, be it a sound formula or not.
+func CallsFunction(source string) bool {
+	return slices.ContainsFunc(nameAndBracket.FindAllString(source, -1), func(call string) bool {
+		name := strings.TrimSuffix(call, "(")
+		return unary[name] != nil || binary[name] != nil
+	})
+}
 
 // Eval computes a formula. It walks the syntax tree itself, so that nothing but arithmetic on real
 // numbers can run.

@@ -6,7 +6,6 @@ import (
 	"maps"
 	"math"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,9 +49,11 @@ func (j Job) Command(instancePath string) []string {
 	})
 }
 
+func programKey(at strict.Path, args []string) string { return fmt.Sprint(at, args) }
+
 // pin reads a command's files once, however many runs use it.
 func (p *Planner) pin(at strict.Path, program external.Program, depends []string) (*external.Program, error) {
-	key := fmt.Sprint(at, program.Args)
+	key := programKey(at, program.Args)
 	if p.programs[key] != nil {
 		return p.programs[key], nil
 	}
@@ -80,7 +81,7 @@ func (p *Planner) pin(at strict.Path, program external.Program, depends []string
 }
 
 func (p *Planner) program(config Config, params solvers.Values) (*external.Program, error) {
-	entry := config.entry
+	entry, at := config.entry, config.at.Key("command")
 	program := external.Program{
 		Args:   external.ChooseFiles(entry.Command, p.Spec.Dir, params),
 		Memory: int64(cmp.Or(entry.Memory, p.Spec.Memory)), Grace: float64(cmp.Or(entry.Grace, p.Spec.Grace, 1)),
@@ -88,7 +89,7 @@ func (p *Planner) program(config Config, params solvers.Values) (*external.Progr
 	if program.Memory > 0 && !external.TreeLimits {
 		return nil, p.errorf(config.at, "a `memory` limit needs Linux")
 	}
-	if parse := entry.Parse; parse != nil {
+	if parse := entry.Parse; parse != nil && p.programs[programKey(at, program.Args)] == nil {
 		program.Patterns = external.Patterns(*parse)
 		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}} {
 			if _, err := external.Compile(pattern[1]); err != nil {
@@ -96,7 +97,7 @@ func (p *Planner) program(config Config, params solvers.Values) (*external.Progr
 			}
 		}
 	}
-	return p.pin(config.at.Key("command"), program, entry.Depends)
+	return p.pin(at, program, entry.Depends)
 }
 
 // completeExternal gives a task its program, its checker and its parameters.
@@ -130,8 +131,6 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 	return nil
 }
 
-var functionCall = regexp.MustCompile(`\b(sqrt|log|log2|log10|exp|abs|floor|ceil|round|min|max|pow)\(`)
-
 // externalValue evaluates what is plainly a formula, and passes all else on as text: a date such as
 // 2026-01 is no subtraction, and n may mean no.
 func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) solvers.Value {
@@ -142,7 +141,7 @@ func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) sol
 		p.warnf(a.At, "`%s` is passed on as text; write (%s) for the instance's fact", a.Text, a.Text)
 	case err == nil && (needsFacts != nil || !a.Quoted && strings.ContainsAny(a.Text, "(*/^")):
 		return solvers.Value(text.Number(v))
-	case err != nil && functionCall.MatchString(a.Text):
+	case err != nil && formula.CallsFunction(a.Text):
 		p.warnf(a.At, "`%s` is passed on as text: %v", a.Name, err)
 	}
 	return solvers.Value(a.Text)

@@ -73,9 +73,6 @@ func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) er
 	case v.Kind() == reflect.Map:
 		v.Set(reflect.MakeMap(v.Type()))
 		return d.eachEntry(node, at, f, func(key string, value *yaml.Node) error {
-			if isNull(value) && cutAtComma(key) {
-				return d.Errorf(at.Key(key), commaAdvice, key)
-			}
 			item := reflect.New(v.Type().Elem()).Elem()
 			err := d.decode(value, item, at.Key(key), field{name: key, required: true})
 			v.SetMapIndex(reflect.ValueOf(key), item)
@@ -131,8 +128,6 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 		i := slices.Index(names, key)
 		switch name, _, _ := strings.Cut(key, ":"); {
 		case i >= 0:
-		case cutAtComma(key):
-			return d.Errorf(at.Key(key), commaAdvice, key)
 		case slices.Contains(names, name):
 			return d.Errorf(at.Key(key), "`%s` needs a space after its colon", key)
 		case slices.Contains(names, "params"):
@@ -164,6 +159,8 @@ func (d *Document) eachEntry(node *yaml.Node, at Path, f field, visit func(key s
 			return d.File.Errorf(key.Line, "a key must be a plain name, not %s", describe(key))
 		case first != 0:
 			return d.File.Errorf(key.Line, "duplicate key `%s`: it is also on line %d; remove one", key.Value, first)
+		case isNull(value) && cutAtComma(key.Value):
+			return d.File.Errorf(key.Line, commaAdvice, key.Value)
 		case key.Tag == "!!merge" && value.Kind == yaml.SequenceNode:
 			merged = value.Content
 		case key.Tag == "!!merge":

@@ -54,8 +54,9 @@ func (c *Comparison) Judge(claim study.Claim) (Verdict, string) {
 	for _, label := range claim.Labels() {
 		named = append(named, c.Index(label))
 	}
-	if missing := c.Count().Missing; missing > 0 {
-		return Inconclusive, fmt.Sprintf("%d runs have not been made yet.", missing)
+	counts := c.Count()
+	if counts.Missing > 0 {
+		return Inconclusive, fmt.Sprintf("%d runs have not been made yet.", counts.Missing)
 	}
 	switch {
 	case claim.Matches != nil:
@@ -66,9 +67,9 @@ func (c *Comparison) Judge(claim study.Claim) (Verdict, string) {
 		return c.judgeExponential(named[0])
 	}
 	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
-	if failed := c.Count().Failed; failed > 0 || len(c.Common) == 0 {
+	if counts.Failed > 0 || len(c.Common) == 0 {
 		return Inconclusive, fmt.Sprintf("%d runs failed, and %d of %d instances have a value for every algorithm. The claim's `algorithms` can leave some out.",
-			failed, len(c.Common), len(c.Instances))
+			counts.Failed, len(c.Common), len(c.Instances))
 	}
 	metric := cmp.Or(claim.Metric, study.LocalDeviation)
 	cutShort := slices.ContainsFunc(c.Entries, func(row []Entry) bool {
@@ -206,7 +207,7 @@ func (c *Comparison) judgeMatch(claim study.MatchClaim) (Verdict, string) {
 	if behind != nil {
 		evidence += " It falls short on " + strings.Join(behind, ", ") + "."
 	}
-	if failed := slices.ContainsFunc(c.Entries, func(row []Entry) bool { return row[b].State == Failed }); failed {
+	if slices.ContainsFunc(c.Entries, func(row []Entry) bool { return row[b].State == Failed }) {
 		evidence += " Where the reference failed, any result meets the bar."
 	}
 	if undecided > 0 {
