@@ -9,7 +9,10 @@ type Solver struct {
 	Name      string
 	Summary   string
 	Iteration string // what one iteration of the budget is
-	Params    []Param
+	// Revision is part of a run's identity. Count it up from 1 whenever a change alters the solver's
+	// results, so that its stored runs are made again. If it is 0, the executable's checksum serves.
+	Revision int
+	Params   []Param
 	// Solve searches until run.Next returns false, and offers the feasible solutions that it finds.
 	// params has a checked value for each of Params.
 	Solve func(run *Run, instance instances.Instance, params Values) error

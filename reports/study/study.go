@@ -99,7 +99,8 @@ type Run struct {
 	Instance    string             `json:"instance"`
 	Algorithm   string             `json:"algorithm"`
 	Solver      string             `json:"solver"`
-	Program     string             `json:"program,omitempty"` // an external solver's checksum
+	Program     string             `json:"program,omitempty"`  // an external solver's checksum
+	Revision    string             `json:"revision,omitempty"` // a Go solver's, if it is not the first; or its executable's checksum
 	Params      solvers.Values     `json:"params"`
 	Budget      solvers.Budget     `json:"budget"`
 	Seed        int64              `json:"seed"`

@@ -15,7 +15,7 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Summary: "the four-step tabu search over cliques; ends when no day is overbooked", Iteration: "one student moved", Solve: solve,
+		Name: "ts", Revision: 1, Summary: "the four-step tabu search over cliques; ends when no day is overbooked", Iteration: "one student moved", Solve: solve,
 		Params: []solvers.Param{
 			tabu.Tenure("l1", "5", "iterations for which a relieved day may not lose a student"),
 			tabu.Tenure("l2", "9", "iterations for which it may not gain one"),

@@ -16,7 +16,7 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Summary: "tabu search over swaps, with weights as attributes", Iteration: "one move", Solve: solve,
+		Name: "ts", Revision: 1, Summary: "tabu search over swaps, with weights as attributes", Iteration: "one move", Solve: solve,
 		Params: append([]solvers.Param{tabu.Tenure("tenure", "7", "iterations for which a weight may not return to a set")},
 			tabu.Params(solvers.Values{"diversify": "2", "temperature": "0.3", "patience": "50"})...),
 	}}

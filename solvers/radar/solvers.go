@@ -21,9 +21,9 @@ func Solvers() []solvers.Solver {
 	params = append(params, solvers.Param{Name: "early", Kind: solvers.Real, Max: 1, Default: "0.4", Help: "the share of q without improvement that forces the next level; 1 is off"})
 	stretch := solvers.Param{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "3", Help: "moves after which their best point is descended from"}
 	return []solvers.Solver{
-		{Name: "ts-descent", Summary: "the tabu search, each stretch of it ended by a quasi-Newton descent", Iteration: "one move",
+		{Name: "ts-descent", Revision: 1, Summary: "the tabu search, each stretch of it ended by a quasi-Newton descent", Iteration: "one move",
 			Params: append([]solvers.Param{stretch}, params...), Solve: solveWithDescent},
-		{Name: "ts", Summary: "multi-level continuous tabu search", Iteration: "one move", Params: params, Solve: solve},
+		{Name: "ts", Revision: 1, Summary: "multi-level continuous tabu search", Iteration: "one move", Params: params, Solve: solve},
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
+		Name: "ts", Revision: 1, Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
 		Params: append([]solvers.Param{
 			tabu.Tenure("tenure", "min(n/3, 25)", "iterations for which a dropped edge may not be added"),
 			tabu.Tenure("added_tenure", "min(n/8, 8)", "iterations for which an added edge may not be dropped"),
