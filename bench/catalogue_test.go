@@ -46,7 +46,7 @@ func TestEveryBuiltInExperimentPlans(t *testing.T) {
 	t.Parallel()
 	c := publicCatalogue(t)
 	for _, name := range experiments.Names() {
-		s, err := spec.Load(name)
+		s, err := spec.Library{}.Load(name)
 		if err != nil || s.Name != name || s.Title == "" {
 			t.Fatalf("%s needs its file's name and a title: %v", name, err)
 		}

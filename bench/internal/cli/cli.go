@@ -12,7 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/experiment"
 	"github.com/tabulab/tabulab/bench/internal/runner"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -21,26 +23,19 @@ const (
 	exitBadInput = 2
 )
 
-// failure marks an error of the work itself. Any other error is one of usage or input.
-type failure struct{ error }
-
-func (f failure) Unwrap() error { return f.error }
-
-func failed(err error) error {
-	if err == nil {
-		return nil
-	}
-	return failure{err}
-}
+// failed marks an error of the work itself, which has an exit status of its own.
+func failed(err error) error { return experiment.Failed(err) }
 
 type app struct {
 	stdout, stderr io.Writer
 	catalogue      *catalogue.Catalogue
+	lab            *experiment.Lab
 }
 
 // Run carries out one command, and returns the exit status.
-func Run(ctx context.Context, args []string, stdout, stderr io.Writer, families []solvers.Family) int {
+func Run(ctx context.Context, args []string, stdout, stderr io.Writer, families []solvers.Family, library spec.Library) int {
 	a := &app{stdout: stdout, stderr: stderr, catalogue: &catalogue.Catalogue{Families: families}}
+	a.lab = &experiment.Lab{Catalogue: a.catalogue, Library: library, Out: stdout, Log: stderr}
 	root := a.rootCommand()
 	root.SetArgs(args)
 	root.SetOut(stdout)
@@ -50,7 +45,7 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer, families 
 		return 0
 	}
 	fmt.Fprintln(stderr, "tabulab:", strings.TrimSpace(err.Error()))
-	if errors.As(err, new(failure)) {
+	if errors.As(err, new(experiment.Failure)) {
 		return exitFailed
 	}
 	return exitBadInput
@@ -103,12 +98,6 @@ func completeWith(names func() []string) cobra.CompletionFunc {
 			}
 		}
 		return fitting, cobra.ShellCompDirectiveDefault
-	}
-}
-
-func (a *app) warn(warnings []string) {
-	for _, warning := range warnings {
-		fmt.Fprintln(a.stderr, "warning:", warning)
 	}
 }
 

@@ -9,38 +9,12 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/tabulab/tabulab/bench/internal/experiment"
 	"github.com/tabulab/tabulab/bench/internal/plan"
-	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
-
-// workload adds up the time limits, and counts the jobs that have none.
-func workload(jobs []plan.Job) (seconds float64, untimed int) {
-	for _, job := range jobs {
-		if seconds += job.Budget.Seconds; job.Budget.Seconds == 0 {
-			untimed++
-		}
-	}
-	return seconds, untimed
-}
-
-func describeWork(planned int, due []plan.Job, workers int) string {
-	summary := fmt.Sprintf("%d runs, %d stored, %d to make", planned, planned-len(due), len(due))
-	seconds, untimed := workload(due)
-	if seconds > 0 {
-		longest := 0.0
-		for _, job := range due {
-			longest = max(longest, job.Budget.Seconds)
-		}
-		summary += fmt.Sprintf("; expected time up to %s with --jobs %d", progress.Rounded(max(longest, seconds/float64(workers))), workers)
-	}
-	if untimed > 0 {
-		summary += fmt.Sprintf("; no time limit on %d", untimed)
-	}
-	return summary
-}
 
 func describeParams(params solvers.Values) string {
 	var parts []string
@@ -95,7 +69,8 @@ func describeSeeds(jobs []plan.Job) string {
 	return strings.Join(parts, ",")
 }
 
-func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
+func (a *app) printPlan(work experiment.Work) error {
+	due := work.Due
 	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "instance\talgorithm\tseeds\tbudget\truns")
 	for start, end := 0, 0; start < len(due); start = end {
@@ -112,7 +87,7 @@ func (a *app) printPlan(jobs, due []plan.Job, workers int) error {
 		}
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Label, describeSeeds(due[start:end]), describeBudget(job.Budget), what)
 	}
-	fmt.Fprintf(table, "\n%s\n", describeWork(len(jobs), due, workers))
+	fmt.Fprintf(table, "\n%s\n", work)
 	return failed(table.Flush())
 }
 

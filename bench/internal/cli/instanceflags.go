@@ -65,6 +65,6 @@ func (a *app) openInstance(name string, flags instanceFlags) (entry catalogue.En
 	default:
 		entry, err = a.catalogue.OpenMember(set, set.Members[0], options)
 	}
-	a.warn(entry.Warnings)
+	a.lab.Warn(entry.Warnings...)
 	return entry, err
 }

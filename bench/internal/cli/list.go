@@ -14,7 +14,6 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
-	"github.com/tabulab/tabulab/experiments"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -24,24 +23,24 @@ func (a *app) listCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "list [solvers|experiments|EXPERIMENT]", Short: "List solvers with their parameters, and experiments; or print an experiment's spec",
 		Example: "  tabulab list\n  tabulab list ccp-table6 > my.yaml",
-		Args:    arguments(0, 1), ValidArgsFunction: completeWith(func() []string { return slices.Concat(topics, experiments.Names()) }),
+		Args:    arguments(0, 1), ValidArgsFunction: completeWith(func() []string { return slices.Concat(topics, a.lab.Library.Names()) }),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				args = topics
 			}
 			table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
 			for _, topic := range args {
-				switch source, found := experiments.Source(topic); {
+				switch source, found := a.lab.Library.Source(topic); {
 				case found:
 					return a.emit(source, "", "")
 				case topic == "solvers":
 					listSolvers(table, a.catalogue.Families)
 				case topic == "experiments":
-					if err := listExperiments(table); err != nil {
+					if err := listExperiments(table, a.lab.Library); err != nil {
 						return failed(err)
 					}
 				default:
-					return fmt.Errorf("cannot list `%s`: %s", topic, text.Suggest(topic, slices.Concat(topics, experiments.Names())))
+					return fmt.Errorf("cannot list `%s`: %s", topic, text.Suggest(topic, slices.Concat(topics, a.lab.Library.Names())))
 				}
 			}
 			return failed(table.Flush())
@@ -81,10 +80,10 @@ func listSolvers(w io.Writer, families []solvers.Family) {
 	}
 }
 
-func listExperiments(w io.Writer) error {
+func listExperiments(w io.Writer, library spec.Library) error {
 	fmt.Fprintln(w, "experiments")
-	for _, name := range experiments.Names() {
-		source, _ := experiments.Source(name)
+	for _, name := range library.Names() {
+		source, _ := library.Source(name)
 		s, err := spec.Decode(&text.File{Path: name, Data: source}, ".")
 		if err != nil {
 			return err

@@ -19,6 +19,7 @@ type Task struct {
 	Instance catalogue.Source `json:"instance"`
 	Label    string           `json:"label"`
 	Solver   string           `json:"solver,omitempty"`
+	Revision string           `json:"revision,omitempty"` // see revisionOf
 	Params   solvers.Values   `json:"params"`
 	Budget   solvers.Budget   `json:"budget"`
 
@@ -33,6 +34,7 @@ type Job struct {
 	*Task
 	Seed int64  `json:"seed"`
 	ID   string `json:"id"`
+	Redo int64  `json:"redo,omitempty"` // the stamp of the order that it is made again under
 }
 
 // Jobs returns the task's run for each seed. A run's identity covers what decides its result, and
@@ -46,7 +48,8 @@ func (t *Task) Jobs(seeds ...int64) []Job {
 		Budget   solvers.Budget `json:"budget"`
 		Program  string         `json:"program,omitempty"`
 		Checker  string         `json:"checker,omitempty"`
-	}{t.Instance.Key(), t.Solver, t.Params, t.Budget, cmp.Or(t.Program, none).Checksum, cmp.Or(t.Checker, none).Checksum})
+		Revision string         `json:"revision,omitempty"`
+	}{t.Instance.Key(), t.Solver, t.Params, t.Budget, cmp.Or(t.Program, none).Checksum, cmp.Or(t.Checker, none).Checksum, t.Revision})
 	if err != nil {
 		panic(err) // only a NaN could fail, and planning refuses those
 	}

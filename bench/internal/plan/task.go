@@ -39,6 +39,10 @@ func (p *Planner) Task(config Config, entry catalogue.Entry) (*Task, error) {
 		return nil, p.locate(config.at.Key("solver"), err)
 	}
 	task.Solver = solver.Name
+	task.Revision, err = revisionOf(solver)
+	if err != nil {
+		return nil, p.locate(config.at.Key("solver"), err)
+	}
 	task.Params, err = ResolveParams(solver, given, entry.Info, p.locate)
 	return task, err
 }

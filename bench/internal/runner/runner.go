@@ -46,7 +46,7 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	keep := func(job plan.Job, outcome Outcome) error {
 		mutex.Lock()
 		defer mutex.Unlock()
-		err := writer.Append(outcome.Run, outcome.Detail)
+		err := writer.Append(outcome.Run, outcome.Detail, job.Redo)
 		if err == nil {
 			finished(job, outcome.Run)
 		}
@@ -74,7 +74,7 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 
 func newOutcome(job plan.Job) Outcome {
 	return Outcome{Run: &study.Run{
-		ID: job.ID, Instance: job.Instance.Name, Algorithm: job.Label, Solver: job.Solver, Params: job.Params,
+		ID: job.ID, Instance: job.Instance.Name, Algorithm: job.Label, Solver: job.Solver, Revision: job.Revision, Params: job.Params,
 		Budget: job.Budget, Seed: job.Seed, Status: study.OK, Version: Version(), Machine: machine(),
 	}}
 }

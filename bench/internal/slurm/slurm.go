@@ -26,14 +26,13 @@ type Executor struct {
 	ResultDir string // absolute
 	Stored    *store.Runs
 	Say       func(format string, args ...any)
-	Finished  func(plan.Job, *study.Run)
 
 	tasks map[taskRef][]string // the run IDs of the task files that have been read
 }
 
 // Run submits what is neither stored nor queued, and waits. Runs of tasks that leave the queue
 // without a result are submitted again.
-func (e *Executor) Run(ctx context.Context, jobs []plan.Job) error {
+func (e *Executor) Run(ctx context.Context, jobs []plan.Job, finished func(plan.Job, *study.Run)) error {
 	before, submissions := map[string]*study.Run{}, map[string]int{}
 	for _, job := range jobs {
 		before[job.ID] = e.Stored.ByID[job.ID] // a failure that is being retried
@@ -62,10 +61,11 @@ func (e *Executor) Run(ctx context.Context, jobs []plan.Job) error {
 		}
 		jobs = slices.DeleteFunc(jobs, func(job plan.Job) bool {
 			run := e.Stored.ByID[job.ID]
-			if run != before[job.ID] {
-				e.Finished(job, run)
+			made := run != nil && run != before[job.ID]
+			if made {
+				finished(job, run)
 			}
-			return run != before[job.ID]
+			return made
 		})
 		// A shared file system may show a result late, so a run counts as lost at the second look.
 		var due []plan.Job

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/strict"
-	"github.com/tabulab/tabulab/experiments"
 	"github.com/tabulab/tabulab/instances/text"
 )
 
@@ -18,8 +17,8 @@ const (
 )
 
 // Load reads a spec file or a built-in experiment, with everything that it includes.
-func Load(reference string) (*Spec, error) {
-	file, dir, err := open(reference, ".")
+func (l Library) Load(reference string) (*Spec, error) {
+	file, dir, err := l.open(reference, ".")
 	if err != nil {
 		return nil, err
 	}
@@ -27,19 +26,19 @@ func Load(reference string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	return root, root.include(root, []string{filepath.Clean(file.Path)})
+	return root, l.include(root, root, []string{filepath.Clean(file.Path)})
 }
 
 // open prefers a file in dir to a built-in experiment of the same name.
-func open(reference, dir string) (*text.File, string, error) {
+func (l Library) open(reference, dir string) (*text.File, string, error) {
 	path := Resolve(dir, reference)
 	info, err := os.Stat(path)
-	if source, builtIn := experiments.Source(reference); builtIn && (err != nil || info.IsDir()) {
+	if source, builtIn := l.Source(reference); builtIn && (err != nil || info.IsDir()) {
 		file, err := text.Decode(reference, source)
 		return file, dir, err
 	}
 	if os.IsNotExist(err) && filepath.Ext(reference) == "" {
-		return nil, "", fmt.Errorf("`%s` is neither a file nor a built-in experiment: %s", reference, text.Suggest(reference, experiments.Names()))
+		return nil, "", fmt.Errorf("`%s` is neither a file nor a built-in experiment: %s", reference, text.Suggest(reference, l.Names()))
 	}
 	file, err := text.Read(path)
 	return file, filepath.Dir(path), err
@@ -54,10 +53,10 @@ func Resolve(dir, path string) string {
 }
 
 // include flattens what from includes into s.Included. chain holds the files that led here.
-func (s *Spec) include(from *Spec, chain []string) error {
+func (l Library) include(s, from *Spec, chain []string) error {
 	for i, reference := range from.Include {
 		at := strict.At("include").Index(i)
-		file, dir, err := open(reference, from.Dir)
+		file, dir, err := l.open(reference, from.Dir)
 		if err != nil {
 			return from.Doc.Errorf(at, "%v", err)
 		}
@@ -72,7 +71,7 @@ func (s *Spec) include(from *Spec, chain []string) error {
 			return from.Doc.Errorf(at, "two specs are named `%s`; include each once, and give each its own `name`", part.Name)
 		}
 		s.Included = append(s.Included, part)
-		if err := s.include(part, append(chain, file.Path)); err != nil {
+		if err := l.include(s, part, append(chain, file.Path)); err != nil {
 			return err
 		}
 	}

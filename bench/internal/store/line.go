@@ -22,17 +22,18 @@ const (
 type head struct {
 	Format int `json:"format"`
 	*study.Run
+	Redo int64 `json:"redo,omitempty"` // the stamp of the RedoOrder that it was made under
 }
 
 func seal(body []byte) []byte {
 	return fmt.Appendf(nil, "%s%08x\"}", checksumKey, crc32.ChecksumIEEE(body))
 }
 
-func encodeLine(run *study.Run, detail study.Detail) ([]byte, error) {
+func encodeLine(run *study.Run, detail study.Detail, redo int64) ([]byte, error) {
 	line, err := json.Marshal(struct {
 		head
 		Detail study.Detail `json:"detail"`
-	}{head{Format, run}, detail})
+	}{head{Format, run, redo}, detail})
 	if err != nil {
 		return nil, err
 	}
@@ -50,19 +51,19 @@ func (e newerError) Error() string {
 }
 
 // decodeLine returns the run, without its detail.
-func decodeLine(line []byte) (*study.Run, error) {
+func decodeLine(line []byte) (head, error) {
 	line = bytes.TrimSpace(line)
 	body := line[:max(0, len(line)-checksumBytes)]
 	fields, _, hasDetail := bytes.Cut(body, []byte(detailKey))
 	h := head{Run: &study.Run{}}
 	if hasDetail && bytes.Equal(line[len(body):], seal(body)) &&
 		json.Unmarshal(append(fields[:len(fields):len(fields)], '}'), &h) == nil && h.Format == Format {
-		return h.Run, nil
+		return h, nil
 	}
 	// A newer format may differ in everything but this field.
 	var version struct{ Format int }
 	if json.Unmarshal(line, &version) == nil && version.Format > Format {
-		return nil, newerError{version.Format}
+		return head{}, newerError{version.Format}
 	}
-	return nil, errDamaged
+	return head{}, errDamaged
 }

@@ -36,6 +36,11 @@ func (s Store) keep(prefix, extension string, content []byte) (string, error) {
 	return name, atomicfile.WriteBytes(s.Path(name), content)
 }
 
+// isKept reports whether keep made this name for JSON with that prefix.
+func isKept(name, prefix string) bool {
+	return strings.HasPrefix(name, prefix+"-") && strings.HasSuffix(name, ".json")
+}
+
 // SavePlan stores a study and the specs that it came from, and makes it the current one.
 func (s Store) SavePlan(st *study.Study, specs ...*text.File) error {
 	plan := storedPlan{Format: Format, Study: st}
@@ -97,6 +102,29 @@ func (s Store) Plan() (*study.Study, error) {
 		return nil, fmt.Errorf("%s: the stored plan is damaged (%w); run the spec again, which keeps the stored runs", path, err)
 	}
 	return plan.Study, nil
+}
+
+// HasPlan reports whether there is a current plan, sound or not.
+func (s Store) HasPlan() bool {
+	_, err := os.Stat(s.Path(currentFile))
+	return err == nil
+}
+
+// Plans returns every study that was ever planned here and can still be read.
+func (s Store) Plans() []*study.Study {
+	var studies []*study.Study
+	files, _ := os.ReadDir(s.dir)
+	for _, file := range files {
+		if !isKept(file.Name(), "plan") {
+			continue
+		}
+		var plan storedPlan
+		content, err := os.ReadFile(s.Path(file.Name()))
+		if err == nil && json.Unmarshal(content, &plan) == nil && plan.Study.Check() == nil {
+			studies = append(studies, plan.Study)
+		}
+	}
+	return studies
 }
 
 // CopyFrom adds the runs, plans and specs of another store.

@@ -36,6 +36,7 @@ type Runs struct {
 	Warnings []string
 
 	read map[string]position // by file
+	redo map[string]int64    // by run, the stamp of the latest order to make it again
 }
 
 type position struct {
@@ -45,7 +46,7 @@ type position struct {
 
 // Read reads the runs of one or more stores.
 func Read(stores ...Store) (*Runs, error) {
-	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}}
+	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{}}
 	for _, s := range stores {
 		if err := runs.Update(s); err != nil {
 			return nil, err
@@ -61,10 +62,15 @@ func (r *Runs) Update(s Store) error {
 		return err
 	}
 	for _, file := range files {
-		if strings.HasSuffix(file.Name(), ".jsonl") && !strings.HasPrefix(file.Name(), ".") {
-			if err := r.readFile(s.Path(file.Name())); err != nil {
-				return err
-			}
+		var err error
+		switch name := file.Name(); {
+		case isKept(name, redoPrefix):
+			err = r.readRedo(s.Path(name))
+		case strings.HasSuffix(name, ".jsonl") && !strings.HasPrefix(name, "."):
+			err = r.readFile(s.Path(name))
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil
@@ -86,11 +92,11 @@ func (r *Runs) readFile(path string) error {
 		if readErr != nil && readErr != io.EOF {
 			return readErr
 		}
-		run, err := decodeLine(line)
+		record, err := decodeLine(line)
 		switch {
 		case err == nil:
-			run.Detail = detailAt(path, at.offset, len(line))
-			r.add(run)
+			record.Detail = detailAt(path, at.offset, len(line))
+			r.add(record.Run, record.Redo)
 		case !errors.Is(err, errDamaged):
 			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
 		case readErr == io.EOF:
@@ -102,8 +108,13 @@ func (r *Runs) readFile(path string) error {
 	}
 }
 
-// add keeps one record of a run that was made twice: the first success, or else the last failure.
-func (r *Runs) add(run *study.Run) {
+// add keeps one record of a run that was made twice. Of those under the latest order to redo it, that is
+// the first success, or else the last failure.
+func (r *Runs) add(run *study.Run, redo int64) {
+	if redo < r.redo[run.ID] {
+		return
+	}
+	r.supersede(run.ID, redo)
 	known := r.ByID[run.ID]
 	switch {
 	case known == nil:

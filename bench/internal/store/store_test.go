@@ -21,7 +21,7 @@ func written(t *testing.T) (Store, string, []byte) {
 	defer release()
 	w := s.NewWriter()
 	for _, id := range []string{"a", "b", "c"} {
-		if err := w.Append(&study.Run{ID: id, Status: study.OK, Objective: new(1234.5), Message: detailKey}, study.Detail{Log: "log of " + id}); err != nil {
+		if err := w.Append(&study.Run{ID: id, Status: study.OK, Objective: new(1234.5), Message: detailKey}, study.Detail{Log: "log of " + id}, 0); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -77,7 +77,7 @@ func TestASuccessOutranksAnyFailure(t *testing.T) {
 	runs, _ := Read()
 	want := at(study.OK, 2)
 	for _, run := range []*study.Run{at(study.Crashed, 1), at(study.OK, 3), want, at(study.Crashed, 4)} {
-		runs.add(run)
+		runs.add(run, 0)
 	}
 	if runs.ByID[""] != want {
 		t.Errorf("kept %+v", runs.ByID[""])
@@ -97,11 +97,11 @@ func TestASecondClaimOnTheSameWorkIsRefused(t *testing.T) {
 }
 
 func FuzzLine(f *testing.F) {
-	line, _ := encodeLine(&study.Run{ID: "a"}, study.Detail{})
+	line, _ := encodeLine(&study.Run{ID: "a"}, study.Detail{}, 0)
 	f.Add(line)
 	f.Fuzz(func(t *testing.T, line []byte) {
-		if run, err := decodeLine(line); (run == nil) == (err == nil) {
-			t.Errorf("got %v and %v", run, err)
+		if record, err := decodeLine(line); (record.Run == nil) == (err == nil) {
+			t.Errorf("got %v and %v", record.Run, err)
 		}
 	})
 }

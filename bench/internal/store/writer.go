@@ -24,16 +24,16 @@ type Writer struct {
 func (s Store) NewWriter() *Writer { return &Writer{store: s} }
 
 // Append stores a run with one write, so a killed process loses nothing that was finished. The file
-// reaches the disk about once a second, and on Close.
-func (w *Writer) Append(run *study.Run, detail study.Detail) error {
-	if err := w.append(run, detail); err != nil {
+// reaches the disk about once a second, and on Close. redo is the stamp of the run's RedoOrder, or 0.
+func (w *Writer) Append(run *study.Run, detail study.Detail, redo int64) error {
+	if err := w.append(run, detail, redo); err != nil {
 		return fmt.Errorf("cannot store a run: %w; the runs stored so far are safe", err)
 	}
 	return nil
 }
 
-func (w *Writer) append(run *study.Run, detail study.Detail) error {
-	line, err := encodeLine(run, detail)
+func (w *Writer) append(run *study.Run, detail study.Detail, redo int64) error {
+	line, err := encodeLine(run, detail, redo)
 	if err != nil {
 		return err
 	}

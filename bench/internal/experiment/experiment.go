@@ -1,0 +1,85 @@
+// Package experiment plans, executes and reports an experiment, for run, tune, shards and Slurm alike.
+package experiment
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Lab is what a program knows, and where it speaks.
+type Lab struct {
+	Catalogue *catalogue.Catalogue
+	Library   spec.Library
+	Out       io.Writer // results
+	Log       io.Writer // progress and warnings
+}
+
+// Request names a spec, and says how its runs are made.
+type Request struct {
+	Spec        string // a file or a built-in experiment
+	Dir         string // the result folder; results/NAME if empty
+	Workers     int
+	RetryFailed bool
+	plan.Options
+}
+
+// load reads the spec, and settles the result folder.
+func (l *Lab) load(request *Request) (*spec.Spec, error) {
+	s, err := l.Library.Load(request.Spec)
+	if err != nil {
+		return nil, err
+	}
+	request.Dir = cmp.Or(request.Dir, filepath.Join("results", atomicfile.SafeName(s.Name)))
+	return s, store.In(request.Dir).CheckFormat()
+}
+
+// due returns the jobs that have yet to be made.
+func (r *Request) due(jobs []plan.Job, stored *store.Runs) []plan.Job {
+	var due []plan.Job
+	for _, job := range jobs {
+		run := stored.ByID[job.ID]
+		if run == nil || r.RetryFailed && run.Status != study.OK {
+			job.Redo = stored.Redo(job.ID)
+			due = append(due, job)
+		}
+	}
+	return due
+}
+
+// Warn prints warnings.
+func (l *Lab) Warn(warnings ...string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(l.Log, "warning:", warning)
+	}
+}
+
+// Failure marks an error of the work itself. Any other error is one of usage or input.
+type Failure struct{ error }
+
+func (f Failure) Unwrap() error { return f.error }
+
+// Failed makes a Failure of an error, and leaves nil as it is.
+func Failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return Failure{err}
+}
+
+func stopped(err error) error {
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted; the finished runs are stored, and the same command goes on from here")
+	}
+	return Failed(err)
+}

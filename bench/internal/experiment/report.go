@@ -1,0 +1,132 @@
+package experiment
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/reports"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Report merges result folders and reports on them: in the first, or in out with a copy of the stores.
+func (l *Lab) Report(dirs []string, out string) error {
+	var merged *study.Study
+	var stores []store.Store
+	var names []string
+	for _, dir := range dirs {
+		stores = append(stores, store.In(dir))
+		st, err := store.In(dir).Plan()
+		if err != nil {
+			return err
+		}
+		names = append(names, st.Name)
+		if merged == nil {
+			merged = st
+		} else if err := merged.Merge(st); err != nil {
+			return fmt.Errorf("cannot merge %s: %w", dir, err)
+		}
+	}
+	stored, err := store.Read(stores...)
+	if err != nil {
+		return err
+	}
+	if out == "" {
+		return l.reportStored(merged, stored, dirs[0])
+	}
+	target := store.In(out)
+	if !slices.ContainsFunc(dirs, func(dir string) bool { return sameFolder(dir, out) }) {
+		if err := checkTarget(out, names, stores); err != nil {
+			return err
+		}
+		// The runs of an earlier merge count, as they will in every later report of this folder.
+		if err := stored.Update(target); err != nil {
+			return Failed(err)
+		}
+	}
+	for _, source := range stores {
+		if err := target.CopyFrom(source); err != nil {
+			return Failed(err)
+		}
+	}
+	if err := target.SavePlan(merged); err != nil {
+		return Failed(err)
+	}
+	return l.reportStored(merged, stored, out)
+}
+
+func sameFolder(a, b string) bool {
+	first, _ := os.Stat(a)
+	second, _ := os.Stat(b)
+	return os.SameFile(first, second)
+}
+
+// checkTarget refuses a folder that holds another experiment than the sources do. A name alone does not
+// tell, since many specs are called spec.yaml: the sources must also have planned all its runs, now or
+// before an edit.
+func checkTarget(out string, names []string, sources []store.Store) error {
+	target := store.In(out)
+	if !target.HasPlan() {
+		if _, err := os.Stat(filepath.Join(out, "report.json")); err == nil {
+			return fmt.Errorf("%s holds a report without stored runs, which this one would replace; choose another --out, or remove that folder", out)
+		}
+		return nil
+	}
+	if err := target.CheckFormat(); err != nil {
+		return err
+	}
+	held, err := target.Plan()
+	if err != nil {
+		return fmt.Errorf("cannot tell which experiment %s holds, so choose another --out: %w", out, err)
+	}
+	unknown := map[string]bool{}
+	for _, id := range plannedRuns(held) {
+		unknown[id] = true
+	}
+	for _, source := range sources {
+		for _, st := range source.Plans() {
+			for _, id := range plannedRuns(st) {
+				delete(unknown, id)
+			}
+		}
+	}
+	if len(unknown) > 0 || !slices.Contains(names, held.Name) {
+		return fmt.Errorf("%s holds another experiment, `%s`, which this report would replace; choose another --out, or name %s among the folders to merge the two", out, held.Name, out)
+	}
+	return nil
+}
+
+func plannedRuns(st *study.Study) []string {
+	var ids []string
+	for _, section := range st.Sections {
+		for _, cell := range section.Cells {
+			ids = append(ids, cell.RunIDs...)
+		}
+	}
+	return ids
+}
+
+func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {
+	st.Attach(stored.ByID)
+	st.Warnings = append(st.Warnings, stored.Warnings...)
+	return l.Publish(reports.New(st), dir, false)
+}
+
+// Publish saves the report if there is a folder for it, and prints it even if saving fails.
+func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
+	l.Warn(report.Warnings...)
+	var saveErr error
+	if dir != "" {
+		saveErr = report.Save(dir)
+		if saveErr != nil {
+			dir = ""
+		}
+	}
+	if asJSON {
+		return Failed(cmp.Or(saveErr, report.JSON(l.Out)))
+	}
+	return Failed(cmp.Or(saveErr, report.Print(l.Out, dir)))
+}

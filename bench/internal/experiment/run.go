@@ -1,0 +1,144 @@
+package experiment
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/slurm"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// RunRequest asks for the runs of a spec's whole plan, or of a shard.
+type RunRequest struct {
+	Request
+	Shard              Shard
+	Redo               []string // patterns for the labels or solvers whose runs are made again
+	OnSlurm            bool
+	Partition, Account string // in place of the spec's
+}
+
+// planned is a request with its spec read and its jobs chosen.
+type planned struct {
+	RunRequest
+	spec  *spec.Spec
+	study *study.Study
+	jobs  []plan.Job // of the shard
+	redo  []string   // the IDs of those to make again
+}
+
+func (l *Lab) plan(request RunRequest) (*planned, error) {
+	s, err := l.load(&request.Request)
+	if err != nil {
+		return nil, err
+	}
+	whole, err := plan.Build(s, l.Catalogue, request.Options)
+	if err != nil {
+		return nil, err
+	}
+	l.Warn(whole.Warnings...)
+	p := &planned{RunRequest: request, spec: s, study: whole.Study, jobs: request.Shard.of(whole.Jobs)}
+	if err := slurm.Check(s.Slurm, p.jobs); err != nil && request.OnSlurm {
+		return nil, s.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
+	}
+	p.redo, err = chooseRedo(request.Redo, whole, p.jobs)
+	return p, err
+}
+
+// survey compares a plan with its store. It writes nothing; the order to redo runs is the caller's to save.
+func (l *Lab) survey(p *planned, stored *store.Runs) (Work, store.RedoOrder) {
+	order, remade := stored.OrderRedo(p.redo)
+	if remade > 0 {
+		fmt.Fprintf(l.Log, "going on with an unfinished --redo, which has made %d of these runs again already\n", remade)
+	}
+	due := p.due(p.jobs, stored)
+	l.noteRebuilds(due, stored)
+	l.noteRevisions(due, stored)
+	return Work{Planned: len(p.jobs), Due: due, Workers: p.Workers}, order
+}
+
+// DryRun returns what Run would make, and writes nothing.
+func (l *Lab) DryRun(request RunRequest) (Work, error) {
+	p, err := l.plan(request)
+	if err != nil {
+		return Work{}, err
+	}
+	stored, err := store.Read(store.In(p.Dir))
+	if err != nil {
+		return Work{}, err
+	}
+	work, _ := l.survey(p, stored)
+	return work, nil
+}
+
+// Run makes the runs that the result folder lacks, and reports.
+func (l *Lab) Run(ctx context.Context, request RunRequest) error {
+	p, err := l.plan(request)
+	if err != nil {
+		return err
+	}
+	results := store.In(p.Dir)
+	release, err := results.Lock("run" + p.Shard.String())
+	if err != nil {
+		return Failed(err)
+	}
+	defer release()
+	stored, err := store.Read(results)
+	if err != nil {
+		return err
+	}
+	work, order := l.survey(p, stored)
+	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
+		return Failed(err)
+	}
+	if err := results.SaveRedo(order); err != nil {
+		return Failed(err)
+	}
+	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
+	if err := l.execute(ctx, p.site(stored), work.Due); err != nil {
+		return err
+	}
+	if err := stored.Update(results); err != nil {
+		return Failed(err)
+	}
+	if err := l.reportStored(p.study, stored, p.Dir); err != nil {
+		return err
+	}
+	return countFailures(p.jobs, stored)
+}
+
+func (p *planned) site(stored *store.Runs) site {
+	at := site{dir: p.Dir, stored: stored, workers: p.Workers}
+	if p.OnSlurm {
+		at.slurm = new(p.spec.Slurm)
+		at.slurm.Partition = cmp.Or(p.Partition, at.slurm.Partition)
+		at.slurm.Account = cmp.Or(p.Account, at.slurm.Account)
+	}
+	return at
+}
+
+func specFiles(s *spec.Spec) []*text.File {
+	files := []*text.File{s.Doc.File}
+	for _, part := range s.Included {
+		files = append(files, part.Doc.File)
+	}
+	return files
+}
+
+func countFailures(jobs []plan.Job, stored *store.Runs) error {
+	failures := 0
+	for _, job := range jobs {
+		if run := stored.ByID[job.ID]; run != nil && run.Status != study.OK {
+			failures++
+		}
+	}
+	if failures > 0 {
+		return Failed(fmt.Errorf("%d of %d runs failed; report.html gives the causes, and --retry-failed makes them again", failures, len(jobs)))
+	}
+	return nil
+}
