@@ -6,7 +6,8 @@ import (
 	"testing"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/internal/readertest"
+	"github.com/tabulab/tabulab/instances/internal/testbed"
+	"github.com/tabulab/tabulab/instances/readertest"
 )
 
 // The corners of a 6 × 8 rectangle.
@@ -17,19 +18,19 @@ const (
 
 func TestObjectivesWorkedByHand(t *testing.T) {
 	for _, in := range []instances.Instance{
-		readertest.Read(t, Problem(), benchmark, nil), readertest.Read(t, Problem(), sheet, instances.Options{"p": 2, "capacity": 7}),
+		testbed.Read(t, Problem(), benchmark, nil), testbed.Read(t, Problem(), sheet, instances.Options{"p": 2, "capacity": 7}),
 	} {
-		readertest.Evaluates(t, in, instances.Solution{0, 0, 1, 1}, 12, "")
-		readertest.Evaluates(t, in, instances.Solution{0, 1, 1, 0}, 20, "")
-		readertest.Evaluates(t, in, instances.Solution{1, 1, 1, 1}, 20, "cluster 1 has a demand of 10, above the capacity of 7")
-		readertest.Evaluates(t, in, instances.Solution{0, 0, 1, 2}, 0, "entry 3")
+		testbed.Evaluates(t, in, instances.Solution{0, 0, 1, 1}, 12, "")
+		testbed.Evaluates(t, in, instances.Solution{0, 1, 1, 0}, 20, "")
+		testbed.Evaluates(t, in, instances.Solution{1, 1, 1, 1}, 20, "cluster 1 has a demand of 10, above the capacity of 7")
+		testbed.Evaluates(t, in, instances.Solution{0, 0, 1, 2}, 0, "entry 3")
 	}
-	generalised := readertest.Read(t, Problem(), benchmark, instances.Options{"opening_cost": 100})
-	readertest.Evaluates(t, generalised, instances.Solution{0, 0, 3, 2}, 306, "")
+	generalised := testbed.Read(t, Problem(), benchmark, instances.Options{"opening_cost": 100})
+	testbed.Evaluates(t, generalised, instances.Solution{0, 0, 3, 2}, 306, "")
 }
 
 func TestRowsKeepTheIDs(t *testing.T) {
-	in := readertest.Read(t, Problem(), sheet, instances.Options{"p": 2, "capacity": 7}).(instances.Tabulator)
+	in := testbed.Read(t, Problem(), sheet, instances.Options{"p": 2, "capacity": 7}).(instances.Tabulator)
 	if got, want := in.Rows(instances.Solution{0, 0, 1, 1})[3], []string{"c", "0", "8", "3", "1", "3", "8"}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -52,7 +53,7 @@ func TestNeighboursOnTheMapDifferInColour(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	readertest.Refuses(t, Problem(), nil, map[string]string{
+	testbed.Refuses(t, Problem(), nil, map[string]string{
 		"2000000000 2\n0 0 7 1\n":  "f:1: the number of points must be",
 		"2 1\n0 0 7 1\n":           "f:2: the file ends where a point's x should follow",
 		"2 1\n0 0 7 4\n1 1 7 4\n":  "f:1: the total demand is 8, but 1 clusters of capacity 7 hold only 7",
@@ -64,9 +65,13 @@ func TestRefusals(t *testing.T) {
 		"x,y,x\n1,2,3\n":           "f:1: two columns are named `x`",
 		"x,y,demand\n1,2,-1\n":     "f:2: a demand must not be negative",
 	})
-	readertest.Refuses(t, Problem(), instances.Options{"p": 1, "capacity": 9}, map[string]string{"x,y,weight\n1,2,5\n": "warning: f:1: no column is named `demand`"})
+	testbed.Refuses(t, Problem(), instances.Options{"p": 1, "capacity": 9}, map[string]string{"x,y,weight\n1,2,5\n": "warning: f:1: no column is named `demand`"})
 }
 
 func FuzzRead(f *testing.F) {
 	readertest.Fuzz(f, Problem(), instances.Options{"p": 2, "capacity": 7}, benchmark, sheet)
+}
+
+func TestTheReaderKeepsTheContract(t *testing.T) {
+	readertest.Check(t, Problem(), instances.Options{"p": 2, "capacity": 7}, benchmark, sheet)
 }

@@ -4,7 +4,8 @@ import (
 	"testing"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/internal/readertest"
+	"github.com/tabulab/tabulab/instances/internal/testbed"
+	"github.com/tabulab/tabulab/instances/readertest"
 )
 
 const (
@@ -15,21 +16,21 @@ const (
 )
 
 func TestObjectivesWorkedByHand(t *testing.T) {
-	in := readertest.Read(t, Problem(), ccplib, nil)
-	readertest.Evaluates(t, in, instances.Solution{0, 0, 1, 1}, 12, "")
-	readertest.Evaluates(t, in, instances.Solution{0, 1, 0, 1}, 0.5, "")
-	readertest.Evaluates(t, in, instances.Solution{1, 1, 0, 0}, 12, "cluster 0 weighs 7, outside its limits of 2 to 6")
-	readertest.Evaluates(t, in, instances.Solution{0, 1, 1, 1}, 9, "cluster 0 weighs 1")
-	readertest.Evaluates(t, in, instances.Solution{0, 0, 1}, 0, "has 3 entries")
-	readertest.Evaluates(t, in, instances.Solution{0, 0, 1, 2}, 0, "entry 3")
-	readertest.Evaluates(t, in, instances.Solution{0, 0.5, 1, 1}, 0, "entry 1")
-	readertest.Evaluates(t, readertest.Read(t, Problem(), mdgplib, nil), instances.Solution{0, 0, 1, 1}, 6, "")
+	in := testbed.Read(t, Problem(), ccplib, nil)
+	testbed.Evaluates(t, in, instances.Solution{0, 0, 1, 1}, 12, "")
+	testbed.Evaluates(t, in, instances.Solution{0, 1, 0, 1}, 0.5, "")
+	testbed.Evaluates(t, in, instances.Solution{1, 1, 0, 0}, 12, "cluster 0 weighs 7, outside its limits of 2 to 6")
+	testbed.Evaluates(t, in, instances.Solution{0, 1, 1, 1}, 9, "cluster 0 weighs 1")
+	testbed.Evaluates(t, in, instances.Solution{0, 0, 1}, 0, "has 3 entries")
+	testbed.Evaluates(t, in, instances.Solution{0, 0, 1, 2}, 0, "entry 3")
+	testbed.Evaluates(t, in, instances.Solution{0, 0.5, 1, 1}, 0, "entry 1")
+	testbed.Evaluates(t, testbed.Read(t, Problem(), mdgplib, nil), instances.Solution{0, 0, 1, 1}, 6, "")
 	// Both directions of each split pair count: 1 + 3 and 2 + 2.
-	readertest.Evaluates(t, readertest.Read(t, HandoverProblem(), handover, nil), instances.Solution{0, 0, 1}, 8, "")
+	testbed.Evaluates(t, testbed.Read(t, HandoverProblem(), handover, nil), instances.Solution{0, 0, 1}, 8, "")
 }
 
 func TestRefusals(t *testing.T) {
-	readertest.Refuses(t, Problem(), nil, map[string]string{
+	testbed.Refuses(t, Problem(), nil, map[string]string{
 		"2000000000 2 ds 1 2 1 2":          "f:1: the number of nodes must be a whole number from 1 to 1000000",
 		"4 2 ds 2 6 3 7 W 1 2":             "f:1: the file ends where a node's weight should follow",
 		"4 2 ds 2 6 3 7 W 1 2 3 4 5\n":     `f:1: unexpected "5"`,
@@ -45,7 +46,7 @@ func TestRefusals(t *testing.T) {
 		header + "0 1 5\n2 3 1\n\n1 0 6\n": "f:5: nodes 0 and 1 have the benefit 6 here, but 5 on line 2",
 		header + "0 1 5\n0 2 1\n0 3 0\n":   "warning: f:4: the file lists the pairs in order but ends after 3 of 6",
 	})
-	readertest.Refuses(t, HandoverProblem(), nil, map[string]string{
+	testbed.Refuses(t, HandoverProblem(), nil, map[string]string{
 		handover[:len(handover)-4]: "f:9: the file ends where an entry of the handover matrix should follow",
 		handover + "7\n":           `f:10: unexpected "7"`,
 		"20000\n2\n5\n":            "f:3: the file ends",
@@ -54,3 +55,8 @@ func TestRefusals(t *testing.T) {
 
 func FuzzCCPLIB(f *testing.F)   { readertest.Fuzz(f, Problem(), nil, ccplib, mdgplib) }
 func FuzzHandover(f *testing.F) { readertest.Fuzz(f, HandoverProblem(), nil, handover) }
+
+func TestTheReaderKeepsTheContract(t *testing.T) {
+	readertest.Check(t, Problem(), nil, ccplib, mdgplib)
+	readertest.Check(t, HandoverProblem(), nil, handover)
+}

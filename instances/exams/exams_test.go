@@ -8,23 +8,24 @@ import (
 	"testing"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/internal/readertest"
+	"github.com/tabulab/tabulab/instances/internal/testbed"
+	"github.com/tabulab/tabulab/instances/readertest"
 )
 
 //go:embed testdata/tables1-2.csv
 var example string
 
 func TestThePapersTable3(t *testing.T) {
-	in := readertest.Read(t, Problem(), example, nil)
+	in := testbed.Read(t, Problem(), example, nil)
 	// The days are {8, 11}, {12, 20}, {13, 10} and {8, 20, 14}, which overbooks day 8 by one.
-	readertest.Evaluates(t, in, instances.Solution{0, 3, 1, 4, 2, 5, 0, 4, 6}, 1, "")
-	readertest.Evaluates(t, in, instances.Solution{1, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a has fewer than 2 free days")
-	readertest.Evaluates(t, in, instances.Solution{6, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a applied for S1")
+	testbed.Evaluates(t, in, instances.Solution{0, 3, 1, 4, 2, 5, 0, 4, 6}, 1, "")
+	testbed.Evaluates(t, in, instances.Solution{1, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a has fewer than 2 free days")
+	testbed.Evaluates(t, in, instances.Solution{6, 3, 1, 4, 2, 5, 0, 4, 6}, 0, "a applied for S1")
 }
 
 func TestRefusals(t *testing.T) {
 	const header = "student,subject,day,capacity\n"
-	readertest.Refuses(t, Problem(), nil, map[string]string{
+	testbed.Refuses(t, Problem(), nil, map[string]string{
 		header + ",A,2026-09-30,1\n,B,2026-10-02,1\nAda,A\nAda,B\n": "f:4: Ada cannot sit A, B",
 		header + ",A,30/09/2026,1\n":                                "f:2: cannot read the day",
 		header + ",Law,1,1\nAda,law\n":                              "f:3: Ada applies for `law`, which has no exam day: did you mean `Law`?",
@@ -39,7 +40,7 @@ func TestTheGeneratorFollowsTable4(t *testing.T) {
 	if err := generate(&file, rand.New(rand.NewPCG(1, 1)), generator.Defaults); err != nil {
 		t.Fatal(err)
 	}
-	in, combinations := readertest.Read(t, Problem(), file.String(), nil).(*Instance), map[string]bool{}
+	in, combinations := testbed.Read(t, Problem(), file.String(), nil).(*Instance), map[string]bool{}
 	for _, student := range in.Students {
 		combinations[fmt.Sprint(in.SubjectsOf(student))] = true
 	}
@@ -49,3 +50,7 @@ func TestTheGeneratorFollowsTable4(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) { readertest.Fuzz(f, Problem(), nil, example) }
+
+func TestTheReaderKeepsTheContract(t *testing.T) {
+	readertest.Check(t, Problem(), nil, example)
+}

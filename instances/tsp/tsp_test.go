@@ -4,7 +4,8 @@ import (
 	"testing"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/internal/readertest"
+	"github.com/tabulab/tabulab/instances/internal/testbed"
+	"github.com/tabulab/tabulab/instances/readertest"
 )
 
 func twoCities(weightType, places string) string {
@@ -23,7 +24,7 @@ func TestRoundingWorkedByHand(t *testing.T) {
 		twoCities("ATT", "1 0 0\n2 10 0\n"):    4,   // √10
 		twoCities("GEO", "1 0 0\n2 0 1.30\n"):  167, // 1.5° of the equator is 166.98 km
 	} {
-		readertest.Evaluates(t, readertest.Read(t, Problem(), content, nil), instances.Solution{0, 1}, 2*distance, "")
+		testbed.Evaluates(t, testbed.Read(t, Problem(), content, nil), instances.Solution{0, 1}, 2*distance, "")
 	}
 }
 
@@ -35,14 +36,14 @@ func TestEveryMatrixLayout(t *testing.T) {
 		"UPPER_DIAG_ROW": "0 1 2 4 0 8 16 0 32 0", "LOWER_DIAG_COL": "0 1 2 4 0 8 16 0 32 0",
 		"LOWER_DIAG_ROW": "0 1 0 2 8 0 4 16 32 0", "UPPER_DIAG_COL": "0 1 0 2 8 0 4 16 32 0",
 	} {
-		in := readertest.Read(t, Problem(), explicit(layout, entries), nil)
-		readertest.Evaluates(t, in, instances.Solution{0, 1, 3, 2}, 1+16+32+2, "")
-		readertest.Evaluates(t, in, instances.Solution{0, 2, 1, 0}, 2+8+1, "city 0 twice")
+		in := testbed.Read(t, Problem(), explicit(layout, entries), nil)
+		testbed.Evaluates(t, in, instances.Solution{0, 1, 3, 2}, 1+16+32+2, "")
+		testbed.Evaluates(t, in, instances.Solution{0, 2, 1, 0}, 2+8+1, "city 0 twice")
 	}
 }
 
 func TestRefusals(t *testing.T) {
-	readertest.Refuses(t, Problem(), nil, map[string]string{
+	testbed.Refuses(t, Problem(), nil, map[string]string{
 		"DIMENSION: 2000000000\n":                 "f:1: DIMENSION must be",
 		"TYPE: ATSP\n":                            "f:1: the TYPE is ATSP",
 		"DIMENSION: 3\n":                          "f:1: the file ends without its distances",
@@ -57,4 +58,8 @@ func TestRefusals(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	readertest.Fuzz(f, Problem(), nil, twoCities("GEO", "1 0 0\n2 1 1\n"), explicit("UPPER_ROW", "1 2 4 8 16 32"))
+}
+
+func TestTheReaderKeepsTheContract(t *testing.T) {
+	readertest.Check(t, Problem(), nil, twoCities("GEO", "1 0 0\n2 1 1\n"), explicit("UPPER_ROW", "1 2 4 8 16 32"))
 }

@@ -12,13 +12,13 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/cccp"
 	"github.com/tabulab/tabulab/solvers"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	return solvertest.Case{Sense: instances.Minimize, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	return testbed.Case{Sense: instances.Minimize, Solvers: Solvers(), Instance: instance}
 }
 
 // drawInstance has points that may coincide, and room to spare for any one of them in each cluster.
@@ -78,7 +78,7 @@ func TestEverySolverIsFeasibleAndRepeatable(t *testing.T) {
 func TestTheSearchesReachTheExhaustiveOptimum(t *testing.T) {
 	const points = "7 3\n0 0 9 5\n1 0 9 4\n0 2 9 3\n9 9 9 1\n8 7 9 2\n3 9 9 6\n1 1 9 3\n"
 	for _, options := range []instances.Options{nil, {"opening_cost": 2.5}} {
-		c := caseOf(solvertest.Parse(t, cccp.Problem(), points, options))
+		c := caseOf(testbed.Parse(t, cccp.Problem(), points, options))
 		optimum, _ := c.Optimum(7, 3+4*len(options))
 		for _, solver := range Solvers() {
 			c.Reaches(t, optimum, 0, solver.Name, 500, "tenure=3")
@@ -87,7 +87,7 @@ func TestTheSearchesReachTheExhaustiveOptimum(t *testing.T) {
 }
 
 func TestNoFeasibleSolutionEndsWithinEveryBudget(t *testing.T) {
-	c := caseOf(solvertest.Parse(t, cccp.Problem(), "3 2\n0 0 10 6\n1 0 10 6\n2 0 10 6\n", nil))
+	c := caseOf(testbed.Parse(t, cccp.Problem(), "3 2\n0 0 10 6\n1 0 10 6\n2 0 10 6\n", nil))
 	for _, solver := range Solvers() {
 		for _, budget := range []solvers.Budget{{Iterations: 3}, {Stall: 3}, {Seconds: 0.01}} {
 			if result := c.Run(t, solver.Name, budget, 1, "tenure=1"); result.Solution != nil {
@@ -99,7 +99,7 @@ func TestNoFeasibleSolutionEndsWithinEveryBudget(t *testing.T) {
 
 func TestAWavePassesThroughAFullCluster(t *testing.T) {
 	// The point at 10 belongs with those at 11 and 12, but that cluster is full until 19 moves on.
-	in := solvertest.Parse(t, cccp.Problem(), "7 3\n0 0 3 1\n1 0 3 1\n10 0 3 1\n11 0 3 1\n12 0 3 1\n19 0 3 1\n32 0 3 1\n", nil).(*cccp.Instance)
+	in := testbed.Parse(t, cccp.Problem(), "7 3\n0 0 3 1\n1 0 3 1\n10 0 3 1\n11 0 3 1\n12 0 3 1\n19 0 3 1\n32 0 3 1\n", nil).(*cccp.Instance)
 	var got []int
 	probe := solvers.Solver{Solve: func(run *solvers.Run, _ instances.Instance, _ solvers.Values) error {
 		s := newSearch(run, in, 0)
@@ -130,8 +130,8 @@ func TestNeighboursAgreeWithSorting(t *testing.T) {
 }
 
 func TestPublishedValuesAreReached(t *testing.T) {
-	caseOf(solvertest.Public(t, cccp.Problem(), "TA25")).Reaches(t, 1251.44, 0.01, "ts", 1000, "tenure=7")
-	caseOf(solvertest.Public(t, cccp.Problem(), "SJC1")).Reaches(t, 17359.75, 0.01, "multilevel-anneal", 5000)
+	caseOf(testbed.Public(t, cccp.Problem(), "TA25")).Reaches(t, 1251.44, 0.01, "ts", 1000, "tenure=7")
+	caseOf(testbed.Public(t, cccp.Problem(), "SJC1")).Reaches(t, 17359.75, 0.01, "multilevel-anneal", 5000)
 }
 
 func TestClustersThatAreExactlyFull(t *testing.T) {

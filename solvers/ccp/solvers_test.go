@@ -10,13 +10,13 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	c := solvertest.Case{Sense: instances.Maximize, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	c := testbed.Case{Sense: instances.Maximize, Solvers: Solvers(), Instance: instance}
 	if instance.(*ccp.Instance).Handover {
 		c.Sense = instances.Minimize
 	}
@@ -88,7 +88,7 @@ func TestEverySolverIsFeasibleAndRepeatable(t *testing.T) {
 }
 
 func TestTheSearchesReachTheExhaustiveOptimum(t *testing.T) {
-	c := caseOf(solvertest.Parse(t, ccp.Problem(), "8 3 ds 5 14 8 16 0 12 W 3 5 2 7 4 6 1 4\n"+
+	c := caseOf(testbed.Parse(t, ccp.Problem(), "8 3 ds 5 14 8 16 0 12 W 3 5 2 7 4 6 1 4\n"+
 		"0 1 9\n0 2 -4\n0 5 7\n1 3 8\n1 7 3\n2 4 6\n2 6 2.5\n3 4 -9\n3 5 5\n4 7 7\n5 6 4\n6 7 1\n", nil))
 	optimum, _ := c.Optimum(8, 3)
 	for _, solver := range Solvers() {
@@ -98,7 +98,7 @@ func TestTheSearchesReachTheExhaustiveOptimum(t *testing.T) {
 
 func TestNoFeasibleSolutionEndsWithinEveryBudget(t *testing.T) {
 	// The totals fit, but no two of the three nodes share a cluster.
-	c := caseOf(solvertest.Parse(t, ccp.Problem(), "3 2 ds 0 10 0 10 W 6 6 6\n0 2 1\n", nil))
+	c := caseOf(testbed.Parse(t, ccp.Problem(), "3 2 ds 0 10 0 10 W 6 6 6\n0 2 1\n", nil))
 	for _, solver := range Solvers() {
 		for _, budget := range []solvers.Budget{{Iterations: 3}, {Stall: 3}, {Seconds: 0.01}} {
 			if result := c.Run(t, solver.Name, budget, 1); result.Solution != nil || result.Stop == solvers.StopFinished {
@@ -117,15 +117,15 @@ func TestSearchLoopsDoNotAllocate(t *testing.T) {
 }
 
 func TestPublishedValuesAreReached(t *testing.T) {
-	handover := caseOf(solvertest.Public(t, ccp.HandoverProblem(), "20_5_270001"))
+	handover := caseOf(testbed.Public(t, ccp.HandoverProblem(), "20_5_270001"))
 	handover.Reaches(t, 540, 0, "grasp", 1000)
 	handover.Reaches(t, 540, 0, "adts-so", 100_000)
-	caseOf(solvertest.Public(t, ccp.Problem(), "Sparse82_02")).Reaches(t, 1306.64, 0.005, "adts-so", 5_000_000)
+	caseOf(testbed.Public(t, ccp.Problem(), "Sparse82_02")).Reaches(t, 1306.64, 0.005, "adts-so", 5_000_000)
 }
 
 // BenchmarkScans reports how many times faster the pruned scan walks the path of the full one.
 func BenchmarkScans(b *testing.B) {
-	c, budget := caseOf(solvertest.Public(b, ccp.Problem(), "RanReal480_01")), solvers.Budget{Iterations: 300}
+	c, budget := caseOf(testbed.Public(b, ccp.Problem(), "RanReal480_01")), solvers.Budget{Iterations: 300}
 	var full, pruned float64
 	for b.Loop() {
 		slow, fast := c.Run(b, "ts", budget, 1, "scan=full"), c.Run(b, "ts", budget, 1, "scan=pruned")
@@ -142,7 +142,7 @@ func BenchmarkIterations(b *testing.B) {
 		problem instances.Problem
 		name    string
 	}{{ccp.Problem(), "RanReal480_01"}, {ccp.Problem(), "Sparse82_01"}, {ccp.HandoverProblem(), "400_25_270001"}} {
-		c := caseOf(solvertest.Public(b, on.problem, on.name))
+		c := caseOf(testbed.Public(b, on.problem, on.name))
 		for _, solver := range Solvers() {
 			b.Run(on.name+"/"+solver.Name, func(b *testing.B) { c.Run(b, solver.Name, solvers.Budget{Iterations: int64(b.N)}, 1) })
 		}

@@ -11,13 +11,13 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/exams"
 	"github.com/tabulab/tabulab/solvers"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	return solvertest.Case{Sense: exams.Problem().Sense, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	return testbed.Case{Sense: exams.Problem().Sense, Solvers: Solvers(), Instance: instance}
 }
 
 func TestThePapersExample(t *testing.T) {
@@ -25,7 +25,7 @@ func TestThePapersExample(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	in := solvertest.Parse(t, exams.Problem(), string(file), nil).(*exams.Instance)
+	in := testbed.Parse(t, exams.Problem(), string(file), nil).(*exams.Instance)
 	table3 := []string{"[12 20] [13 20] [8 11] [8 20]", "[13 10] [8 14]", "[13 20 10] [8 11 14] [8 20 14]"}
 	for at, c := range combinationsOf(in) {
 		var cliques []string
@@ -44,12 +44,8 @@ func TestThePapersExample(t *testing.T) {
 }
 
 func TestThePlantedOptimumIsReachedAtThePapersSize(t *testing.T) {
-	var file strings.Builder
-	generator := exams.Problem().Generators[0]
-	if err := generator.Write(&file, rand.New(rand.NewPCG(1, 1)), generator.Defaults); err != nil {
-		t.Fatal(err)
-	}
-	result := caseOf(solvertest.Parse(t, exams.Problem(), file.String(), nil)).Run(t, "ts", solvers.Budget{Iterations: 10_000}, 1)
+	file := testbed.Generate(t, exams.Problem(), "exams", nil)
+	result := caseOf(testbed.Parse(t, exams.Problem(), file, nil)).Run(t, "ts", solvers.Budget{Iterations: 10_000}, 1)
 	if result.Metrics["start_violation"] == 0 || result.Solution == nil || result.Objective != 0 {
 		t.Errorf("went from %v to %v", result.Metrics["start_violation"], result.Objective)
 	}

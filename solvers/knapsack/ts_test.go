@@ -7,13 +7,13 @@ import (
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/knapsack"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	return solvertest.Case{Sense: knapsack.Problem().Sense, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	return testbed.Case{Sense: knapsack.Problem().Sense, Solvers: Solvers(), Instance: instance}
 }
 
 func TestSmallKnapsacksMatchExhaustiveSearch(t *testing.T) {
@@ -33,7 +33,7 @@ func TestSmallKnapsacksMatchExhaustiveSearch(t *testing.T) {
 
 func TestAllSevenOptimaOfMknap1(t *testing.T) {
 	for _, member := range knapsack.Problem().Sets[0].Members {
-		c := caseOf(solvertest.Public(t, knapsack.Problem(), member.Name))
+		c := caseOf(testbed.Public(t, knapsack.Problem(), member.Name))
 		c.Reaches(t, member.Published.Value, 0, "ts", 2_000_000)
 		c.AllocatesNothingPerIteration(t, "ts", 500)
 	}

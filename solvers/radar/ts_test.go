@@ -8,13 +8,13 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/radar"
 	"github.com/tabulab/tabulab/solvers"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	return solvertest.Case{Sense: radar.Problem().Sense, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	return testbed.Case{Sense: radar.Problem().Sense, Solvers: Solvers(), Instance: instance}
 }
 
 func pattern(l *levels, improving bool) (used []int) {

@@ -8,13 +8,13 @@ import (
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/tsp"
-	"github.com/tabulab/tabulab/solvers/internal/solvertest"
+	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
 
-func TestMain(m *testing.M) { solvertest.Main(m) }
+func TestMain(m *testing.M) { testbed.Main(m) }
 
-func caseOf(instance instances.Instance) solvertest.Case {
-	return solvertest.Case{Sense: tsp.Problem().Sense, Solvers: Solvers(), Instance: instance}
+func caseOf(instance instances.Instance) testbed.Case {
+	return testbed.Case{Sense: tsp.Problem().Sense, Solvers: Solvers(), Instance: instance}
 }
 
 func drawCities(t *rapid.T, least, most int) string {
@@ -28,7 +28,7 @@ func drawCities(t *rapid.T, least, most int) string {
 
 func TestSmallToursMatchExhaustiveSearch(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		c := caseOf(solvertest.Parse(t, tsp.Problem(), drawCities(t, 1, 6), nil))
+		c := caseOf(testbed.Parse(t, tsp.Problem(), drawCities(t, 1, 6), nil))
 		n := int(c.Instance.Facts()["n"])
 		optimum, _ := c.Optimum(n, n)
 		c.Reaches(t, optimum, 0, "ts", 300, "start=random")
@@ -36,7 +36,7 @@ func TestSmallToursMatchExhaustiveSearch(t *testing.T) {
 }
 
 func TestNoPartAllocatesInAnIteration(t *testing.T) {
-	c := caseOf(solvertest.Parse(t, tsp.Problem(), rapid.Custom(func(t *rapid.T) string { return drawCities(t, 30, 30) }).Example(1), nil))
+	c := caseOf(testbed.Parse(t, tsp.Problem(), rapid.Custom(func(t *rapid.T) string { return drawCities(t, 30, 30) }).Example(1), nil))
 	for _, part := range []string{"aspiration=level", "aspiration=attribute", "temperature=1"} {
 		c.AllocatesNothingPerIteration(t, "ts", 400, part)
 	}
@@ -44,7 +44,7 @@ func TestNoPartAllocatesInAnIteration(t *testing.T) {
 
 func TestTSPLIBOptima(t *testing.T) {
 	for _, member := range tsp.Problem().Sets[0].Members {
-		if c := caseOf(solvertest.Public(t, tsp.Problem(), member.Name)); c.Instance.Facts()["n"] <= 100 {
+		if c := caseOf(testbed.Public(t, tsp.Problem(), member.Name)); c.Instance.Facts()["n"] <= 100 {
 			c.Reaches(t, member.Published.Value, 0, "ts", 1_000_000)
 		}
 	}

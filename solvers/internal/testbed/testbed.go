@@ -1,19 +1,18 @@
-// Package solvertest holds what the tests of all solvers share.
-package solvertest
+// Package testbed holds what the tests of all solvers share.
+package testbed
 
 import (
 	"context"
 	"flag"
 	"fmt"
+	"maps"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
-
-	"github.com/expr-lang/expr"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -40,6 +39,20 @@ func Parse(t Failer, problem instances.Problem, content string, options instance
 		t.Fatalf("%v", err)
 	}
 	return instance
+}
+
+// Generate writes an instance with the problem's generator of that name. options replaces defaults.
+func Generate(t Failer, problem instances.Problem, name string, options instances.Options) string {
+	t.Helper()
+	generator := problem.Generators[slices.IndexFunc(problem.Generators, func(g instances.Generator) bool { return g.Name == name })]
+	all := instances.Options{}
+	maps.Copy(all, generator.Defaults)
+	maps.Copy(all, options)
+	var file strings.Builder
+	if err := generator.Write(&file, rand.New(rand.NewPCG(1, 1)), all); err != nil {
+		t.Fatalf("%v", err)
+	}
+	return file.String()
 }
 
 // Public reads one of the problem's published instances, or skips the test.
@@ -69,15 +82,12 @@ type Case struct {
 }
 
 // Settings fills in the defaults. Each of params is NAME=VALUE.
-func (c Case) Settings(name string, budget solvers.Budget, seed int64, params ...string) (solvers.Solver, solvers.Settings) {
+func (c Case) Settings(t Failer, name string, budget solvers.Budget, seed int64, params ...string) (solvers.Solver, solvers.Settings) {
+	t.Helper()
 	solver := c.Solvers[slices.IndexFunc(c.Solvers, func(s solvers.Solver) bool { return s.Name == name })]
-	values := solvers.Values{}
-	for _, param := range solver.Params {
-		values[param.Name] = solvers.Value(param.Default)
-		if result, _ := expr.Eval(param.Default, c.Instance.Facts()); param.Kind == solvers.Int {
-			v, _ := strconv.ParseFloat(fmt.Sprint(result), 64)
-			values[param.Name] = solvers.Value(text.Number(max(param.Min, math.Round(v))))
-		}
+	values, err := Defaults(solver, c.Instance)
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
 	}
 	for _, param := range params {
 		name, value, _ := strings.Cut(param, "=")
@@ -89,18 +99,31 @@ func (c Case) Settings(name string, budget solvers.Budget, seed int64, params ..
 // Run makes one run, and fails the test unless the evaluator confirms whatever it claims.
 func (c Case) Run(t Failer, name string, budget solvers.Budget, seed int64, params ...string) solvers.Result {
 	t.Helper()
-	solver, settings := c.Settings(name, budget, seed, params...)
+	const tolerance = 1e-7 // tighter than the harness is
+	solver, settings := c.Settings(t, name, budget, seed, params...)
 	result, err := solver.Execute(context.Background(), c.Instance, settings)
+	if err == nil {
+		err = Verify(c.Instance, result, tolerance)
+	}
 	if err != nil {
 		t.Fatalf("%s %v: %v", name, params, err)
 	}
-	if result.Solution != nil {
-		objective, err := c.Instance.Evaluate(result.Solution)
-		if err != nil || math.Abs(objective-result.Objective) > 1e-7*max(1, math.Abs(objective)) {
-			t.Fatalf("%s %v claims %v, but the evaluator gives %v, %v", name, params, result.Objective, objective, err)
-		}
-	}
 	return result
+}
+
+// Verify asks the evaluator about a result's solution, if it has one.
+func Verify(instance instances.Instance, result solvers.Result, tolerance float64) error {
+	if result.Solution == nil {
+		return nil
+	}
+	objective, err := instance.Evaluate(result.Solution)
+	if err != nil {
+		return fmt.Errorf("the evaluator refuses its solution: %w", err)
+	}
+	if !(math.Abs(objective-result.Objective) <= tolerance*max(1, math.Abs(objective))) {
+		return fmt.Errorf("it claims %v, but the evaluator gives %v", result.Objective, objective)
+	}
+	return nil
 }
 
 // Reaches fails the test unless a run ends with the given objective, to within tolerance.

@@ -1,5 +1,5 @@
-// Package readertest holds what the tests of all instance readers share.
-package readertest
+// Package testbed holds what the tests of all instance readers share.
+package testbed
 
 import (
 	"math"
@@ -45,26 +45,4 @@ func Evaluates(t *testing.T, instance instances.Instance, solution instances.Sol
 	if math.Abs(got-want) > 1e-9 || (err == nil) != (fault == "") || err != nil && !strings.Contains(err.Error(), fault) {
 		t.Errorf("%v gives %v, %v; want %v, %q", solution, got, err, want, fault)
 	}
-}
-
-// Fuzz checks that no content makes the problem panic, or gives facts that are not finite.
-func Fuzz(f *testing.F, problem instances.Problem, options instances.Options, seeds ...string) {
-	for _, seed := range seeds {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, content string) {
-		problem.Recognise(file(content))
-		instance, err := problem.Read(file(content), options)
-		if err != nil {
-			return
-		}
-		for name, v := range instance.Facts() {
-			if math.IsNaN(v) || math.IsInf(v, 0) {
-				t.Fatalf("the fact %s is %v", name, v)
-			}
-		}
-		if objective, _ := instance.Evaluate(make(instances.Solution, int(instance.Facts()["n"]))); math.IsNaN(objective) {
-			t.Fatal("the objective is NaN")
-		}
-	})
 }
