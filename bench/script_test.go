@@ -13,7 +13,9 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"tabulab": func() { Main() }}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"tabulab": func() { Main() }, "own": mainWithOwnSolver})
+}
 
 func scriptParams() testscript.Params {
 	return testscript.Params{

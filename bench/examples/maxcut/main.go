@@ -2,6 +2,8 @@
 package main
 
 import (
+	"embed"
+
 	"github.com/tabulab/tabulab/bench"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -101,14 +103,17 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 	return nil
 }
 
+//go:embed experiments
+var experiments embed.FS
+
 func main() {
-	bench.Main(solvers.Family{
+	bench.MainWithExperiments(experiments, solvers.Family{
 		Problem: instances.Problem{
 			Name: "maxcut", Summary: "maximum cut", Sense: instances.Maximize, Read: read,
 			Recognise: func(file *text.File) bool { return file.Scan().Peek() == "maxcut" },
 		},
 		Solvers: []solvers.Solver{{
-			Name: "ts", Summary: "tabu search over single nodes", Iteration: "one move", Solve: solve,
+			Name: "ts", Revision: 1, Summary: "tabu search over single nodes", Iteration: "one move", Solve: solve,
 			Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", "iterations for which a moved node stays")),
 		}},
 	})
