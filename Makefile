@@ -3,7 +3,7 @@ TABULAB_DATA ?= $(wildcard ../shared/data)
 export TABULAB_DATA := $(abspath $(TABULAB_DATA))
 export CGO_ENABLED ?= 0
 
-.PHONY: run build test lint race fuzz bench dist
+.PHONY: run build test lint compatible race fuzz bench dist
 
 run: build
 	bin/tabulab run quickstart
@@ -18,6 +18,20 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "needs gofmt: $$unformatted"; exit 1; }
 	go vet ./...
 	go tool staticcheck ./...
+
+# Fails when a program written against the release would no longer compile. apidiff leaves out
+# internal packages, and exits with 0 whatever it finds.
+RELEASE = 5ecc7ea
+compatible:
+	@git cat-file -e '$(RELEASE)^{commit}' 2>/dev/null || { \
+		echo "the released commit $(RELEASE) is not here; use a git clone, and in a shallow one run: git fetch --unshallow"; exit 1; }
+	@set -e; tmp=$$(mktemp -d); trap 'rm -rf "$$tmp"' EXIT; \
+	apidiff=$$(go tool -n apidiff); module=$$(go list -m); \
+	git archive -o "$$tmp/release.tar" $(RELEASE); \
+	tar -C "$$tmp" -xf "$$tmp/release.tar"; \
+	(cd "$$tmp" && "$$apidiff" -m -w release.api "$$module"); \
+	"$$apidiff" -m -incompatible "$$tmp/release.api" "$$module" >"$$tmp/breaks" 2>"$$tmp/log" || { cat "$$tmp/log"; exit 1; }; \
+	if [ -s "$$tmp/breaks" ]; then echo "these changes break the Go interface of $(RELEASE):"; cat "$$tmp/breaks"; exit 1; fi
 
 race:
 	CGO_ENABLED=1 go test -race -short ./bench/... ./solvers ./reports
