@@ -1,0 +1,23 @@
+version: 1
+name: ccp-table7
+title: "Table 7: the best methods on RanReal, n = 480"
+instances: [ranreal480]
+budget: {time: 60s}
+algorithms:
+  - {label: Prev_GRASP, solver: prev-grasp}
+  - {label: AdTS_SO, solver: adts-so}
+  - {label: TS, solver: ts}
+  - {label: GRASP, solver: grasp}
+  - {label: GRASP+TS, solver: grasp-ts}
+tables:
+  - name: all
+    printed:
+      study_deviation_pct: {Prev_GRASP: 41.78, AdTS_SO: 7.54, TS: 1.99, GRASP: 19.85, GRASP+TS: 2.07}
+      best_count: {Prev_GRASP: 0, AdTS_SO: 0, TS: 10, GRASP: 0, GRASP+TS: 10}
+      score: {Prev_GRASP: 80, AdTS_SO: 37, TS: 10, GRASP: 60, GRASP+TS: 13}
+figures: [box, critical-difference]
+claims:
+  - text: TS and GRASP+TS are ahead of AdTS_SO, which is ahead of GRASP.
+    order: [[TS, GRASP+TS], AdTS_SO, GRASP]
+  - text: Prev_GRASP is behind GRASP.
+    order: [GRASP, Prev_GRASP]

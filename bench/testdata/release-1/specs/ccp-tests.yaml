@@ -1,0 +1,25 @@
+version: 1
+name: ccp-tests
+title: The tests across Tables 6 to 8
+description: The paper prints ranks with 3 as the best; here they are converted, so that 1 is.
+instances: [ranreal240, ranreal480, db]
+budget: {time: 60s}
+algorithms:
+  - {label: Prev_GRASP, solver: prev-grasp}
+  - {label: AdTS_SO, solver: adts-so}
+  - {label: GRASP+TS, solver: grasp-ts}
+tables:
+  - name: all
+    wilcoxon: normal
+    metrics: [study_deviation_pct, best_count, score, mean_rank]
+    printed:
+      mean_rank: {Prev_GRASP: 2.93, AdTS_SO: 1.81, GRASP+TS: 1.26}
+figures: [critical-difference, performance-profile]
+claims:
+  - text: The three methods differ by Friedman's test (p < 0.001).
+    differ: [Prev_GRASP, AdTS_SO, GRASP+TS]
+  - text: GRASP+TS is significantly better than AdTS_SO (p < 0.001).
+    differ: [GRASP+TS, AdTS_SO]
+  - text: Prev_GRASP ranks last.
+    metric: mean_rank
+    order: [[GRASP+TS, AdTS_SO], Prev_GRASP]

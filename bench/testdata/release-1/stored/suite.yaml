@@ -1,0 +1,2 @@
+title: A suite
+include: [kinds.yaml, program.yaml, others.yaml]
