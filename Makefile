@@ -29,7 +29,7 @@ compatible:
 	apidiff=$$(go tool -n apidiff); module=$$(go list -m); \
 	git archive -o "$$tmp/release.tar" $(RELEASE); \
 	tar -C "$$tmp" -xf "$$tmp/release.tar"; \
-	(cd "$$tmp" && "$$apidiff" -m -w release.api "$$module"); \
+	(cd "$$tmp" && "$$apidiff" -m -w release.api "$$module") 2>"$$tmp/log" || { cat "$$tmp/log"; exit 1; }; \
 	"$$apidiff" -m -incompatible "$$tmp/release.api" "$$module" >"$$tmp/breaks" 2>"$$tmp/log" || { cat "$$tmp/log"; exit 1; }; \
 	if [ -s "$$tmp/breaks" ]; then echo "these changes break the Go interface of $(RELEASE):"; cat "$$tmp/breaks"; exit 1; fi
 
