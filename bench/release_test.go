@@ -74,7 +74,7 @@ func madeOnce(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-// offers REPORT INSTANCE checks that every line of interface.txt is still offered.
+// offers REPORT INSTANCE checks that every line of interface.list is still offered.
 func offers(ts *testscript.TestScript, _ bool, args []string) {
 	offered := surface{}
 	offered.addCommand(ts)
@@ -84,7 +84,7 @@ func offers(ts *testscript.TestScript, _ bool, args []string) {
 	offered.addFields("report", []byte(ts.ReadFile(args[0])))
 	offered.addFields("solve", []byte(stdoutOf(ts, "solve", args[1], "--iterations", "2", "--json")))
 
-	released, err := os.ReadFile(filepath.Join(releaseDir, "interface.txt"))
+	released, err := os.ReadFile(filepath.Join(releaseDir, "interface.list"))
 	ts.Check(err)
 	var lost []string
 	for line := range strings.Lines(string(released)) {
@@ -102,7 +102,7 @@ func stdoutOf(ts *testscript.TestScript, args ...string) string {
 	return ts.ReadFile("stdout")
 }
 
-// surface is a set of commands, flags, keys and fields, spelt as in interface.txt.
+// surface is a set of commands, flags, keys and fields, spelt as in interface.list.
 type surface map[string]bool
 
 var (
