@@ -77,31 +77,54 @@ func (p *Planner) baseLabel(index int) string {
 	return label + inBrackets(settings)
 }
 
-func (p *Planner) configs() ([]Config, error) {
-	var configs []Config
+// configs returns the configurations beside the faults. An entry whose grid is at fault is there
+// without a point, so that its other settings can be checked. complete tells whether every label is known.
+func (p *Planner) configs() (configs []Config, complete bool, err error) {
+	var faults []error
+	doc := p.Spec.Doc
+	complete = len(p.Spec.Algorithms) > 0
 	taken := map[string]bool{}
 	for i, entry := range p.Spec.Algorithms {
 		at := strict.At("algorithms").Index(i)
 		if entry.Space != nil {
-			return nil, p.errorf(at.Key("space"), "a `space` is searched by `tabulab tune`; `run` needs `params` or a `grid`")
+			faults = append(faults, p.errorf(at.Key("space"), "a `space` is searched by `tabulab tune`; `run` needs `params` or a `grid`"))
+			doc.Doubt(at.Key("space"))
 		}
 		points, err := p.Spec.Points(entry.Grid, at.Key("grid"))
 		if err != nil {
-			return nil, err
+			faults = append(faults, err)
+			doc.Doubt(at.Key("grid"))
 		}
 		if len(configs)+len(points) > maxRuns/10 {
-			return nil, p.errorf(at, "the grids make more than the limit of %d algorithms", maxRuns/10)
+			faults = append(faults, p.errorf(at, "the grids make more than the limit of %d algorithms", maxRuns/10))
+			return nil, false, strict.Join(faults...)
 		}
+		first := len(configs)
 		for _, point := range points {
-			config := p.Config(i, point)
-			if taken[config.Label] {
-				return nil, p.errorf(at.Key("label"), "two algorithms have the label `%s`; give this one a `label` of its own", config.Label)
-			}
-			if slices.ContainsFunc([]rune(config.Label), unicode.IsControl) {
-				return nil, p.errorf(at.Key("label"), "the label %q holds a line break or another control character", config.Label)
-			}
-			taken[config.Label], configs = true, append(configs, config)
+			configs = append(configs, p.Config(i, point))
+		}
+		if !doc.Sound(at) {
+			complete = false
+			continue
+		}
+		if err := p.takeLabels(configs[first:], taken); err != nil {
+			faults = append(faults, err)
+			complete = false
 		}
 	}
-	return configs, nil
+	return configs, complete, strict.Join(faults...)
+}
+
+func (p *Planner) takeLabels(configs []Config, taken map[string]bool) error {
+	for _, config := range configs {
+		at := config.at.Key("label")
+		if taken[config.Label] {
+			return p.errorf(at, "two algorithms have the label `%s`; give this one a `label` of its own", config.Label)
+		}
+		if slices.ContainsFunc([]rune(config.Label), unicode.IsControl) {
+			return p.errorf(at, "the label %q holds a line break or another control character", config.Label)
+		}
+		taken[config.Label] = true
+	}
+	return nil
 }

@@ -22,21 +22,26 @@ type candidate struct {
 	open func(instances.Options) (catalogue.Entry, error)
 }
 
-// Entries reads the spec's instances.
+// Entries reads the spec's instances. Beside its faults, it returns those that could be read.
 func (p *Planner) Entries() ([]catalogue.Entry, error) {
 	var entries []catalogue.Entry
+	var faults []error
 	byName, byKey := map[string]catalogue.Source{}, map[string]string{}
 	for i, listed := range p.Spec.Instances {
 		at := strict.At("instances").Index(i)
+		if !p.Spec.Doc.Sound(at) || !p.sound("dir", "problem", "sense") {
+			continue
+		}
 		opened, err := p.openListed(listed, at)
 		if err != nil {
-			return nil, err
+			faults = append(faults, err)
 		}
 		for _, entry := range opened {
 			source := entry.Source
 			if other, taken := byName[source.Name]; taken && other.Key() != source.Key() {
-				return nil, p.errorf(at, "two different instances are named `%s`: %s and %s; rename one of them",
-					source.Name, cmp.Or(other.Path, other.Member), cmp.Or(source.Path, source.Member))
+				faults = append(faults, p.errorf(at, "two different instances are named `%s`: %s and %s; rename one of them",
+					source.Name, cmp.Or(other.Path, other.Member), cmp.Or(source.Path, source.Member)))
+				break
 			} else if taken {
 				continue
 			}
@@ -47,7 +52,14 @@ func (p *Planner) Entries() ([]catalogue.Entry, error) {
 			entries, p.Warnings = append(entries, entry), append(p.Warnings, entry.Warnings...)
 		}
 	}
-	return entries, p.readBestKnown(entries)
+	if p.sound("dir", "best_known") {
+		complete := faults == nil && p.sound("instances", "problem", "sense")
+		faults = append(faults, p.readBestKnown(entries, complete))
+	}
+	if err := strict.Join(faults...); err != nil && p.Spec.BestKnown != "" {
+		p.Spec.Doc.Doubt(strict.At("best_known")) // targets may lack their values
+	}
+	return entries, strict.Join(faults...)
 }
 
 func (p *Planner) openListed(listed spec.Instances, at strict.Path) ([]catalogue.Entry, error) {
@@ -55,29 +67,38 @@ func (p *Planner) openListed(listed spec.Instances, at strict.Path) ([]catalogue
 	if err != nil {
 		return nil, err
 	}
-	if candidates, err = p.narrow(candidates, listed, at); err != nil {
-		return nil, err
-	}
-	points, err := p.Spec.Points(listed.Grid, at.Key("grid"))
-	if err != nil {
+	candidates, errNarrow := p.narrow(candidates, listed, at)
+	points, errGrid := p.Spec.Points(listed.Grid, at.Key("grid"))
+	if err := strict.Join(errNarrow, errGrid); err != nil {
 		return nil, err
 	}
 	var entries []catalogue.Entry
+	var faults []error
+	causes := map[string]bool{}
 	for _, c := range candidates {
 		for _, point := range points {
 			options, err := p.options(listed, at, point, c.name)
 			if err != nil {
-				return nil, err
+				return entries, strict.Join(append(faults, err)...)
 			}
 			entry, err := c.open(options)
-			if err != nil {
-				return nil, p.locate(at, err)
+			if err == nil {
+				entry.Info.Set = cmp.Or(listed.Group, entry.Info.Set, listed.Set, listed.Path)
+				entries = append(entries, entry)
+				continue
 			}
-			entry.Info.Set = cmp.Or(listed.Group, entry.Info.Set, listed.Set, listed.Path)
-			entries = append(entries, entry)
+			inFile := onALine(err)
+			if inFile == nil { // the entry is at fault, and would be so on its other instances
+				return entries, strict.Join(append(faults, p.locate(at, err))...)
+			}
+			if !causes[inFile.Cause] {
+				causes[inFile.Cause] = true
+				faults = append(faults, err)
+			}
+			break
 		}
 	}
-	return entries, nil
+	return entries, strict.Join(faults...)
 }
 
 func (p *Planner) options(listed spec.Instances, at strict.Path, point []spec.Assignment, instance string) (instances.Options, error) {
@@ -156,10 +177,14 @@ func (p *Planner) narrow(candidates []candidate, listed spec.Instances, at stric
 	for _, c := range candidates {
 		names = append(names, c.name)
 	}
+	var faults []error
 	for i, pattern := range listed.Only {
 		if !slices.ContainsFunc(names, func(name string) bool { return study.Match(pattern, name) }) {
-			return nil, p.errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s", pattern, text.Suggest(pattern, names))
+			faults = append(faults, p.errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s", pattern, text.Suggest(pattern, names)))
 		}
+	}
+	if faults != nil {
+		return nil, strict.Join(faults...)
 	}
 	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
 		return len(listed.Only) > 0 && !slices.ContainsFunc(listed.Only, func(pattern string) bool { return study.Match(pattern, c.name) })
@@ -173,8 +198,9 @@ func (p *Planner) narrow(candidates []candidate, listed spec.Instances, at stric
 	return candidates[:listed.First], nil
 }
 
-// readBestKnown lets the spec's CSV replace the catalogue's values.
-func (p *Planner) readBestKnown(entries []catalogue.Entry) error {
+// readBestKnown lets the spec's CSV replace the catalogue's values. complete tells whether entries
+// are all the instances.
+func (p *Planner) readBestKnown(entries []catalogue.Entry, complete bool) error {
 	if p.Spec.BestKnown == "" {
 		return nil
 	}
@@ -195,7 +221,7 @@ func (p *Planner) readBestKnown(entries []catalogue.Entry) error {
 			entries[i].Info.BestKnown, used = reference, true
 		}
 	}
-	if !used {
+	if !used && complete && len(entries) > 0 {
 		return p.errorf(strict.At("best_known"), "%s names none of the instances, such as `%s`", p.Spec.BestKnown, entries[0].Info.Name)
 	}
 	return nil

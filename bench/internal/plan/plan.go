@@ -3,6 +3,7 @@
 package plan
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -47,19 +48,22 @@ func (p *Planner) warnf(at strict.Path, format string, args ...any) {
 	}
 }
 
-// Build plans a spec and all that it includes.
+// Build plans a spec and all that it includes. Its error lists every fault that it can judge.
 func Build(root *spec.Spec, cat *catalogue.Catalogue, options Options) (*Plan, error) {
 	plan := &Plan{Study: &study.Study{
 		Name: root.Name, Title: root.Title, Description: root.Description,
 		TimeScale: options.TimeScale, MaxSeconds: float64(options.MaxTime),
 	}}
+	var faults []error
 	for _, s := range append([]*spec.Spec{root}, root.Included...) {
-		if len(s.Algorithms) == 0 {
-			continue
+		faults = append(faults, s.Doc.Faults())
+		if len(s.Algorithms) > 0 || len(s.Include) == 0 {
+			planner := &Planner{Spec: s, Catalogue: cat, Options: options}
+			faults = append(faults, planner.addSection(plan))
 		}
-		if err := (&Planner{Spec: s, Catalogue: cat, Options: options}).addSection(plan); err != nil {
-			return nil, err
-		}
+	}
+	if err := strict.Join(faults...); err != nil {
+		return nil, err
 	}
 	planned := make(map[string]bool, len(plan.Jobs))
 	plan.Jobs = slices.DeleteFunc(plan.Jobs, func(job Job) bool {
@@ -76,32 +80,55 @@ func (p *Planner) errorf(at strict.Path, format string, args ...any) error {
 
 // locate puts an error at a line of the spec, unless it already names a line of another file.
 func (p *Planner) locate(at strict.Path, err error) error {
-	if located := (*text.Error)(nil); err == nil || errors.As(err, &located) && located.Line > 0 {
+	if err == nil || onALine(err) != nil {
 		return err
 	}
 	return p.errorf(at, "%v", err)
 }
 
+// onALine returns err's place and cause if it names a line, and otherwise nil.
+func onALine(err error) *text.Error {
+	if located, found := errors.AsType[*text.Error](err); found && located.Line > 0 {
+		return located
+	}
+	return nil
+}
+
 func (p *Planner) addSection(plan *Plan) error {
 	s := p.Spec
-	configs, err := p.configs()
-	if err != nil {
-		return err
-	}
-	entries, err := p.Entries()
-	if err != nil {
-		return err
-	}
-	if runs := len(plan.Jobs) + len(configs)*len(entries)*len(s.Seeds.List); runs > maxRuns {
-		return p.errorf(strict.At("algorithms"), "%d algorithms × %d instances × %d seeds make %d runs, more than the limit of %d for a plan",
-			len(configs), len(entries), len(s.Seeds.List), runs, maxRuns)
-	}
+	configs, allLabels, errConfigs := p.configs()
+	entries, errEntries := p.Entries()
 	section := &study.Section{Name: s.Name, Title: s.Title, Description: s.Description, MaxSeconds: float64(s.MaxTime), Layout: s.Layout}
 	for _, config := range configs {
 		section.Algorithms = append(section.Algorithms, config.Algorithm)
 	}
-	for i, entry := range entries {
+	for _, entry := range entries {
 		section.Instances = append(section.Instances, entry.Info)
+	}
+	var errTasks error
+	seeds := max(1, len(s.Seeds.List))
+	switch runs := len(plan.Jobs) + len(configs)*len(entries)*seeds; {
+	case runs > maxRuns:
+		errTasks = p.errorf(strict.At("algorithms"), "%d algorithms × %d instances × %d seeds make %d runs, more than the limit of %d for a plan",
+			len(configs), len(entries), seeds, runs, maxRuns)
+	case errConfigs != nil || errEntries != nil || s.Doc.Faults() != nil:
+		errTasks = p.diagnose(configs, entries)
+	default:
+		errTasks = p.addCells(plan, section, configs, entries)
+	}
+	p.doubtLayout(allLabels, errEntries == nil && p.sound("instances", "dir", "problem", "sense", "best_known"))
+	if err := strict.Join(s.Doc.Faults(), errConfigs, errEntries, errTasks, p.finishLayout(section)); err != nil {
+		return err
+	}
+	plan.Study.Sections = append(plan.Study.Sections, section)
+	p.checkLiterature(section)
+	p.checkPatterns(section)
+	plan.Warnings = append(plan.Warnings, p.Warnings...)
+	return nil
+}
+
+func (p *Planner) addCells(plan *Plan, section *study.Section, configs []Config, entries []catalogue.Entry) error {
+	for i, entry := range entries {
 		for a, config := range configs {
 			cell := study.Cell{Instance: i, Algorithm: a}
 			if value, printed := config.entry.Literature[entry.Info.Name]; printed {
@@ -109,20 +136,16 @@ func (p *Planner) addSection(plan *Plan) error {
 			} else if !config.Quoted {
 				task, err := p.Task(config, entry)
 				if err != nil {
-					return err
+					return cmp.Or(p.diagnose(configs, entries), err)
 				}
 				var jobs []Job
-				cell, jobs = task.Cell(i, a, s.Seeds.List)
+				cell, jobs = task.Cell(i, a, p.Spec.Seeds.List)
 				plan.Jobs = append(plan.Jobs, jobs...)
 			}
 			section.Cells = append(section.Cells, cell)
 		}
 	}
-	plan.Study.Sections = append(plan.Study.Sections, section)
-	p.checkLiterature(section)
-	p.checkPatterns(section)
-	plan.Warnings = append(plan.Warnings, p.Warnings...)
-	return p.finishLayout(section)
+	return nil
 }
 
 // checkLiterature warns of quoted values for instances that the spec lacks. They may be typing

@@ -32,16 +32,21 @@ type Assignment struct {
 // Axes returns the values of each parameter of a grid, in written order.
 func (s *Spec) Axes(grid map[string]Axis, at strict.Path) ([][]Assignment, error) {
 	var axes [][]Assignment
+	var faults []error
 	points := 1.0
 	for _, name := range s.Doc.Keys(at) {
 		values, err := s.axisValues(grid[name], name, at.Key(name))
 		if err != nil {
-			return nil, err
+			faults = append(faults, err)
+			continue
 		}
 		if points *= float64(len(values)); points > maxGridPoints {
 			return nil, s.Doc.Errorf(at, "the grid has more than the limit of %d combinations; use fewer values, or `tabulab tune` with a `space`", maxGridPoints)
 		}
 		axes = append(axes, values)
+	}
+	if faults != nil {
+		return nil, strict.Join(faults...)
 	}
 	return axes, nil
 }

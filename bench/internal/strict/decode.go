@@ -51,7 +51,12 @@ func isScalar(t reflect.Type) bool {
 	return t == reflect.TypeFor[Literal]() || !slices.Contains([]reflect.Kind{reflect.Struct, reflect.Map, reflect.Slice}, t.Kind())
 }
 
-func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) error {
+// decode records a value's fault, so that the values beside it are still read.
+func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) {
+	d.record(at, d.decodeValue(node, v, at, f))
+}
+
+func (d *Document) decodeValue(node *yaml.Node, v reflect.Value, at Path, f field) error {
 	if d.lines[at] == 0 {
 		d.lines[at] = node.Line
 	}
@@ -62,21 +67,20 @@ func (d *Document) decode(node *yaml.Node, v reflect.Value, at Path, f field) er
 	case isNull(node) && (v.Kind() == reflect.Map || v.Kind() == reflect.Slice) && !f.required:
 		return nil
 	case isNull(node):
-		return d.Errorf(at, "`%s` has no value", f.name)
+		return d.errorAt(at, "`%s` has no value", f.name)
 	case v.Kind() == reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-		return d.decode(node, v.Elem(), at, f)
+		return d.decodeValue(node, v.Elem(), at, f)
 	case isScalar(v.Type()):
 		return d.decodeScalar(node, v, at, f)
 	case v.Kind() == reflect.Slice:
 		return d.decodeList(node, v, at, f)
 	case v.Kind() == reflect.Map:
 		v.Set(reflect.MakeMap(v.Type()))
-		return d.eachEntry(node, at, f, func(key string, value *yaml.Node) error {
+		return d.eachEntry(node, at, f, func(key string, value *yaml.Node) {
 			item := reflect.New(v.Type().Elem()).Elem()
-			err := d.decode(value, item, at.Key(key), field{name: key, required: true})
+			d.decode(value, item, at.Key(key), field{name: key, required: true})
 			v.SetMapIndex(reflect.ValueOf(key), item)
-			return err
 		})
 	}
 	return d.decodeStruct(node, v, at, f)
@@ -93,16 +97,14 @@ func (d *Document) decodeList(node *yaml.Node, v reflect.Value, at Path, f field
 		items = []*yaml.Node{node}
 	}
 	if len(items) == 0 && f.required {
-		return d.Errorf(at, "`%s` is an empty list", f.name)
+		return d.errorAt(at, "`%s` is an empty list", f.name)
 	}
 	v.Set(reflect.MakeSlice(v.Type(), len(items), len(items)))
 	for i, item := range items {
 		if node.Style == yaml.FlowStyle && item.Style == 0 && cutAtComma(item.Value) && v.Type().Elem().Kind() != reflect.String {
-			return d.Errorf(at, commaAdvice, item.Value)
+			return d.errorAt(at, commaAdvice, item.Value)
 		}
-		if err := d.decode(item, v.Index(i), at.Index(i), f); err != nil {
-			return err
-		}
+		d.decode(item, v.Index(i), at.Index(i), f)
 	}
 	return nil
 }
@@ -112,11 +114,11 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 	if node.Kind != yaml.MappingNode {
 		for _, f := range fields {
 			if f.shorthand && node.Kind == yaml.SequenceNode && f.typ == reflect.TypeFor[*Literal]() {
-				return d.Errorf(at, "`%s` takes one value here; a list of values goes under `grid`", outer.name)
+				return d.errorAt(at, "`%s` takes one value here; a list of values goes under `grid`", outer.name)
 			}
 			if f.shorthand && (node.Kind == yaml.ScalarNode || f.typ.Kind() == reflect.Slice) {
 				f.name, f.required = outer.name, true
-				return d.decode(node, v.FieldByIndex(f.index), at, f)
+				return d.decodeValue(node, v.FieldByIndex(f.index), at, f)
 			}
 		}
 	}
@@ -124,31 +126,48 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 	for _, f := range fields {
 		names = append(names, f.name)
 	}
-	err := d.eachEntry(node, at, outer, func(key string, value *yaml.Node) error {
-		i := slices.Index(names, key)
-		switch name, _, _ := strings.Cut(key, ":"); {
-		case i >= 0:
-		case slices.Contains(names, name):
-			return d.Errorf(at.Key(key), "`%s` needs a space after its colon", key)
-		case slices.Contains(names, "params"):
-			return d.Errorf(at.Key(key), "unknown key `%s`: %s (a solver's parameters go under `params` or `grid`)", key, text.Suggest(key, names))
-		default:
-			return d.Errorf(at.Key(key), "unknown key `%s`: %s", key, text.Suggest(key, names))
+	err := d.eachEntry(node, at, outer, func(key string, value *yaml.Node) {
+		if i := slices.Index(names, key); i >= 0 {
+			d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
+		} else {
+			d.refuseKey(at, key, names)
 		}
-		return d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
 	})
+	if err != nil {
+		return err
+	}
 	for _, f := range fields {
-		if err == nil && f.required && !slices.Contains(d.keys[at], f.name) {
-			err = d.Errorf(at, "the key `%s` is missing", f.name)
+		if f.required && !slices.Contains(d.keys[at], f.name) {
+			d.Refuse(at.Key(f.name), "the key `%s` is missing", f.name)
 		}
 	}
-	return err
+	return nil
+}
+
+// refuseKey records an unknown key, and doubts the key that it was probably meant to be.
+func (d *Document) refuseKey(at Path, key string, names []string) {
+	if name, _, _ := strings.Cut(key, ":"); slices.Contains(names, name) {
+		d.record(at.Key(key), d.errorAt(at.Key(key), "`%s` needs a space after its colon", key))
+		d.Doubt(at.Key(name))
+		return
+	}
+	advice := text.Suggest(key, names)
+	meant := slices.IndexFunc(names, func(name string) bool { return strings.Contains(advice, "`"+name+"`") })
+	if meant >= 0 {
+		d.Doubt(at.Key(names[meant]))
+	} else {
+		d.strayKeys[at] = true
+	}
+	if slices.Contains(names, "params") {
+		advice += " (a solver's parameters go under `params` or `grid`)"
+	}
+	d.record(at.Key(key), d.errorAt(at.Key(key), "unknown key `%s`: %s", key, advice))
 }
 
 // eachEntry visits a mapping's own entries, and then those that `<<` merges in and it lacks.
-func (d *Document) eachEntry(node *yaml.Node, at Path, f field, visit func(key string, value *yaml.Node) error) error {
+func (d *Document) eachEntry(node *yaml.Node, at Path, f field, visit func(key string, value *yaml.Node)) error {
 	if node.Kind != yaml.MappingNode {
-		return d.Errorf(at, "`%s` must be keys with values, such as {key: value}, not %s", f.name, describe(node))
+		return d.errorAt(at, "`%s` must be keys with values, such as {key: value}, not %s", f.name, describe(node))
 	}
 	var merged []*yaml.Node
 	own := map[string]int{}
@@ -156,20 +175,18 @@ func (d *Document) eachEntry(node *yaml.Node, at Path, f field, visit func(key s
 		key, value := pair[0], pair[1]
 		switch first := own[key.Value]; {
 		case key.Kind != yaml.ScalarNode:
-			return d.File.Errorf(key.Line, "a key must be a plain name, not %s", describe(key))
+			d.record(at, d.File.Errorf(key.Line, "a key must be a plain name, not %s", describe(key)))
 		case first != 0:
-			return d.File.Errorf(key.Line, "duplicate key `%s`: it is also on line %d; remove one", key.Value, first)
+			d.record(at.Key(key.Value), d.File.Errorf(key.Line, "duplicate key `%s`: it is also on line %d; remove one", key.Value, first))
 		case isNull(value) && cutAtComma(key.Value):
-			return d.File.Errorf(key.Line, commaAdvice, key.Value)
+			d.record(at, d.File.Errorf(key.Line, commaAdvice, key.Value))
 		case key.Tag == "!!merge" && value.Kind == yaml.SequenceNode:
 			merged = value.Content
 		case key.Tag == "!!merge":
 			merged = []*yaml.Node{value}
 		case d.lines[at.Key(key.Value)] == 0:
 			d.lines[at.Key(key.Value)], d.keys[at] = key.Line, append(d.keys[at], key.Value)
-			if err := visit(key.Value, value); err != nil {
-				return err
-			}
+			visit(key.Value, value)
 		}
 		own[key.Value] = key.Line
 	}
@@ -196,7 +213,7 @@ func describe(node *yaml.Node) string {
 
 func (d *Document) decodeScalar(node *yaml.Node, v reflect.Value, at Path, f field) error {
 	refuse := func(wanted string) error {
-		return d.Errorf(at, "`%s` must be %s, not %s", f.name, wanted, describe(node))
+		return d.errorAt(at, "`%s` must be %s, not %s", f.name, wanted, describe(node))
 	}
 	if node.Kind != yaml.ScalarNode {
 		return refuse("a single value")
@@ -207,7 +224,7 @@ func (d *Document) decodeScalar(node *yaml.Node, v reflect.Value, at Path, f fie
 		return nil
 	case setter:
 		if err := target.Set(node.Value); err != nil {
-			return d.Errorf(at, "`%s`: %v", f.name, err)
+			return d.errorAt(at, "`%s`: %v", f.name, err)
 		}
 		return nil
 	}
@@ -216,7 +233,7 @@ func (d *Document) decodeScalar(node *yaml.Node, v reflect.Value, at Path, f fie
 	switch v.Kind() {
 	case reflect.String:
 		if len(f.enum) > 0 && !slices.Contains(f.enum, node.Value) {
-			return d.Errorf(at, "`%s` cannot be %s: %s", f.name, describe(node), text.Suggest(node.Value, f.enum))
+			return d.errorAt(at, "`%s` cannot be %s: %s", f.name, describe(node), text.Suggest(node.Value, f.enum))
 		}
 		v.SetString(node.Value)
 	case reflect.Bool:

@@ -34,6 +34,8 @@ func (p Path) Key(key string) Path { return p + "\x00" + Path(key) }
 // Index returns the path of a list's item.
 func (p Path) Index(i int) Path { return p.Key(strconv.Itoa(i)) }
 
+func (p Path) parent() Path { return p[:strings.LastIndexByte(string(p), 0)] }
+
 // At returns the path of a chain of keys from the top.
 func At(keys ...string) Path {
 	var p Path
@@ -51,20 +53,18 @@ type Document struct {
 	lines  map[Path]int
 	keys   map[Path][]string
 	values int
-}
 
-// Errorf returns an error at the line of a value, or of the nearest thing around it.
-func (d *Document) Errorf(at Path, format string, args ...any) error {
-	for d.lines[at] == 0 && at != "" {
-		at = at[:strings.LastIndexByte(string(at), 0)]
-	}
-	return d.File.Errorf(max(1, d.lines[at]), format, args...)
+	faults     []error
+	doubted    map[Path]bool
+	holdsDoubt map[Path]bool
+	strayKeys  map[Path]bool // mappings with an unknown key that resembles no known one
 }
 
 // Keys returns a mapping's keys in the order in which they were written.
 func (d *Document) Keys(at Path) []string { return d.keys[at] }
 
-// Decode fills the struct that target points to.
+// Decode fills the struct that target points to, as far as it can. Its error is for a file that is
+// no usable YAML; the caller must ask Faults for those of single values.
 func Decode[T any](file *text.File, target *T) (*Document, error) {
 	if len(file.Data) > maxBytes {
 		return nil, file.Errorf(0, "the file is larger than the limit of 4 MiB for a spec")
@@ -79,11 +79,15 @@ func Decode[T any](file *text.File, target *T) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{File: file, Root: root, lines: map[Path]int{}, keys: map[Path][]string{}}
+	d := &Document{
+		File: file, Root: root, lines: map[Path]int{}, keys: map[Path][]string{},
+		doubted: map[Path]bool{}, holdsDoubt: map[Path]bool{}, strayKeys: map[Path]bool{},
+	}
 	if err := d.count(root, 0); err != nil {
 		return nil, err
 	}
-	return d, d.decode(root, reflect.ValueOf(target).Elem(), "", field{name: "the spec"})
+	d.decode(root, reflect.ValueOf(target).Elem(), "", field{name: "the spec"})
+	return d, nil
 }
 
 var (
