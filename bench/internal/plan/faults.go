@@ -53,6 +53,13 @@ func (p *Planner) diagnose(configs []Config, entries []catalogue.Entry) error {
 			f.checkAlgorithm(config, entry)
 		}
 	}
+	for i, a := range p.Spec.Algorithms {
+		for name := range a.Grid {
+			if at := strict.At("algorithms").Index(i).Key("grid").Key(name); f.said[at] {
+				p.Spec.Doc.Doubt(at) // labels are made from it
+			}
+		}
+	}
 	return strict.Join(f.errs...)
 }
 
@@ -128,11 +135,10 @@ func (p *Planner) sound(keys ...string) bool {
 
 func errorOf[T any](_ T, err error) error { return err }
 
-// The keys of tables, figures and claims that depend on another part of the spec.
+// The keys of tables and figures that depend on another part of the spec.
 var (
-	keysOnLabels    = []string{"algorithms", "printed", "parameters", "order", "differ", "alike", "value", "matches", "faster", "exponential"}
+	keysOnLabels    = []string{"algorithms", "printed", "parameters"}
 	keysOnInstances = []string{"instances", "facts", "group_by", "against", "target"}
-	keysOnTarget    = []string{"kind", "faster", "exponential"}
 )
 
 // layoutItems returns the place of each table, figure and claim.
@@ -156,10 +162,14 @@ func (p *Planner) doubtLayout(allLabels, allInstances bool) {
 	if !allInstances {
 		keys = append(keys, keysOnInstances...)
 	}
-	if !p.sound("budget", "algorithms") {
-		keys = append(keys, keysOnTarget...)
-	}
 	doc := p.Spec.Doc
+	targetKnown := p.sound("budget", "algorithms")
+	if !targetKnown {
+		keys = append(keys, "kind")
+	}
+	if !allLabels || !targetKnown {
+		doc.Doubt(strict.At("claims"))
+	}
 	for _, item := range p.layoutItems() {
 		if !doc.Sound(item) {
 			doc.Doubt(item) // its keys are judged together

@@ -116,7 +116,7 @@ func (p *Planner) addSection(plan *Plan) error {
 	default:
 		errTasks = p.addCells(plan, section, configs, entries)
 	}
-	p.doubtLayout(allLabels, errEntries == nil && p.sound("instances", "dir", "problem", "sense", "best_known"))
+	p.doubtLayout(allLabels && p.sound("algorithms"), errEntries == nil && p.sound("instances", "dir", "problem", "sense", "best_known"))
 	if err := strict.Join(s.Doc.Faults(), errConfigs, errEntries, errTasks, p.finishLayout(section)); err != nil {
 		return err
 	}
