@@ -28,39 +28,40 @@ func solveAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values
 	bisect(points.sites, newCells(points.sites).all[0].members, 0, a.clusters, a.scratch)
 	points.assign(a.scratch)
 	points.repair(run)
-	if a.offer(points); run.Expired() {
+	a.offer(points)
+	if run.Expired() {
 		return nil
 	}
-	if a.buildLevels(in, points); run.Expired() {
+	a.buildLevels(in, points)
+	if run.Expired() {
 		return nil
 	}
-	const firstStages, melt, reheat, keep = 100, 0.35, 0.1, 0.05
-	a.cool(firstStages, 0.2, melt, true)
+	a.cool(tuned.minStages, tuned.firstShare, tuned.melt, true)
 	// The coolings' length and their number both grow with the square root of the budget.
 	n := float64(len(a.levels[0].sites))
 	sweep := n / float64(a.levels[0].proposalsPerStage())
-	stages := max(math.Sqrt(pace.Left(run)*sweep*n*n/60), firstStages)
+	stages := max(math.Sqrt(pace.Left(run)*sweep*n*n/tuned.lengthDivisor), float64(tuned.minStages))
 	for round := 0; run.Next(); round++ {
 		if run.Borrow(a.scratch) {
 			points.assign(a.scratch)
 			a.offer(points)
 		}
 		length := int(stages)
-		if b := run.Budget(); pace.Left(run) < 1.7*stages && (b.Seconds > 0 || b.Iterations > 0) {
+		if b := run.Budget(); pace.Left(run) < tuned.lastStretch*stages && (b.Seconds > 0 || b.Iterations > 0) {
 			length = math.MaxInt // the last one takes all that is left
 		}
 		switch {
 		case round%3 == 1 && a.best != nil:
 			a.project(a.best)
-			a.cool(length, 0.99, reheat*(0.5+run.Rand.Float64()), true)
-		case round%3 == 2 && len(a.levels) > 1 && a.clusters < manyClusters:
+			a.cool(length, tuned.coolingShare, tuned.reheat*(0.5+run.Rand.Float64()), true)
+		case round%3 == 2 && len(a.levels) > 1 && a.clusters < tuned.manyClusters:
 			// A coarse level can mistake the best shape every time, so some shapes are left to chance.
-			for range 4 {
+			for range tuned.scatters {
 				a.levels[0].scatter()
-				a.cool(max(int(stages)/4, firstStages), 0.99, keep, false)
+				a.cool(max(int(stages)/tuned.scatters, tuned.minStages), tuned.coolingShare, tuned.scatterHeat, false)
 			}
 		default:
-			a.cool(length, 0.99, melt, true)
+			a.cool(length, tuned.coolingShare, tuned.melt, true)
 		}
 	}
 	return nil
@@ -82,17 +83,15 @@ func totalDemand(sites []site) (total float64) {
 // estimateClusters returns p, or for the generalised form, a count at which a further cut would save
 // about its opening cost.
 func estimateClusters(l *layout) int {
-	const savedByCut, fill = 0.3, 0.9
 	if l.wanted > 0 {
 		return l.wanted
 	}
 	cut := newCells(l.sites)
-	cut.refine(math.Inf(1), func(spread float64) bool { return savedByCut*spread > l.opening })
-	return min(max(cut.Len(), int(math.Ceil(totalDemand(l.sites)/l.capacity/fill))), len(l.sites))
+	cut.refine(math.Inf(1), func(spread float64) bool { return tuned.savedByCut*spread > l.opening })
+	return min(max(cut.Len(), int(math.Ceil(totalDemand(l.sites)/l.capacity/tuned.startFill))), len(l.sites))
 }
 
 func (a *annealer) buildLevels(in *cccp.Instance, points *layout) {
-	const sitesPerCluster = 20
 	n, demand := len(points.sites), totalDemand(points.sites)
 	add := func(l *layout, cells []cell) {
 		v := &level{
@@ -108,8 +107,8 @@ func (a *annealer) buildLevels(in *cccp.Instance, points *layout) {
 		a.levels = append(a.levels, v)
 	}
 	cut := newCells(points.sites)
-	for size := sitesPerCluster * a.clusters; 2*size < n && !a.run.Expired(); size *= 4 {
-		cut.refine(3*demand/float64(size), func(float64) bool { return cut.Len() < size })
+	for size := tuned.sitesPerCluster * a.clusters; tuned.minCoarsening*size < n && !a.run.Expired(); size *= tuned.levelGrowth {
+		cut.refine(tuned.maxSiteDemand*demand/float64(size), func(float64) bool { return cut.Len() < size })
 		sites := make([]site, cut.Len())
 		for at, c := range cut.all {
 			sites[at] = c.site
@@ -142,13 +141,13 @@ func (v *level) restart(clusterOf []int, inherited []terms) {
 	for len(v.terms) < len(v.clusters) {
 		v.terms = append(v.terms, terms{boost: 1})
 	}
-	v.survey(64)
+	v.survey(tuned.startSurveys)
 }
 
 // cool anneals the coarsest level from a temperature, which is a share of a site's mean cost, and
 // then the finer ones.
 func (a *annealer) cool(stages int, share, hot float64, relocating bool) {
-	const coarseShare = 0.7
+	coarseShare := 1 - tuned.fineShare
 	phase := pace.Start(a.run, stages, share)
 	x, more := phase.Next()
 	for depth, v := range a.levels {
@@ -156,7 +155,7 @@ func (a *annealer) cool(stages int, share, hot float64, relocating bool) {
 		if finer := float64(len(a.levels) - 1); depth == 0 && !finest {
 			until = coarseShare
 		} else if depth > 0 {
-			from, until = coarseShare+(1-coarseShare)*float64(depth-1)/finer, coarseShare+(1-coarseShare)*float64(depth)/finer
+			from, until = coarseShare+tuned.fineShare*float64(depth-1)/finer, coarseShare+tuned.fineShare*float64(depth)/finer
 			if a.run.Expired() {
 				return
 			}

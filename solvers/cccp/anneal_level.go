@@ -84,26 +84,25 @@ func (v *level) accepts(i, b, j int, allowance float64) bool {
 // propose tries that many random moves by the Metropolis rule: transfers and swaps towards a
 // neighbouring site or a near cluster, and now and then a new cluster of one.
 func (v *level) propose(count int, temperature float64) {
-	const nearClusters, birthOdds = 6, 64
 	spare := none
 	for range count {
 		i, dice := v.random.IntN(len(v.sites)), v.random.Uint64()
 		a, j := v.clusterOf[i], int(v.neighbours[i][(dice>>32)*neighbourCount>>32])
 		b := v.clusterOf[j]
 		switch {
-		case dice%birthOdds == 0 && !math.IsInf(v.rent, 1):
+		case dice&(tuned.birthOdds-1) == 0 && !math.IsInf(v.rent, 1):
 			if spare == none || len(v.clusters[spare].members) > 0 {
 				spare = v.freshCluster()
 			}
 			b, j = spare, none
-		case a == b && dice>>8%4 == 0:
-			b, j = int(v.terms[a].near[v.random.IntN(nearClusters)]), none
+		case a == b && dice>>8&(tuned.jumpOdds-1) == 0:
+			b, j = int(v.terms[a].near[v.random.IntN(tuned.nearClusters)]), none
 			if len(v.clusters[b].members) == 0 {
 				continue
 			}
-		case dice>>8%8 < 5:
+		case dice>>8%8 < tuned.transferEighths:
 			j = none
-		case dice>>8%8 == 7:
+		case dice>>8%8 >= 8-tuned.farSwapEighths:
 			j = int(v.clusters[b].members[v.random.IntN(len(v.clusters[b].members))])
 		}
 		if a != b && v.accepts(i, b, j, temperature*v.random.Exponential()) {
@@ -133,14 +132,13 @@ func (v *level) surveyOne(a int) {
 // steer moves each price by the overload, and stiffens the clusters that are overloaded beyond the
 // tolerance for more than the given share of the time.
 func (v *level) steer(overloadShare, tolerance float64) {
-	const maxBoost, boostStep = 1e12, 0.3
 	for k := range v.clusters {
 		t, over := &v.terms[k], v.clusters[k].load-v.capacity
-		t.price = max(0, t.price+float64(v.priceStep*v.stiffness*min(t.boost, 10)*over))
+		t.price = max(0, t.price+float64(v.priceStep*v.stiffness*min(t.boost, tuned.maxPriceBoost)*over))
 		if over > tolerance {
-			t.boost = min(t.boost*(1+boostStep*(1-overloadShare)), maxBoost)
+			t.boost = min(t.boost*(1+tuned.boostStep*(1-overloadShare)), tuned.maxBoost)
 		} else {
-			t.boost = max(t.boost/(1+boostStep*overloadShare), 1)
+			t.boost = max(t.boost/(1+tuned.boostStep*overloadShare), 1)
 		}
 	}
 }

@@ -27,7 +27,8 @@ func (v *level) energy(k int) float64 {
 
 func (v *level) touch(k int) {
 	if t := &v.trial; !slices.Contains(t.touched, k) {
-		t.touched, t.before = append(t.touched, k), t.before+v.energy(k)
+		t.touched = append(t.touched, k)
+		t.before += v.energy(k)
 	}
 }
 
@@ -98,7 +99,6 @@ func (v *level) refreshTouched() {
 
 // relax transfers sites across the borders of the touched clusters while that lowers the energy.
 func (v *level) relax() {
-	const passes, clusters, looked = 4, 10, 6
 	margin := -1e-9 * v.cost / float64(len(v.sites))
 	try := func(i, b int) bool {
 		if v.clusterOf[i] == b || v.opened(i, b) != 0 || !v.accepts(i, b, none, margin) {
@@ -108,15 +108,16 @@ func (v *level) relax() {
 		v.exchange(i, b, none)
 		return true
 	}
-	for pass, steps := 0, -1; pass < passes && len(v.trial.steps) > steps; pass++ {
+	for pass, steps := 0, -1; pass < tuned.relaxPasses && len(v.trial.steps) > steps; pass++ {
 		steps = len(v.trial.steps)
-		for _, a := range v.trial.touched[:min(len(v.trial.touched), clusters)] {
+		for _, a := range v.trial.touched[:min(len(v.trial.touched), tuned.relaxClusters)] {
 			v.trial.members = append(v.trial.members[:0], v.clusters[a].members...)
 			for _, i := range v.trial.members {
 				tried := a
-				for _, j := range v.neighbours[i][:looked] {
+				for _, j := range v.neighbours[i][:tuned.relaxNeighbours] {
 					if b := v.clusterOf[j]; b != a && b != tried {
-						if tried = b; try(int(i), b) {
+						tried = b
+						if try(int(i), b) {
 							break
 						}
 						try(int(j), a)
@@ -193,9 +194,9 @@ func (v *level) holdCount() {
 		v.surveyOne(lightest)
 		v.dissolve(lightest)
 	}
-	for tries := 0; v.open < v.wanted && tries < 100*v.wanted; tries++ {
+	for tries := 0; v.open < v.wanted && tries < tuned.splitTries*v.wanted; tries++ {
 		i := v.random.IntN(len(v.sites))
-		for range 32 {
+		for range tuned.splitSample {
 			if j := v.random.IntN(len(v.sites)); v.strain(j) > v.strain(i) {
 				i = j
 			}

@@ -11,10 +11,22 @@ import (
 
 func samples(t *testing.T) []fingerprint.Sample {
 	return []fingerprint.Sample{
-		{Name: "small", Problem: cccp.Problem(), Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 60, "p": 6}), Iterations: 20, Longer: map[string]int64{"multilevel-anneal": 900}},
-		{Name: "levels", Problem: cccp.Problem(), Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 300, "p": 4}), Iterations: 3, Longer: map[string]int64{"multilevel-anneal": 900}},
-		{Name: "many", Problem: cccp.Problem(), Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 260, "p": 65}), Iterations: 3, Longer: map[string]int64{"multilevel-anneal": 200}},
-		{Name: "generalised", Problem: cccp.Problem(), Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 80, "p": 6}), Options: instances.Options{"opening_cost": 300}, Iterations: 10, Longer: map[string]int64{"multilevel-anneal": 400}},
+		{
+			Name: "small", Problem: cccp.Problem(), Iterations: 20, Longer: map[string]int64{"multilevel-anneal": 900},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 60, "p": 6}),
+		},
+		{
+			Name: "levels", Problem: cccp.Problem(), Iterations: 3, Longer: map[string]int64{"multilevel-anneal": 900},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 300, "p": 4}),
+		},
+		{
+			Name: "many", Problem: cccp.Problem(), Iterations: 3, Longer: map[string]int64{"multilevel-anneal": 200},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 260, "p": 65}),
+		},
+		{
+			Name: "generalised", Problem: cccp.Problem(), Iterations: 10, Longer: map[string]int64{"multilevel-anneal": 400},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 80, "p": 6}), Options: instances.Options{"opening_cost": 300},
+		},
 	}
 }
 

@@ -24,6 +24,7 @@ func newAdTS(c *clustering, params solvers.Values) *adts {
 	}
 }
 
+// solveAdTS restarts the search until the budget ends.
 func solveAdTS(c *clustering, params solvers.Values) {
 	for a := newAdTS(c, params); a.start(); {
 	}
@@ -41,7 +42,7 @@ func solveAdTSSO(c *clustering, params solvers.Values) {
 			c.widenBy(float64(so))
 			a.search()
 			c.widenBy(0)
-			if c.repair() {
+			if repair(c) {
 				a.search()
 				if incumbent.keepIfBetter(c) {
 					so = 0
@@ -66,7 +67,7 @@ func (a *adts) start() bool {
 // greedyConstruction (GC) gives each node, in random order, to the cluster where it gains most:
 // first among the clusters below their lower limit, then among all that it fits.
 func (a *adts) greedyConstruction() bool {
-	a.seedAtRandom()
+	seedAtRandom(a.clustering)
 	for _, i := range a.shuffledNodes() {
 		if a.cluster[i] != a.p || a.run.Expired() {
 			continue
@@ -82,7 +83,7 @@ func (a *adts) greedyConstruction() bool {
 			a.place(i, best)
 		}
 	}
-	return a.finishConstruction()
+	return finishConstruction(a.clustering)
 }
 
 // search makes the best move that is not tabu until max_iter moves in a row bring no improvement,

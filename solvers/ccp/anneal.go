@@ -24,6 +24,7 @@ type population struct {
 	taken   []bool
 }
 
+// solveSoftAnneal is soft-anneal: it calibrates, and then breeds coolings until the budget ends.
 func solveSoftAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values) error {
 	m := newModel(instance.(*ccp.Instance))
 	p := &population{annealer: newAnnealer(run, m), matcher: newMatcher(m), scratch: make([]int, m.n), taken: make([]bool, m.p)}
@@ -37,23 +38,22 @@ func solveSoftAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Va
 	p.calibrate()
 	stages, capacity := p.plan()
 	for range capacity {
-		p.pool = append(p.pool, m.newIndividual())
+		p.pool = append(p.pool, newIndividual(m))
 	}
-	const smallGraph = 200
 	// On a large sparse graph, annealing is too slow to rebuild the shapes that growth gives at once.
-	if p.n > smallGraph && p.offered == constructed {
-		p.warmth, p.born = 0.3, 2*capacity
+	if p.n > tuned.smallGraph && p.offered == constructed {
+		p.warmth, p.born = tuned.grownWarmth, tuned.meltsPerPlace*capacity
 		p.admit()
 	}
 	polisher := newPolisher(p.annealer, instance)
 	for idle := 0; run.Next(); idle++ {
-		if idle > 8*capacity+8 { // the pool has converged
+		if idle > tuned.idlePerPlace*(capacity+1) { // the pool has converged
 			p.size, p.born, idle = 0, 0, 0
 		}
 		p.adoptTeamBest()
 		p.cool(p.breed(), stages)
 		if polisher != nil && p.found.benefit != noBenefit {
-			p.take(polisher.polish(p.found.cluster, stages/6))
+			p.take(polisher.polish(p.found.cluster, stages/tuned.stagesPerPolishMove))
 		}
 		if p.admit() {
 			idle = 0
@@ -83,12 +83,12 @@ func (p *population) begin() {
 	if p.sparse() {
 		p.grow(p.scratch)
 	} else {
-		p.deal(p.scratch)
+		deal(p.model, p.scratch)
 	}
 	p.assign(p.scratch)
 	p.cold = p.spread
 	for k := range p.price {
-		p.price[k] = 32 * p.spread / p.unit
+		p.price[k] = tuned.startPrice * p.spread / p.unit
 	}
 	if p.p > 1 {
 		p.settle()
@@ -102,32 +102,31 @@ func (p *population) begin() {
 func (p *population) plan() (stages, capacity int) {
 	n, perStage := float64(p.n), float64(p.visitsPerStage())
 	left := pace.Left(p.run)
-	const visitsPerNode, minStages, generations, maxPool = 40, 40, 6, 12
-	length := math.Sqrt(left * visitsPerNode * n / perStage)
+	length := math.Sqrt(left * tuned.visitsPerNode * n / perStage)
 	// On a small instance, a longer cooling finds nothing that more coolings would not find sooner.
-	const smallInstance = 60
-	visitsPerPair := min(n*n/(smallInstance*smallInstance), 10)
-	length = max(min(length, visitsPerPair*n*n/perStage), minStages)
-	return int(length), int(min(max(left/length/generations, 1), maxPool))
+	visitsPerPair := min(n*n/(tuned.smallInstance*tuned.smallInstance), tuned.maxVisitsPerPair)
+	length = max(min(length, visitsPerPair*n*n/perStage), tuned.minStages)
+	return int(length), int(min(max(left/length/tuned.generations, 1), tuned.maxPool))
 }
 
 // breed sets up the start of the next cooling, and returns its temperature. The first ones melt the
-// solution. Later ones reheat a parent, half of them with some clusters of another.
+// solution. Later ones reheat a parent, some of them with clusters of another.
 func (p *population) breed() float64 {
 	random := p.run.Rand
-	if p.born++; p.size == 0 || p.born <= 2*len(p.pool) {
-		p.vigour, p.warmth = math.Exp2(float64(p.born%4)), 0.8
-		return 2 * p.hot
+	p.born++
+	if p.size == 0 || p.born <= tuned.meltsPerPlace*len(p.pool) {
+		p.vigour, p.warmth = math.Exp2(float64(p.born%tuned.meltVigours)), tuned.meltWarmth
+		return tuned.meltHeat * p.hot
 	}
 	mother, father := &p.pool[min(random.IntN(p.size), random.IntN(p.size))], &p.pool[random.IntN(p.size)]
 	copy(p.scratch, mother.cluster)
 	copy(p.price, mother.price)
 	p.warmth = mother.warmth
-	p.vigour = min(max(math.Ldexp(mother.vigour, random.IntN(3)-1), 0.5), 32)
-	if mother != father && random.IntN(2) == 0 {
+	p.vigour = min(max(math.Ldexp(mother.vigour, random.IntN(3)-1), tuned.minVigour), tuned.maxVigour)
+	if mother != father && random.IntN(tuned.crossOdds) == 0 {
 		p.matcher.align(p.scratch, father.cluster, mother.cluster)
 		for k := range p.taken {
-			p.taken[k] = random.IntN(3) == 0
+			p.taken[k] = random.IntN(tuned.takeOdds) == 0
 		}
 		for i, k := range mother.cluster {
 			if !p.taken[k] && !p.taken[p.scratch[i]] {
@@ -136,7 +135,7 @@ func (p *population) breed() float64 {
 		}
 	}
 	p.assign(p.scratch)
-	return p.cold * math.Pow(p.hot/p.cold, p.warmth+float64(0.6*random.Float64())-0.3)
+	return p.cold * math.Pow(p.hot/p.cold, p.warmth+float64(2*tuned.warmthJitter*random.Float64())-tuned.warmthJitter)
 }
 
 // admit lets the last cooling's result replace its likeness in the pool, or else the worst. It
@@ -147,7 +146,7 @@ func (p *population) admit() bool {
 	}
 	victim := min(p.size, len(p.pool)-1)
 	for at := range p.size {
-		if p.matcher.align(p.scratch, p.pool[at].cluster, p.found.cluster) <= p.n/20 {
+		if p.matcher.align(p.scratch, p.pool[at].cluster, p.found.cluster) <= p.n/tuned.likeness {
 			victim = at
 			break
 		}

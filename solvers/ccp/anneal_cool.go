@@ -35,25 +35,27 @@ type individual struct {
 
 const noBenefit = math.MinInt64
 
-func (m *model) newIndividual() individual {
+func newIndividual(m *model) individual {
 	return individual{cluster: make([]int, m.n), price: make([]float64, m.p), benefit: noBenefit}
 }
 
 func newAnnealer(run *solvers.Run, m *model) *annealer {
 	return &annealer{
-		trader: newTrader(newSoftClustering(m), fastrand.New(run.Rand)), run: run, vigour: 2,
-		timesOutside: make([]int, m.p), streak: make([]float64, m.p), found: m.newIndividual(), offered: noBenefit,
+		trader: newTrader(newSoftClustering(m), fastrand.New(run.Rand)), run: run, vigour: tuned.startVigour,
+		timesOutside: make([]int, m.p), streak: make([]float64, m.p), found: newIndividual(m), offered: noBenefit,
 	}
 }
 
-const samplesPerStage = 16
+func (a *annealer) visitsPerStage() int {
+	return tuned.samplesPerStage * max(min(tuned.visitsPerCluster*a.p, tuned.maxVisits), a.p/tuned.clustersPerVisit, tuned.minVisits)
+}
 
-func (a *annealer) visitsPerStage() int { return samplesPerStage * max(min(2*a.p, 128), a.p/4, 16) }
-
-// outsideShare is the share of time that a cluster may spend outside its limits while it is hot. A
-// third of it remains when it is cold. With many clusters it must be small, or they would never all
+// outsideShare is the share of time that a cluster may spend outside its limits while it is hot.
+// Less of it remains when it is cold. With many clusters it must be small, or they would never all
 // be inside at once.
-func (a *annealer) outsideShare() float64 { return min(max(2.5/float64(a.p), 0.04), 0.15) }
+func (a *annealer) outsideShare() float64 {
+	return min(max(tuned.clustersOutside/float64(a.p), tuned.minOutside), tuned.maxOutside)
+}
 
 // keep saves the solution if it is feasible and the best of this cooling.
 func (a *annealer) keep() {
@@ -83,8 +85,8 @@ func (a *annealer) stage(temperature, outsideShare float64) {
 	const visitsPerLook = 256
 	clear(a.timesOutside)
 	visits, moves := a.visitsPerStage(), 0
-	for sample := range samplesPerStage {
-		for visit := range visits / samplesPerStage {
+	for sample := range tuned.samplesPerStage {
+		for visit := range visits / tuned.samplesPerStage {
 			if a.visit(temperature) {
 				moves++
 				a.keep()
@@ -97,14 +99,15 @@ func (a *annealer) stage(temperature, outsideShare float64) {
 			a.timesOutside[k] += a.outside(k)
 		}
 	}
-	if rate := float64(moves) / float64(visits); rate > 0.97 {
-		a.width = max(minWidth, a.width-8)
-	} else if rate < 0.9 {
-		a.width = min(maxWidth, a.width+8)
+	if rate := float64(moves) / float64(visits); rate > tuned.narrowAbove {
+		a.width = max(tuned.minWidth, a.width-tuned.widthStep)
+	} else if rate < tuned.widenBelow {
+		a.width = min(maxWidth, a.width+tuned.widthStep)
 	}
 	a.steerPrices(temperature, outsideShare)
 	// An offer reads every edge, so it waits until the search has done far more work than that.
-	if a.sinceLook += visits; a.sinceLook > len(a.edges)/8 {
+	a.sinceLook += visits
+	if a.sinceLook > len(a.edges)/tuned.edgesPerVisit {
 		a.offer()
 	}
 }
@@ -115,35 +118,34 @@ func (a *annealer) steerPrices(temperature, outsideShare float64) {
 	const highest = 1 << 60
 	base := max(temperature, a.cold) / a.unit
 	for k, times := range a.timesOutside {
-		excess := float64(times)/samplesPerStage - outsideShare
-		if oneSided := times == 0 || times == samplesPerStage; oneSided && excess*a.streak[k] > 0 {
+		excess := float64(times)/float64(tuned.samplesPerStage) - outsideShare
+		if oneSided := times == 0 || times == tuned.samplesPerStage; oneSided && excess*a.streak[k] > 0 {
 			a.streak[k] += math.Copysign(1, excess)
 		} else {
 			a.streak[k] = math.Copysign(1, excess)
 		}
-		step := float64(a.vigour*base) + float64(a.price[k]*min(0.1, 0.004*(math.Abs(a.streak[k])-1)))
+		step := float64(a.vigour*base) + float64(a.price[k]*min(tuned.maxStreakStep, tuned.streakGrowth*(math.Abs(a.streak[k])-1)))
 		if a.violation(k, a.load[k]) > a.reach {
-			step = a.price[k] / 2
+			step = a.price[k] / tuned.runawayDivisor
 		}
-		a.price[k] = min(max(a.price[k]+float64(step*excess), base/10), highest/a.unit)
+		a.price[k] = min(max(a.price[k]+float64(step*excess), base/tuned.floorDivisor), highest/a.unit)
 	}
 }
 
 // settle forces the solution within its limits, by raising the prices of the clusters that break
 // them. Its rounds are bounded, since there may be no feasible solution.
 func (a *annealer) settle() {
-	const rounds = 400
-	trades := min(8+8*a.n/a.p, 512)
+	trades := min(tuned.settleTradesPerNode*(a.p+a.n)/a.p, tuned.maxSettleTrades)
 	copy(a.found.price, a.price)
-	for round := 0; round < rounds && a.violated > 0 && !a.run.Expired(); round++ {
+	for round := 0; round < tuned.settleRounds && a.violated > 0 && !a.run.Expired(); round++ {
 		for k := range a.p {
 			if a.outside(k) == 0 || a.run.Expired() {
 				continue
 			}
-			a.price[k] *= 1.15
+			a.price[k] *= tuned.settleGrowth
 			for trade := 0; trade < trades && a.outside(k) > 0; trade++ {
 				a.trade(k, a.otherThan(k), a.cold)
-				if a.violated > 0 && trade%4 == 3 {
+				if a.violated > 0 && (trade+1)%tuned.settleTradesPerVisit == 0 {
 					a.visit(a.cold)
 				}
 			}
@@ -155,22 +157,22 @@ func (a *annealer) settle() {
 
 // cool anneals from a temperature down to cold, and ends with a quench.
 func (a *annealer) cool(from float64, stages int) {
-	const quench, forgetStart = 0.95, 0.3
+	quench := 1 - tuned.quenchShare
 	a.found.benefit = noBenefit
-	p := pace.Start(a.run, stages, 0.98)
+	p := pace.Start(a.run, stages, tuned.coolingShare)
 	copy(a.found.price, a.price)
 	for x, more := p.Next(); more; x, more = p.Next() {
-		if x < forgetStart { // or a gentle reheating would only return its parent
+		if x < tuned.forgetShare { // or a gentle reheating would only return its parent
 			a.offer()
 			a.found.benefit = noBenefit
 		}
 		if x < quench {
 			temperature := from * math.Pow(a.cold/from, x/quench)
 			warmth := math.Log(temperature/a.cold) / math.Log(a.hot/a.cold)
-			a.stage(temperature, a.outsideShare()*math.Pow(3, min(warmth, 1)-1))
+			a.stage(temperature, a.outsideShare()*math.Pow(tuned.outsideFall, min(warmth, 1)-1))
 			copy(a.found.price, a.price)
 		} else {
-			a.stage(a.cold*(1-x)/(1-quench), 0)
+			a.stage(a.cold*(1-x)/tuned.quenchShare, 0)
 		}
 	}
 	copy(a.price, a.found.price)
@@ -181,15 +183,14 @@ func (a *annealer) cool(from float64, stages int) {
 // calibrate cools fast over a wide range, and finds the temperatures between which the solution
 // freezes from the share of nodes that still change cluster.
 func (a *annealer) calibrate() {
-	const start, ratio, steps = 32, 0.75, 32
-	const hotMobility, coldMobility = 0.5, 0.15
-	stagesPerStep := max(2, 4*a.n/a.visitsPerStage())
+	stagesPerStep := max(tuned.probeMinStages, tuned.probeVisitsPerNode*a.n/a.visitsPerStage())
 	before := append([]int(nil), a.cluster...)
-	first, melted, hot := start*a.spread, 0.0, 0.0
-	p := pace.Start(a.run, steps*stagesPerStep, 0.3)
+	first, melted, hot := tuned.probeStart*a.spread, 0.0, 0.0
+	p := pace.Start(a.run, tuned.probeSteps*stagesPerStep, tuned.probeShare)
 	for x, more := p.Next(); more; x, more = p.Next() {
-		a.cold = first * math.Pow(ratio, math.Floor(x*steps))
-		if a.stage(a.cold, a.outsideShare()); p.Done%stagesPerStep != 0 {
+		a.cold = first * math.Pow(tuned.probeRatio, math.Floor(x*float64(tuned.probeSteps)))
+		a.stage(a.cold, a.outsideShare())
+		if p.Done%stagesPerStep != 0 {
 			continue
 		}
 		mobile := 0.0
@@ -199,16 +200,17 @@ func (a *annealer) calibrate() {
 			}
 		}
 		copy(before, a.cluster)
-		if melted = max(melted, mobile); mobile >= hotMobility*melted {
+		melted = max(melted, mobile)
+		if mobile >= tuned.hotMobility*melted {
 			hot = a.cold
-		} else if mobile <= coldMobility*melted || a.cold < hot/20 {
+		} else if mobile <= tuned.coldMobility*melted || a.cold < hot/tuned.maxRange {
 			break
 		}
 	}
 	if hot == 0 { // the budget was too small to measure anything; this is typical
-		hot, a.cold = a.spread, a.spread/6
+		hot, a.cold = a.spread, a.spread/tuned.guessedRange
 	}
-	a.hot = max(hot, 2*a.cold)
+	a.hot = max(hot, tuned.minRange*a.cold)
 	a.settle()
 	a.offer()
 }

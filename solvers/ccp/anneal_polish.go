@@ -17,12 +17,12 @@ type polisher struct {
 
 // newPolisher returns nil where the search's tables would outgrow the annealer's own.
 func newPolisher(a *annealer, instance instances.Instance) *polisher {
-	const maxNodes, maxClusters, tenure = 1500, 150, 7
-	if a.n > maxNodes || a.p > maxClusters {
+	if a.n > tuned.polishMaxNodes || a.p > tuned.polishMaxClusters {
 		return nil
 	}
 	c, _ := newClustering(a.run, instance) // it refuses only far larger sizes
-	return &polisher{clustering: c, moves: newPairScan(c, insertions|swaps|exchanges), list: tabu.NewList(c.n, min(tenure, c.n/8)), best: c.newSnapshot()}
+	tenure := min(tuned.polishTenure, c.n/tuned.polishNodesPerTabu)
+	return &polisher{clustering: c, moves: newPairScan(c, insertions|swaps|exchanges), list: tabu.NewList(c.n, tenure), best: c.newSnapshot()}
 }
 
 // polish returns the best solution that it sees before that many moves in a row bring nothing.
@@ -33,7 +33,8 @@ func (p *polisher) polish(start []int, patience int) []int {
 	p.best.keepIfBetter(p.clustering)
 	for idle := 0; idle < patience && !p.run.Expired(); idle++ {
 		p.choice = anyAdmissible(p.list, p.best.benefit-p.benefit)
-		if p.tabuMove(p.moves, &p.choice); p.best.keepIfBetter(p.clustering) {
+		p.tabuMove(p.moves, &p.choice)
+		if p.best.keepIfBetter(p.clustering) {
 			idle = -1
 		}
 	}

@@ -8,11 +8,12 @@ import (
 )
 
 // deal hands the nodes out to and fro, heaviest first, which gives nearly equal loads.
-func (m *model) deal(cluster []int) {
+func deal(m *model, cluster []int) {
 	order := identity(m.n)
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(m.weight[j], m.weight[i]) })
 	for at, i := range order {
-		if cluster[i] = at % m.p; at/m.p%2 == 1 {
+		cluster[i] = at % m.p
+		if at/m.p%2 == 1 {
 			cluster[i] = m.p - 1 - cluster[i]
 		}
 	}

@@ -66,7 +66,7 @@ func newSoftClustering(m *model) *softClustering {
 	pairs := max(1, float64(n)*float64(n-1)/2)
 	variance := max(squares/pairs-sum/pairs*sum/pairs, squares/pairs/1e6)
 	s.spread = max(math.Sqrt(variance*float64(n)/float64(p)), 1)
-	s.reach = s.unit * max(float64(n)/float64(p)/3, 1)
+	s.reach = s.unit * max(float64(n)/float64(p)/tuned.reachDivisor, 1)
 	for k := range s.members {
 		s.members[k] = make([]int32, 0, min(n, 4*n/p+16))
 	}
@@ -82,7 +82,8 @@ func (s *softClustering) assign(cluster []int) {
 		s.members[k] = s.members[k][:0]
 	}
 	for i, k := range cluster {
-		s.slot[i], s.members[k] = int32(len(s.members[k])), append(s.members[k], int32(i))
+		s.slot[i] = int32(len(s.members[k]))
+		s.members[k] = append(s.members[k], int32(i))
 		s.load[k] += s.weight[i]
 		if s.gain != nil {
 			s.spreadGains(i, s.gains(s.p), s.gains(k))
@@ -156,7 +157,8 @@ func (s *softClustering) place(i, to int) {
 	members := s.members[from]
 	last := members[len(members)-1]
 	members[s.slot[i]], s.slot[last], s.members[from] = last, s.slot[i], members[:len(members)-1]
-	s.cluster[i], s.slot[i], s.members[to] = to, int32(len(s.members[to])), append(s.members[to], int32(i))
+	s.cluster[i], s.slot[i] = to, int32(len(s.members[to]))
+	s.members[to] = append(s.members[to], int32(i))
 	s.violated -= s.outside(from) + s.outside(to)
 	s.load[from] -= s.weight[i]
 	s.load[to] += s.weight[i]

@@ -23,15 +23,11 @@ type trader struct {
 	focus [2]int32 // nodes that the visit must look at, or -1
 }
 
-const (
-	minWidth = 7
-	maxWidth = vector.Lanes - 1
-)
+const maxWidth = vector.Lanes - 1
 
 func newTrader(s *softClustering, random fastrand.Source) *trader {
-	const maxTrackedClusters = 256
-	t := &trader{softClustering: s, random: random, width: minWidth}
-	if s.p <= maxTrackedClusters {
+	t := &trader{softClustering: s, random: random, width: tuned.minWidth}
+	if s.p <= tuned.maxTrackedClusters {
 		t.refusals = make([]uint8, s.p*s.p)
 	}
 	return t
@@ -39,8 +35,8 @@ func newTrader(s *softClustering, random fastrand.Source) *trader {
 
 // drawPair follows an edge of a sparse graph most of the time, since only neighbours gain by trade.
 func (t *trader) drawPair() (a, b int) {
-	if t.sparse() && len(t.edges) > 0 && t.random.IntN(8) > 0 {
-		for range 8 {
+	if t.sparse() && len(t.edges) > 0 && t.random.IntN(tuned.strayOdds) > 0 {
+		for range tuned.edgeTries {
 			e := t.edges[t.random.IntN(len(t.edges))]
 			if a, b = t.cluster[e.I], t.cluster[e.J]; a != b {
 				t.focus = [2]int32{e.I, e.J}
@@ -63,18 +59,18 @@ func (t *trader) otherThan(a int) int {
 
 // visit tries one pair of clusters, and reports whether it made a move.
 func (t *trader) visit(temperature float64) bool {
-	const patience = 8 // refusals that halve a pair's visits
 	for {
 		a, b := t.drawPair()
 		if t.refusals == nil {
 			return t.trade(a, b, temperature)
 		}
 		refusals := &t.refusals[min(a, b)*t.p+max(a, b)]
-		if t.random.IntN(patience+int(*refusals)) >= patience {
+		if t.random.IntN(tuned.refusalPatience+int(*refusals)) >= tuned.refusalPatience {
 			continue
 		}
 		moved := t.trade(a, b, temperature)
-		if *refusals = min(*refusals+1, 16*patience); moved {
+		*refusals = min(*refusals+1, tuned.maxRefusals)
+		if moved {
 			*refusals = 0
 		}
 		return moved

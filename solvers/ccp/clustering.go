@@ -64,6 +64,17 @@ func newClustering(run *solvers.Run, instance instances.Instance) (*clustering, 
 	return c, nil
 }
 
+// onClustering makes a method into a solver's Solve, which starts with no node assigned.
+func onClustering(method func(*clustering, solvers.Values)) func(*solvers.Run, instances.Instance, solvers.Values) error {
+	return func(run *solvers.Run, instance instances.Instance, params solvers.Values) error {
+		c, err := newClustering(run, instance)
+		if err == nil {
+			method(c, params)
+		}
+		return err
+	}
+}
+
 func identity(n int) []int {
 	numbers := make([]int, n)
 	for i := range numbers {
@@ -88,6 +99,20 @@ func (c *clustering) empty() {
 }
 
 func (c *clustering) unassigned() []int32 { return c.members[c.p] }
+
+// fitting returns the unassigned nodes that fit cluster k.
+func (c *clustering) fitting(k int) []int32 {
+	nodes, room := c.unassigned(), c.room(k)
+	low, high := 0, len(nodes)
+	for low < high {
+		if middle := (low + high) / 2; c.weight[nodes[middle]] <= room {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return nodes[:low]
+}
 
 // gains returns I(·, k).
 func (c *clustering) gains(k int) []float64 { return c.gain[k*c.n : (k+1)*c.n] }

@@ -11,9 +11,23 @@ import (
 
 func samples(t *testing.T) []fingerprint.Sample {
 	return []fingerprint.Sample{
-		{Name: "dense", Problem: ccp.Problem(), Content: testbed.Generate(t, ccp.Problem(), "ranreal", instances.Options{"n": 60, "p": 5}), Iterations: 40, Longer: map[string]int64{"soft-anneal": 2500}},
-		{Name: "sparse", Problem: ccp.Problem(), Content: testbed.Generate(t, ccp.Problem(), "db", instances.Options{"n": 260, "p": 12, "degree": 5}), Iterations: 12, Longer: map[string]int64{"soft-anneal": 600}},
-		{Name: "stations", Problem: ccp.HandoverProblem(), Content: testbed.Generate(t, ccp.HandoverProblem(), "mm", instances.Options{"n": 40, "p": 6}), Iterations: 40, Longer: map[string]int64{"soft-anneal": 2500}},
+		{
+			Name: "dense", Problem: ccp.Problem(), Iterations: 40, Longer: map[string]int64{"soft-anneal": 2500},
+			Content: testbed.Generate(t, ccp.Problem(), "ranreal", instances.Options{"n": 60, "p": 5}),
+		},
+		{
+			Name: "sparse", Problem: ccp.Problem(), Iterations: 12, Longer: map[string]int64{"soft-anneal": 600},
+			Content: testbed.Generate(t, ccp.Problem(), "db", instances.Options{"n": 260, "p": 12, "degree": 5}),
+		},
+		{
+			Name: "stations", Problem: ccp.HandoverProblem(), Iterations: 40, Longer: map[string]int64{"soft-anneal": 2500},
+			Content: testbed.Generate(t, ccp.HandoverProblem(), "mm", instances.Options{"n": 40, "p": 6}),
+		},
+		// Too large for the annealer's tables and its polish.
+		{
+			Name: "huge", Problem: ccp.Problem(), Longer: map[string]int64{"soft-anneal": 60},
+			Content: testbed.Generate(t, ccp.Problem(), "db", instances.Options{"n": 12000, "p": 600, "degree": 4}),
+		},
 	}
 }
 

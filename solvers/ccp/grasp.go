@@ -27,6 +27,7 @@ func newGRASP(c *clustering, params solvers.Values) *grasp {
 	}
 }
 
+// solveGRASP repeats a construction and its descent.
 func solveGRASP(c *clustering, params solvers.Values) {
 	g := newGRASP(c, params)
 	g.trajectory = c.run.Series("constructed_improved")
@@ -56,7 +57,7 @@ func (g *grasp) vnd() {
 
 // construct reports whether it reached a feasible solution.
 func (g *grasp) construct() bool {
-	g.seedAtRandom()
+	seedAtRandom(g.clustering)
 	// Clusters are first filled to their lower limits, one after the other.
 	for k := range g.p {
 		for g.measure(k); g.load[k] < g.lower[k] && g.assignFromRCL(k, k+1); {
@@ -67,31 +68,17 @@ func (g *grasp) construct() bool {
 	}
 	for g.assignFromRCL(0, g.p) {
 	}
-	return g.finishConstruction()
+	return finishConstruction(g.clustering)
 }
 
 // seedAtRandom starts again with one random node in each cluster that it fits.
-func (c *clustering) seedAtRandom() {
+func seedAtRandom(c *clustering) {
 	c.empty()
 	for k, i := range c.shuffledNodes()[:min(c.n, c.p)] {
 		if c.weight[i] <= c.room(k) {
 			c.place(i, k)
 		}
 	}
-}
-
-// fitting returns the unassigned nodes that fit cluster k.
-func (c *clustering) fitting(k int) []int32 {
-	nodes, room := c.unassigned(), c.room(k)
-	low, high := 0, len(nodes)
-	for low < high {
-		if middle := (low + high) / 2; c.weight[nodes[middle]] <= room {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return nodes[:low]
 }
 
 func (g *grasp) measure(k int) {
@@ -142,7 +129,7 @@ func (g *grasp) walkRCL(from, to int, threshold float64, wanted int) (int, step)
 		for _, i := range g.fitting(k) {
 			if gains[i] >= threshold {
 				if count == wanted {
-					return count, step{i, int32(k)}
+					return count, step{node: i, to: int32(k)}
 				}
 				count++
 			}

@@ -14,6 +14,7 @@ type prevGRASP struct {
 	choice         choice
 }
 
+// solvePrevGRASP repeats a construction and its descent, and learns α on the way.
 func solvePrevGRASP(c *clustering, params solvers.Values) {
 	g := &prevGRASP{clustering: c, neighbourhoods: [3]neighbourhood{newExtendedInsertions(c), newEdgeInsertions(c), newPairScan(c, swaps)}}
 	builder := newHWEConstruction(c, params.Text("candidates"))

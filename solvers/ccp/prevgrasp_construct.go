@@ -66,7 +66,7 @@ func (h *hweConstruction) construct(alpha float64) bool {
 			h.place(int(chosen.j), chosen.cluster)
 		}
 	}
-	return h.finishConstruction()
+	return finishConstruction(h.clustering)
 }
 
 // seed gives each cluster one of the p heaviest nodes, and then the other end of its best edge.

@@ -12,6 +12,7 @@ type prHMP struct {
 	searches string
 }
 
+// solvePRHMP relinks each local optimum with an elite solution.
 func solvePRHMP(c *clustering, params solvers.Values) {
 	h := &prHMP{grasp: newGRASP(c, params), order: identity(c.p), searches: params.Text("search")}
 	pool, relinker := newElitePool(c, params.Int("pool")), newRelinker(c)
@@ -49,7 +50,7 @@ func (h *prHMP) construct() bool {
 		}
 		free -= h.load[k] - h.lower[k]
 	}
-	return h.finishConstruction()
+	return finishConstruction(h.clustering)
 }
 
 func (h *prHMP) localSearch() {

@@ -121,7 +121,7 @@ func (r *relinker) bestStep() move {
 				continue
 			}
 			if delta := gain + here[j] - there[j] - 2*r.between(i, int(j)); delta >= ch.best.delta {
-				ch.consider(move{delta: delta, size: 2, steps: [3]step{shift(i, b), {j, int32(a)}}})
+				ch.consider(move{delta: delta, size: 2, steps: [3]step{shift(i, b), {node: j, to: int32(a)}}})
 			}
 		}
 	}

@@ -2,7 +2,7 @@ package ccp
 
 // finishConstruction puts the nodes that fitted nowhere into the emptiest clusters, heaviest
 // first, and repairs the result. It reports whether the solution is then feasible.
-func (c *clustering) finishConstruction() bool {
+func finishConstruction(c *clustering) bool {
 	for left := c.unassigned(); len(left) > 0; left = c.unassigned() {
 		emptiest := 0
 		for k := range c.p {
@@ -15,18 +15,18 @@ func (c *clustering) finishConstruction() bool {
 			return false
 		}
 	}
-	return c.repair()
+	return repair(c)
 }
 
 // repair takes random nodes out of clusters that are too heavy and into clusters that are too
 // light, as the paper does. Nearly full instances need more, so it also swaps, and when it is stuck
 // it lets the other clusters trade too, which gathers their free room. It gives up after a bounded
 // number of tries.
-func (c *clustering) repair() bool {
+func repair(c *clustering) bool {
 	const triesPerNode, triesPerLook, kickOdds = 2000, 256, 500
 	random, stuck := c.run.Rand, 0
 	for try := range triesPerNode * c.n {
-		a := c.violatedCluster()
+		a := violatedCluster(c)
 		if a < 0 {
 			return true
 		}
@@ -62,11 +62,11 @@ func (c *clustering) repair() bool {
 			c.place(j, a)
 		}
 	}
-	return c.violatedCluster() < 0
+	return violatedCluster(c) < 0
 }
 
 // violatedCluster returns a random cluster that is outside its limits, or -1.
-func (c *clustering) violatedCluster() int {
+func violatedCluster(c *clustering) int {
 	k := c.run.Rand.IntN(c.p)
 	for range c.p {
 		if c.violation(k, c.load[k]) > 0 {

@@ -4,7 +4,6 @@
 package ccp
 
 import (
-	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -49,15 +48,5 @@ func Solvers() []solvers.Solver {
 				{Name: "search", Kind: solvers.Choice, Choices: []string{"all", "move-1", "move-max", "swap-2"}, Default: "all", Help: "the local search; all alternates one of the moves with swap-2"},
 				{Name: "pool", Kind: solvers.Int, Min: 1, Max: 1000, Default: "10", Help: "the number of elite solutions"},
 			}},
-	}
-}
-
-func onClustering(method func(*clustering, solvers.Values)) func(*solvers.Run, instances.Instance, solvers.Values) error {
-	return func(run *solvers.Run, instance instances.Instance, params solvers.Values) error {
-		c, err := newClustering(run, instance)
-		if err == nil {
-			method(c, params)
-		}
-		return err
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/tabulab/tabulab/solvers/tabu"
 )
 
+// solveTS is the tabu search from a construction.
 func solveTS(c *clustering, params solvers.Values) {
 	tabuSearch(newGRASP(c, params), params)
 }
@@ -25,7 +26,7 @@ func tabuSearch(g *grasp, params solvers.Values) {
 	c, incumbent := g.clustering, &g.best
 	var n4 neighbourhood = newPairScan(c, exchanges)
 	if params.Text("scan") == "full" {
-		n4 = fullExchangeScan{c}
+		n4 = fullExchangeScan{clustering: c}
 	}
 	list := tabu.NewList(c.n, params.Int("tenure"))
 	current := c.run.Series("current")

@@ -28,13 +28,16 @@ type Sample struct {
 	Problem    instances.Problem
 	Content    string
 	Options    instances.Options
-	Iterations int64
+	Iterations int64            // if 0, the sample is only for the solvers in Longer
 	Longer     map[string]int64 // by solver, for those that need more to reach all their phases
 }
 
 // CheckContract holds the solvers to the public contract on each sample.
 func CheckContract(t *testing.T, all []solvers.Solver, samples []Sample) {
 	for _, s := range samples {
+		if s.Iterations == 0 {
+			continue
+		}
 		instance := testbed.Parse(t, s.Problem, s.Content, s.Options)
 		solvertest.Check(t, solvers.Family{Problem: s.Problem, Solvers: all}, instance, s.Iterations)
 	}
@@ -59,6 +62,9 @@ func Check(t *testing.T, all []solvers.Solver, samples []Sample) {
 		c := testbed.Case{Sense: s.Problem.Sense, Solvers: all, Instance: testbed.Parse(t, s.Problem, s.Content, s.Options)}
 		for _, solver := range all {
 			budget := solvers.Budget{Iterations: cmp.Or(s.Longer[solver.Name], s.Iterations)}
+			if budget.Iterations == 0 {
+				continue
+			}
 			check := func(label string, params ...string) {
 				key := fmt.Sprintf("%s %s %d %s", s.Problem.Name, solver.Name, solver.Revision, label)
 				if err := stored.check(key, digest(c.Run(t, solver.Name, budget, 1, params...))); err != nil {
