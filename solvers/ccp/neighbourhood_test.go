@@ -10,34 +10,35 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 )
 
 // definition says whether a set of steps is a move of a neighbourhood, in the paper's terms.
-type definition func(c *clustering, steps []step) bool
+type definition func(c *state.Clustering, steps []state.Step) bool
 
-func from(c *clustering, s step) int32 { return int32(c.cluster[s.node]) }
+func from(c *state.Clustering, s state.Step) int32 { return int32(c.Cluster[s.Node]) }
 
-func isInsertion(_ *clustering, steps []step) bool { return len(steps) == 1 }
+func isInsertion(_ *state.Clustering, steps []state.Step) bool { return len(steps) == 1 }
 
-func isSwap(c *clustering, s []step) bool {
-	return len(s) == 2 && s[0].to == from(c, s[1]) && s[1].to == from(c, s[0])
+func isSwap(c *state.Clustering, s []state.Step) bool {
+	return len(s) == 2 && s[0].To == from(c, s[1]) && s[1].To == from(c, s[0])
 }
 
-func isExchange(c *clustering, s []step) bool {
-	return len(s) == 3 && isSwap(c, s[1:]) && from(c, s[0]) == from(c, s[1]) && s[0].to == s[1].to
+func isExchange(c *state.Clustering, s []state.Step) bool {
+	return len(s) == 3 && isSwap(c, s[1:]) && from(c, s[0]) == from(c, s[1]) && s[0].To == s[1].To
 }
 
-func isExtendedInsertion(c *clustering, s []step) bool {
-	w := c.weight[s[0].node]
-	return len(s) == 1 || len(s) == 2 && s[0].to == from(c, s[1]) && s[1].to != from(c, s[0]) && w > c.room(int(s[0].to))
+func isExtendedInsertion(c *state.Clustering, s []state.Step) bool {
+	w := c.Weight[s[0].Node]
+	return len(s) == 1 || len(s) == 2 && s[0].To == from(c, s[1]) && s[1].To != from(c, s[0]) && w > c.Room(int(s[0].To))
 }
 
-func isEdgeInsertion(c *clustering, s []step) bool {
-	for _, e := range c.edges {
+func isEdgeInsertion(c *state.Clustering, s []state.Step) bool {
+	for _, e := range c.Edges {
 		for _, ends := range [][2]int32{{e.I, e.J}, {e.J, e.I}} {
-			joinsPartner := len(s) == 1 && int32(c.cluster[ends[1]]) == s[0].to
-			bothMove := len(s) == 2 && s[1].node == ends[1] && s[1].to == s[0].to
-			if s[0].node == ends[0] && (joinsPartner || bothMove) {
+			joinsPartner := len(s) == 1 && int32(c.Cluster[ends[1]]) == s[0].To
+			bothMove := len(s) == 2 && s[1].Node == ends[1] && s[1].To == s[0].To
+			if s[0].Node == ends[0] && (joinsPartner || bothMove) {
 				return true
 			}
 		}
@@ -46,31 +47,31 @@ func isEdgeInsertion(c *clustering, s []step) bool {
 }
 
 // bestByEvaluator tries every set of up to three steps, and lets the evaluator judge each.
-func bestByEvaluator(in *ccp.Instance, c *clustering, belongs definition) float64 {
-	solution := make(instances.Solution, c.n)
-	for i, k := range c.cluster {
+func bestByEvaluator(in *ccp.Instance, c *state.Clustering, belongs definition) float64 {
+	solution := make(instances.Solution, c.N)
+	for i, k := range c.Cluster {
 		solution[i] = float64(k)
 	}
 	before, _ := in.Evaluate(solution)
 	best := math.Inf(-1)
-	var extend func(steps []step)
-	extend = func(steps []step) {
+	var extend func(steps []state.Step)
+	extend = func(steps []state.Step) {
 		if len(steps) > 0 && belongs(c, steps) {
 			if after, err := in.Evaluate(solution); err == nil {
 				best = max(best, after-before)
 			}
 		}
-		for i := 0; i < c.n && len(steps) < 3; i++ {
-			for k := range c.p {
-				if k != c.cluster[i] && int(solution[i]) == c.cluster[i] {
+		for i := 0; i < c.N && len(steps) < 3; i++ {
+			for k := range c.P {
+				if k != c.Cluster[i] && int(solution[i]) == c.Cluster[i] {
 					solution[i] = float64(k)
-					extend(append(steps, shift(i, k)))
-					solution[i] = float64(c.cluster[i])
+					extend(append(steps, state.Shift(i, k)))
+					solution[i] = float64(c.Cluster[i])
 				}
 			}
 		}
 	}
-	extend(make([]step, 0, 3))
+	extend(make([]state.Step, 0, 3))
 	return best
 }
 
@@ -78,23 +79,23 @@ func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := drawInstance(t, 9, 3)
 		in.Handover = false
-		check := func(c *clustering, _ solvers.Values) {
-			for i := range c.n {
-				c.place(i, i%c.p)
+		check := func(c *state.Clustering, _ solvers.Values) {
+			for i := range c.N {
+				c.Place(i, i%c.P)
 			}
-			scans := []neighbourhood{newPairScan(c, insertions), newExtendedInsertions(c), newEdgeInsertions(c), newPairScan(c, swaps), newPairScan(c, exchanges)}
+			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges)}
 			for range 2 { // the second round meets remembered bounds
 				for n, belongs := range []definition{isInsertion, isExtendedInsertion, isEdgeInsertion, isSwap, isExchange} {
-					want, before, ch := bestByEvaluator(in, c, belongs), c.benefit, anyAdmissible(nil, 0)
-					scans[n].scan(&ch)
-					c.apply(&ch.best)
-					if ch.best.delta != want && math.Abs(ch.best.delta-want) > 1e-9 || ch.found() && c.benefit-before != ch.best.delta {
-						t.Errorf("N%d: found %+v, which changes the benefit by %v; the best is %v", n, ch.best, c.benefit-before, want)
+					want, before, ch := bestByEvaluator(in, c, belongs), c.Benefit, state.AnyAdmissible(nil, 0)
+					scans[n].Scan(&ch)
+					c.Apply(&ch.Best)
+					if ch.Best.Delta != want && math.Abs(ch.Best.Delta-want) > 1e-9 || ch.Found() && c.Benefit-before != ch.Best.Delta {
+						t.Errorf("N%d: found %+v, which changes the benefit by %v; the best is %v", n, ch.Best, c.Benefit-before, want)
 					}
 				}
 			}
 		}
-		solver := solvers.Solver{Solve: onClustering(check)}
+		solver := solvers.Solver{Solve: state.OnClustering(check)}
 		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
 			t.Fatal(err)
 		}

@@ -1,4 +1,5 @@
-package ccp
+// Package anneal is soft-anneal: annealing with priced limits, under a small population.
+package anneal
 
 import (
 	"cmp"
@@ -8,6 +9,7 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 	"github.com/tabulab/tabulab/solvers/internal/pace"
 )
 
@@ -19,17 +21,17 @@ type population struct {
 	size    int
 	born    int
 	warmth  float64 // that of the current cooling's line
-	matcher *matcher
+	matcher *state.Matcher
 	scratch []int
 	taken   []bool
 }
 
-// solveSoftAnneal is soft-anneal: it calibrates, and then breeds coolings until the budget ends.
-func solveSoftAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values) error {
-	m := newModel(instance.(*ccp.Instance))
-	p := &population{annealer: newAnnealer(run, m), matcher: newMatcher(m), scratch: make([]int, m.n), taken: make([]bool, m.p)}
+// Solve is soft-anneal: it calibrates, and then breeds coolings until the budget ends.
+func Solve(run *solvers.Run, instance instances.Instance, _ solvers.Values) error {
+	m := state.NewModel(instance.(*ccp.Instance))
+	p := &population{annealer: newAnnealer(run, m), matcher: state.NewMatcher(m), scratch: make([]int, m.N), taken: make([]bool, m.P)}
 	p.begin()
-	if m.p == 1 {
+	if m.P == 1 {
 		for run.Next() {
 		}
 		return nil
@@ -80,17 +82,17 @@ func (p *population) take(cluster []int) {
 
 // begin constructs a first feasible solution, and offers it.
 func (p *population) begin() {
-	if p.sparse() {
+	if p.Sparse() {
 		p.grow(p.scratch)
 	} else {
-		deal(p.model, p.scratch)
+		deal(p.Model, p.scratch)
 	}
 	p.assign(p.scratch)
 	p.cold = p.spread
 	for k := range p.price {
 		p.price[k] = tuned.startPrice * p.spread / p.unit
 	}
-	if p.p > 1 {
+	if p.P > 1 {
 		p.settle()
 	}
 	p.keep()
@@ -124,7 +126,7 @@ func (p *population) breed() float64 {
 	p.warmth = mother.warmth
 	p.vigour = min(max(math.Ldexp(mother.vigour, random.IntN(3)-1), tuned.minVigour), tuned.maxVigour)
 	if mother != father && random.IntN(tuned.crossOdds) == 0 {
-		p.matcher.align(p.scratch, father.cluster, mother.cluster)
+		p.matcher.Align(p.scratch, father.cluster, mother.cluster)
 		for k := range p.taken {
 			p.taken[k] = random.IntN(tuned.takeOdds) == 0
 		}
@@ -146,7 +148,7 @@ func (p *population) admit() bool {
 	}
 	victim := min(p.size, len(p.pool)-1)
 	for at := range p.size {
-		if p.matcher.align(p.scratch, p.pool[at].cluster, p.found.cluster) <= p.n/tuned.likeness {
+		if p.matcher.Align(p.scratch, p.pool[at].cluster, p.found.cluster) <= p.n/tuned.likeness {
 			victim = at
 			break
 		}

@@ -1,4 +1,4 @@
-package ccp
+package anneal
 
 import (
 	"math"
@@ -6,14 +6,15 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 	"github.com/tabulab/tabulab/solvers/internal/vector"
 )
 
 // softClustering is a clustering whose loads may pass their limits, at a price. Benefits are scaled
 // to 32-bit whole numbers, so a vector holds eight of them and sums never drift.
 type softClustering struct {
-	*model
-	*graph[int32]
+	*state.Model
+	*state.Graph[int32]
 	n int
 
 	cluster []int
@@ -37,29 +38,29 @@ type softClustering struct {
 	spread      float64 // the standard deviation of a node's gain in a random cluster
 }
 
-func newSoftClustering(m *model) *softClustering {
+func newSoftClustering(m *state.Model) *softClustering {
 	const smallTable = 1 << 22
-	n, p := m.n, m.p
+	n, p := m.N, m.P
 	rowSums := make([]float64, n)
-	for _, e := range m.edges {
+	for _, e := range m.Edges {
 		rowSums[e.I] += math.Abs(e.Benefit)
 		rowSums[e.J] += math.Abs(e.Benefit)
 	}
 	scale := (1 << 29) / max(slices.Max(rowSums), 1e-280)
 	scaled := func(benefit float64) int32 { return int32(math.Floor(float64(benefit*scale) + 0.5)) }
 	s := &softClustering{
-		model: m, graph: newGraph(m, scaled), n: n,
+		Model: m, Graph: state.NewGraph(m, scaled), n: n,
 		cluster: make([]int, n), members: make([][]int32, p), slot: make([]int32, n), load: make([]float64, p),
-		price: make([]float64, p), unit: max(floats.Sum(m.weight)/float64(n), 1e-280),
+		price: make([]float64, p), unit: max(floats.Sum(m.Weight)/float64(n), 1e-280),
 	}
-	if !s.sparse() || n*p <= max(smallTable, 8*len(m.edges)) {
+	if !s.Sparse() || n*p <= max(smallTable, 8*len(m.Edges)) {
 		s.gain = make([]int32, n*(p+1)) // unassigned nodes come from a last, unread row
 	}
-	for _, w := range m.weight {
+	for _, w := range m.Weight {
 		s.shortWeight = append(s.shortWeight, float32(w/s.unit))
 	}
 	var sum, squares float64
-	for _, e := range m.edges {
+	for _, e := range m.Edges {
 		v := scaled(e.Benefit)
 		s.least, sum, squares = min(s.least, v), sum+float64(v), squares+float64(float64(v)*float64(v))
 	}
@@ -84,9 +85,9 @@ func (s *softClustering) assign(cluster []int) {
 	for i, k := range cluster {
 		s.slot[i] = int32(len(s.members[k]))
 		s.members[k] = append(s.members[k], int32(i))
-		s.load[k] += s.weight[i]
+		s.load[k] += s.Weight[i]
 		if s.gain != nil {
-			s.spreadGains(i, s.gains(s.p), s.gains(k))
+			s.spreadGains(i, s.gains(s.P), s.gains(k))
 		}
 	}
 	s.benefit, s.violated = 0, 0
@@ -94,7 +95,7 @@ func (s *softClustering) assign(cluster []int) {
 		s.benefit += int64(s.gainIn(i, k))
 	}
 	s.benefit /= 2
-	for k := range s.p {
+	for k := range s.P {
 		s.violated += s.outside(k)
 	}
 }
@@ -112,7 +113,7 @@ func (s *softClustering) gainIn(i, k int) int32 {
 // sumShift returns what node i gains by moving between two clusters, without the table. Its
 // conditions compile to no branches, which the processor could not predict.
 func (s *softClustering) sumShift(i, from, to int) (gain int32) {
-	neighbours, values := s.sparseRow(i)
+	neighbours, values := s.SparseRow(i)
 	values = values[:len(neighbours)]
 	for at, j := range neighbours {
 		var sign int32
@@ -129,11 +130,11 @@ func (s *softClustering) sumShift(i, from, to int) (gain int32) {
 }
 
 func (s *softClustering) spreadGains(i int, from, to []int32) {
-	if !s.sparse() {
-		vector.Transfer32(from, to, s.denseRow(i))
+	if !s.Sparse() {
+		vector.Transfer32(from, to, s.DenseRow(i))
 		return
 	}
-	neighbours, values := s.sparseRow(i)
+	neighbours, values := s.SparseRow(i)
 	for at, j := range neighbours {
 		from[j] -= values[at]
 		to[j] += values[at]
@@ -142,7 +143,7 @@ func (s *softClustering) spreadGains(i int, from, to []int32) {
 
 // outside is 1 if cluster k is outside its limits, and else 0.
 func (s *softClustering) outside(k int) int {
-	if s.load[k] > s.upper[k] || s.load[k] < s.lower[k] {
+	if s.load[k] > s.Upper[k] || s.load[k] < s.Lower[k] {
 		return 1
 	}
 	return 0
@@ -160,12 +161,12 @@ func (s *softClustering) place(i, to int) {
 	s.cluster[i], s.slot[i] = to, int32(len(s.members[to]))
 	s.members[to] = append(s.members[to], int32(i))
 	s.violated -= s.outside(from) + s.outside(to)
-	s.load[from] -= s.weight[i]
-	s.load[to] += s.weight[i]
+	s.load[from] -= s.Weight[i]
+	s.load[to] += s.Weight[i]
 	s.violated += s.outside(from) + s.outside(to)
 }
 
 func (s *softClustering) penalty(k int, load float64) float64 {
-	v := s.violation(k, load)
+	v := s.Violation(k, load)
 	return float64(s.price[k] * v * (1 + v/s.reach))
 }

@@ -1,9 +1,10 @@
-package ccp
+package anneal
 
 import (
 	"math"
 
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 	"github.com/tabulab/tabulab/solvers/internal/fastrand"
 	"github.com/tabulab/tabulab/solvers/internal/pace"
 )
@@ -35,26 +36,26 @@ type individual struct {
 
 const noBenefit = math.MinInt64
 
-func newIndividual(m *model) individual {
-	return individual{cluster: make([]int, m.n), price: make([]float64, m.p), benefit: noBenefit}
+func newIndividual(m *state.Model) individual {
+	return individual{cluster: make([]int, m.N), price: make([]float64, m.P), benefit: noBenefit}
 }
 
-func newAnnealer(run *solvers.Run, m *model) *annealer {
+func newAnnealer(run *solvers.Run, m *state.Model) *annealer {
 	return &annealer{
 		trader: newTrader(newSoftClustering(m), fastrand.New(run.Rand)), run: run, vigour: tuned.startVigour,
-		timesOutside: make([]int, m.p), streak: make([]float64, m.p), found: newIndividual(m), offered: noBenefit,
+		timesOutside: make([]int, m.P), streak: make([]float64, m.P), found: newIndividual(m), offered: noBenefit,
 	}
 }
 
 func (a *annealer) visitsPerStage() int {
-	return tuned.samplesPerStage * max(min(tuned.visitsPerCluster*a.p, tuned.maxVisits), a.p/tuned.clustersPerVisit, tuned.minVisits)
+	return tuned.samplesPerStage * max(min(tuned.visitsPerCluster*a.P, tuned.maxVisits), a.P/tuned.clustersPerVisit, tuned.minVisits)
 }
 
 // outsideShare is the share of time that a cluster may spend outside its limits while it is hot.
 // Less of it remains when it is cold. With many clusters it must be small, or they would never all
 // be inside at once.
 func (a *annealer) outsideShare() float64 {
-	return min(max(tuned.clustersOutside/float64(a.p), tuned.minOutside), tuned.maxOutside)
+	return min(max(tuned.clustersOutside/float64(a.P), tuned.minOutside), tuned.maxOutside)
 }
 
 // keep saves the solution if it is feasible and the best of this cooling.
@@ -72,12 +73,12 @@ func (a *annealer) offer() {
 	}
 	a.offered, a.sinceLook = a.found.benefit, 0
 	benefit, cluster := 0.0, a.found.cluster
-	for _, e := range a.edges {
+	for _, e := range a.Edges {
 		if cluster[e.I] == cluster[e.J] {
-			benefit += a.benefits.round(e.Benefit)
+			benefit += a.Benefits.Round(e.Benefit)
 		}
 	}
-	a.run.Offer(a.objective(benefit), cluster)
+	a.run.Offer(a.Objective(benefit), cluster)
 }
 
 // stage is one iteration: some visits at one temperature, and then new prices.
@@ -107,7 +108,7 @@ func (a *annealer) stage(temperature, outsideShare float64) {
 	a.steerPrices(temperature, outsideShare)
 	// An offer reads every edge, so it waits until the search has done far more work than that.
 	a.sinceLook += visits
-	if a.sinceLook > len(a.edges)/tuned.edgesPerVisit {
+	if a.sinceLook > len(a.Edges)/tuned.edgesPerVisit {
 		a.offer()
 	}
 }
@@ -125,7 +126,7 @@ func (a *annealer) steerPrices(temperature, outsideShare float64) {
 			a.streak[k] = math.Copysign(1, excess)
 		}
 		step := float64(a.vigour*base) + float64(a.price[k]*min(tuned.maxStreakStep, tuned.streakGrowth*(math.Abs(a.streak[k])-1)))
-		if a.violation(k, a.load[k]) > a.reach {
+		if a.Violation(k, a.load[k]) > a.reach {
 			step = a.price[k] / tuned.runawayDivisor
 		}
 		a.price[k] = min(max(a.price[k]+float64(step*excess), base/tuned.floorDivisor), highest/a.unit)
@@ -135,10 +136,10 @@ func (a *annealer) steerPrices(temperature, outsideShare float64) {
 // settle forces the solution within its limits, by raising the prices of the clusters that break
 // them. Its rounds are bounded, since there may be no feasible solution.
 func (a *annealer) settle() {
-	trades := min(tuned.settleTradesPerNode*(a.p+a.n)/a.p, tuned.maxSettleTrades)
+	trades := min(tuned.settleTradesPerNode*(a.P+a.n)/a.P, tuned.maxSettleTrades)
 	copy(a.found.price, a.price)
 	for round := 0; round < tuned.settleRounds && a.violated > 0 && !a.run.Expired(); round++ {
-		for k := range a.p {
+		for k := range a.P {
 			if a.outside(k) == 0 || a.run.Expired() {
 				continue
 			}

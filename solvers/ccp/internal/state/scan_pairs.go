@@ -1,28 +1,28 @@
-package ccp
+package state
 
 import "math"
 
-// moveKinds selects neighbourhoods whose moves involve two clusters.
-type moveKinds uint8
+// MoveKinds selects neighbourhoods whose moves involve two clusters.
+type MoveKinds uint8
 
 const (
-	insertions moveKinds = 1 << iota // N0
-	swaps                            // N3
-	exchanges                        // N4, the 2-1 exchanges
+	Insertions MoveKinds = 1 << iota // N0
+	Swaps                            // N3
+	Exchanges                        // N4, the 2-1 exchanges
 )
 
-// pairScan finds the best move exactly, without looking at most moves. It keeps an upper bound on
+// PairScan finds the best move exactly, without looking at most moves. It keeps an upper bound on
 // the best move between each two clusters, which holds until one of them changes, and visits only
 // the pairs whose bound reaches the best move so far.
-type pairScan struct {
-	*clustering
-	kinds  moveKinds
+type PairScan struct {
+	*Clustering
+	kinds  MoveKinds
 	bounds []float64 // bounds[a*p+b] for a < b; tabu moves are included, so it outlives their tenure
 	seen   []uint64  // the cluster versions that bounds are for
 	class  []uint8   // by node: its band of weights
 	sides  [2]side
 
-	choice *choice
+	choice *Choice
 	bound  float64 // of the pair that is being visited
 	work   int     // since the last look at the clock
 }
@@ -46,28 +46,30 @@ type group struct {
 
 const weightClasses = 12
 
-func newPairScan(c *clustering, kinds moveKinds) *pairScan {
-	s := &pairScan{
-		clustering: c, kinds: kinds, bounds: make([]float64, c.p*c.p),
-		seen: make([]uint64, c.p), class: make([]uint8, c.n),
+// NewPairScan returns the union of those kinds of move.
+func NewPairScan(c *Clustering, kinds MoveKinds) *PairScan {
+	s := &PairScan{
+		Clustering: c, kinds: kinds, bounds: make([]float64, c.P*c.P),
+		seen: make([]uint64, c.P), class: make([]uint8, c.N),
 	}
 	for i := range s.sides {
-		s.sides[i] = side{gain: make([]float64, c.n), groups: make([]group, 0, weightClasses)}
+		s.sides[i] = side{gain: make([]float64, c.N), groups: make([]group, 0, weightClasses)}
 	}
 	// Classes pay only where a cluster has several members for each.
-	classes := min(weightClasses, max(1, c.n/c.p/3))
-	lightest, heaviest := c.weight[c.byWeight[0]], c.weight[c.byWeight[c.n-1]]
+	classes := min(weightClasses, max(1, c.N/c.P/3))
+	lightest, heaviest := c.Weight[c.ByWeight[0]], c.Weight[c.ByWeight[c.N-1]]
 	if heaviest > lightest {
-		for i, w := range c.weight {
+		for i, w := range c.Weight {
 			s.class[i] = uint8(min(classes-1, int((w-lightest)/(heaviest-lightest)*float64(classes))))
 		}
 	}
 	return s
 }
 
-func (s *pairScan) scan(ch *choice) {
+// Scan implements Neighbourhood.
+func (s *PairScan) Scan(ch *Choice) {
 	s.choice = ch
-	p, unknown := s.p, math.Inf(1)
+	p, unknown := s.P, math.Inf(1)
 	for a := range p {
 		if s.seen[a] != s.version[a] {
 			s.seen[a] = s.version[a]
@@ -77,7 +79,7 @@ func (s *pairScan) scan(ch *choice) {
 		}
 	}
 	// The most promising unchanged pair goes first, to give the others a high bar.
-	first, highest := -1, ch.best.delta
+	first, highest := -1, ch.Best.Delta
 	for a := range p {
 		for b, bound := range s.bounds[a*p+a+1 : (a+1)*p] {
 			if bound > highest && bound < unknown {
@@ -90,9 +92,9 @@ func (s *pairScan) scan(ch *choice) {
 	}
 	for a := range p {
 		for b, bound := range s.bounds[a*p+a+1 : (a+1)*p] {
-			if bound >= ch.best.delta && a*p+a+1+b != first {
+			if bound >= ch.Best.Delta && a*p+a+1+b != first {
 				s.visit(a, a+1+b)
-				if s.outOfTime(len(s.members[a]) + len(s.members[a+1+b]) + 1) {
+				if s.outOfTime(len(s.Members[a]) + len(s.Members[a+1+b]) + 1) {
 					return
 				}
 			}
@@ -101,60 +103,61 @@ func (s *pairScan) scan(ch *choice) {
 }
 
 // outOfTime counts work, and looks at the clock about every 100 µs.
-func (s *pairScan) outOfTime(work int) bool {
+func (s *PairScan) outOfTime(work int) bool {
 	const workPerLook = 1 << 15
-	if s.work += work; s.work < workPerLook {
+	s.work += work
+	if s.work < workPerLook {
 		return false
 	}
-	if s.run.Expired() {
+	if s.Run.Expired() {
 		return true
 	}
 	s.work = 0
 	return false
 }
 
-func (s *pairScan) visit(a, b int) {
+func (s *PairScan) visit(a, b int) {
 	s.bound = math.Inf(-1)
 	s.scanPair(a, b)
-	s.bounds[a*s.p+b] = s.bound
+	s.bounds[a*s.P+b] = s.bound
 }
 
-func (s *pairScan) scanPair(a, b int) {
+func (s *PairScan) scanPair(a, b int) {
 	if s.prune(s.roughBound(a, b)) {
 		return
 	}
 	// The net weight that may pass from a to b.
-	low, high := -min(s.room(a), s.spare(b)), min(s.spare(a), s.room(b))
+	low, high := -min(s.Room(a), s.Spare(b)), min(s.Spare(a), s.Room(b))
 	one, other := &s.sides[0], &s.sides[1]
-	if s.kinds&insertions != 0 {
+	if s.kinds&Insertions != 0 {
 		s.scanInsertions(a, b, high)
 		s.scanInsertions(b, a, -low)
 	}
-	if s.kinds&(swaps|exchanges) != 0 {
+	if s.kinds&(Swaps|Exchanges) != 0 {
 		s.fill(one, a, b)
 		s.fill(other, b, a)
 	}
-	if s.kinds&swaps != 0 {
+	if s.kinds&Swaps != 0 {
 		s.scanSwaps(one, other, low, high)
 	}
-	if s.kinds&exchanges != 0 {
+	if s.kinds&Exchanges != 0 {
 		s.scanExchanges(one, other, low, high)
 		s.scanExchanges(other, one, -high, -low)
 	}
 }
 
 // roughBound ignores the limits. It costs one pass without a branch, and settles most pairs.
-func (s *pairScan) roughBound(a, b int) float64 {
-	there, back := topGain(s.members[a], s.gains(a), s.gains(b)), topGain(s.members[b], s.gains(b), s.gains(a))
+func (s *PairScan) roughBound(a, b int) float64 {
+	there, back := topGain(s.Members[a], s.Gains(a), s.Gains(b)), topGain(s.Members[b], s.Gains(b), s.Gains(a))
 	bound := math.Inf(-1)
-	if s.kinds&insertions != 0 {
+	if s.kinds&Insertions != 0 {
 		bound = max(there, back)
 	}
-	if s.kinds&swaps != 0 {
-		bound = max(bound, there+back-2*s.least)
+	if s.kinds&Swaps != 0 {
+		bound = max(bound, there+back-2*s.Least)
 	}
-	if s.kinds&exchanges != 0 {
-		bound = max(bound, there+back+max(there, back)+2*s.most-4*s.least)
+	if s.kinds&Exchanges != 0 {
+		bound = max(bound, there+back+max(there, back)+2*s.most-4*s.Least)
 	}
 	return bound
 }
@@ -167,8 +170,8 @@ func topGain(nodes []int32, here, there []float64) float64 {
 	return top
 }
 
-func (s *pairScan) fill(side *side, from, to int) {
-	nodes, here, there := s.members[from], s.gains(from), s.gains(to)
+func (s *PairScan) fill(side *side, from, to int) {
+	nodes, here, there := s.Members[from], s.Gains(from), s.Gains(to)
 	gain, groups, sideTop := side.gain[:len(nodes)], side.groups[:0], math.Inf(-1)
 	for at := 0; at < len(nodes); {
 		start, class, top := at, s.class[nodes[at]], math.Inf(-1)
@@ -176,15 +179,15 @@ func (s *pairScan) fill(side *side, from, to int) {
 			gain[at] = there[nodes[at]] - here[nodes[at]]
 			top = max(top, gain[at])
 		}
-		groups = append(groups, group{start, at, s.weight[nodes[start]], s.weight[nodes[at-1]], top})
+		groups = append(groups, group{start, at, s.Weight[nodes[start]], s.Weight[nodes[at-1]], top})
 		sideTop = max(sideTop, top)
 	}
 	side.cluster, side.nodes, side.groups, side.top = from, nodes, groups, sideTop
 }
 
 // prune reports whether moves with deltas up to bound can be skipped, and if so remembers the bound.
-func (s *pairScan) prune(bound float64) bool {
-	if bound >= s.choice.best.delta {
+func (s *PairScan) prune(bound float64) bool {
+	if bound >= s.choice.Best.Delta {
 		return false
 	}
 	if bound > s.bound {
@@ -193,26 +196,26 @@ func (s *pairScan) prune(bound float64) bool {
 	return true
 }
 
-func (s *pairScan) consider(m move) {
-	s.bound = max(s.bound, m.delta)
-	s.choice.consider(m)
+func (s *PairScan) consider(m Move) {
+	s.bound = max(s.bound, m.Delta)
+	s.choice.Consider(m)
 }
 
-func (s *pairScan) scanInsertions(from, to int, heaviest float64) {
-	here, there := s.gains(from), s.gains(to)
-	for _, i := range s.members[from] {
-		if s.weight[i] > heaviest {
+func (s *PairScan) scanInsertions(from, to int, heaviest float64) {
+	here, there := s.Gains(from), s.Gains(to)
+	for _, i := range s.Members[from] {
+		if s.Weight[i] > heaviest {
 			return
 		}
 		if delta := there[i] - here[i]; !s.prune(delta) {
-			s.consider(move{delta: delta, size: 1, steps: [3]step{{i, int32(to)}}})
+			s.consider(Move{Delta: delta, Size: 1, Steps: [3]Step{{i, int32(to)}}})
 		}
 	}
 }
 
 // scanSwaps uses delta = gain(i) + gain(j) − 2 c(i,j).
-func (s *pairScan) scanSwaps(one, other *side, low, high float64) {
-	allowance := -2 * s.least
+func (s *PairScan) scanSwaps(one, other *side, low, high float64) {
+	allowance := -2 * s.Least
 	for gi := range one.groups {
 		g := &one.groups[gi]
 		for hi := range other.groups {
@@ -233,11 +236,11 @@ func (s *pairScan) scanSwaps(one, other *side, low, high float64) {
 				i := one.nodes[x]
 				for y := h.from; y < h.to; y++ {
 					j := other.nodes[y]
-					if net := s.weight[i] - s.weight[j]; net < low || net > high {
+					if net := s.Weight[i] - s.Weight[j]; net < low || net > high {
 						continue
 					}
-					if delta := one.gain[x] + other.gain[y] - 2*s.between(int(i), int(j)); !s.prune(delta) {
-						s.consider(move{delta: delta, size: 2, steps: [3]step{{i, int32(other.cluster)}, {j, int32(one.cluster)}}})
+					if delta := one.gain[x] + other.gain[y] - 2*s.Between(int(i), int(j)); !s.prune(delta) {
+						s.consider(Move{Delta: delta, Size: 2, Steps: [3]Step{{i, int32(other.cluster)}, {j, int32(one.cluster)}}})
 					}
 				}
 			}

@@ -1,8 +1,10 @@
-package ccp
+package paper
 
 import (
 	"math"
 	"slices"
+
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 )
 
 // element is a node (j < 0) or an edge: what one step of the construction assigns.
@@ -21,7 +23,7 @@ type candidate struct {
 // method a straw man. The RCL is therefore the top α of a uniform sample of the CL, which picks
 // from the same share of it at a small fixed cost.
 type hweConstruction struct {
-	*clustering
+	*state.Clustering
 	useNodes, useEdges bool
 	elements           []element
 	live               int // elements[:live] may still be unassigned
@@ -31,19 +33,19 @@ type hweConstruction struct {
 
 const sampleSize = 400
 
-func newHWEConstruction(c *clustering, candidates string) *hweConstruction {
+func newHWEConstruction(c *state.Clustering, candidates string) *hweConstruction {
 	h := &hweConstruction{
-		clustering: c, useNodes: candidates != "edges", useEdges: candidates != "nodes",
-		open: make([]int, 0, c.p), sample: make([]candidate, 0, sampleSize),
+		Clustering: c, useNodes: candidates != "edges", useEdges: candidates != "nodes",
+		open: make([]int, 0, c.P), sample: make([]candidate, 0, sampleSize),
 	}
 	if h.useNodes {
-		for i := range c.n {
+		for i := range c.N {
 			h.elements = append(h.elements, element{int32(i), -1})
 		}
 	}
 	if h.useEdges {
-		h.elements = slices.Grow(h.elements, len(c.edges))
-		for _, e := range c.edges {
+		h.elements = slices.Grow(h.elements, len(c.Edges))
+		for _, e := range c.Edges {
 			h.elements = append(h.elements, element{e.I, e.J})
 		}
 	}
@@ -54,38 +56,38 @@ func newHWEConstruction(c *clustering, candidates string) *hweConstruction {
 func (h *hweConstruction) construct(alpha float64) bool {
 	h.seed()
 	h.live = len(h.elements)
-	for len(h.unassigned()) > 0 && !h.run.Expired() {
+	for len(h.Unassigned()) > 0 && !h.Run.Expired() {
 		// Clusters below their lower limit are served first.
 		if !h.sampleCL(true) && !h.sampleCL(false) {
 			break
 		}
 		size := max(1, int(math.Ceil(alpha*float64(len(h.sample)))))
-		chosen := nthBest(h.sample, h.run.Rand.IntN(size))
-		h.place(int(chosen.i), chosen.cluster)
+		chosen := nthBest(h.sample, h.Run.Rand.IntN(size))
+		h.Place(int(chosen.i), chosen.cluster)
 		if chosen.j >= 0 {
-			h.place(int(chosen.j), chosen.cluster)
+			h.Place(int(chosen.j), chosen.cluster)
 		}
 	}
-	return finishConstruction(h.clustering)
+	return finishConstruction(h.Clustering)
 }
 
 // seed gives each cluster one of the p heaviest nodes, and then the other end of its best edge.
 func (h *hweConstruction) seed() {
-	h.empty()
-	for k := range h.p {
-		if nodes := h.fitting(k); len(nodes) > 0 {
-			h.place(int(nodes[len(nodes)-1]), k)
+	h.Empty()
+	for k := range h.P {
+		if nodes := h.Fitting(k); len(nodes) > 0 {
+			h.Place(int(nodes[len(nodes)-1]), k)
 		}
 	}
-	for k := range h.p {
-		partner, gains := int32(-1), h.gains(k)
-		for _, j := range h.fitting(k) {
+	for k := range h.P {
+		partner, gains := int32(-1), h.Gains(k)
+		for _, j := range h.Fitting(k) {
 			if gains[j] > 0 && (partner < 0 || gains[j] > gains[partner]) {
 				partner = j
 			}
 		}
 		if partner >= 0 {
-			h.place(int(partner), k)
+			h.Place(int(partner), k)
 		}
 	}
 }
@@ -93,8 +95,8 @@ func (h *hweConstruction) seed() {
 // sampleCL fills the sample, and reports whether it holds any candidate.
 func (h *hweConstruction) sampleCL(needyOnly bool) bool {
 	h.open, h.sample = h.open[:0], h.sample[:0]
-	for k := range h.p {
-		if (!needyOnly || h.load[k] < h.lower[k]) && h.weight[h.unassigned()[0]] <= h.room(k) {
+	for k := range h.P {
+		if (!needyOnly || h.Load[k] < h.Lower[k]) && h.Weight[h.Unassigned()[0]] <= h.Room(k) {
 			h.open = append(h.open, k)
 		}
 	}
@@ -102,18 +104,18 @@ func (h *hweConstruction) sampleCL(needyOnly bool) bool {
 		return false
 	}
 	for tries := 4 * sampleSize; tries > 0 && h.live > 0 && len(h.sample) < sampleSize; {
-		at := h.run.Rand.IntN(h.live)
-		if e := h.elements[at]; h.cluster[e.i] != h.p || e.j >= 0 && h.cluster[e.j] != h.p {
+		at := h.Run.Rand.IntN(h.live)
+		if e := h.elements[at]; h.Cluster[e.i] != h.P || e.j >= 0 && h.Cluster[e.j] != h.P {
 			h.live--
 			h.elements[at], h.elements[h.live] = h.elements[h.live], e
 		} else {
-			h.add(e, h.open[h.run.Rand.IntN(len(h.open))])
+			h.add(e, h.open[h.Run.Rand.IntN(len(h.open))])
 			tries--
 		}
 	}
 	if len(h.sample) == 0 { // no edge is left or fits, but a node does
-		k := h.open[h.run.Rand.IntN(len(h.open))]
-		nodes := h.fitting(k)
+		k := h.open[h.Run.Rand.IntN(len(h.open))]
+		nodes := h.Fitting(k)
 		for _, i := range nodes[max(0, len(nodes)-sampleSize):] {
 			h.add(element{i, -1}, k)
 		}
@@ -122,13 +124,13 @@ func (h *hweConstruction) sampleCL(needyOnly bool) bool {
 }
 
 func (h *hweConstruction) add(e element, k int) {
-	gains := h.gains(k)
-	weight, gain := h.weight[e.i], gains[e.i]
+	gains := h.Gains(k)
+	weight, gain := h.Weight[e.i], gains[e.i]
 	if e.j >= 0 {
-		weight += h.weight[e.j]
-		gain += gains[e.j] + h.between(int(e.i), int(e.j))
+		weight += h.Weight[e.j]
+		gain += gains[e.j] + h.Between(int(e.i), int(e.j))
 	}
-	if weight <= h.room(k) {
+	if weight <= h.Room(k) {
 		h.sample = append(h.sample, candidate{e, k, gain})
 	}
 }

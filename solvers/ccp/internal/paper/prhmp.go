@@ -1,7 +1,8 @@
-package ccp
+package paper
 
 import (
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 )
 
 // prHMP is the GRASP with path relinking of Morán-Mirabal et al., as the paper's Section 2
@@ -12,11 +13,11 @@ type prHMP struct {
 	searches string
 }
 
-// solvePRHMP relinks each local optimum with an elite solution.
-func solvePRHMP(c *clustering, params solvers.Values) {
-	h := &prHMP{grasp: newGRASP(c, params), order: identity(c.p), searches: params.Text("search")}
+// SolvePRHMP relinks each local optimum with an elite solution.
+func SolvePRHMP(c *state.Clustering, params solvers.Values) {
+	h := &prHMP{grasp: newGRASP(c, params), order: state.Identity(c.P), searches: params.Text("search")}
 	pool, relinker := newElitePool(c, params.Int("pool")), newRelinker(c)
-	for c.run.Next() {
+	for c.Run.Next() {
 		if !h.construct() {
 			continue
 		}
@@ -33,24 +34,24 @@ func solvePRHMP(c *clustering, params solvers.Values) {
 // construct fills one cluster at a time, in random order, from a random first node. The original
 // has no lower limits; here a cluster leaves enough weight for the lower limits of those to come.
 func (h *prHMP) construct() bool {
-	h.empty()
-	h.run.Rand.Shuffle(h.p, func(a, b int) { h.order[a], h.order[b] = h.order[b], h.order[a] })
+	h.Empty()
+	h.Run.Rand.Shuffle(h.P, func(a, b int) { h.order[a], h.order[b] = h.order[b], h.order[a] })
 	free := 0.0
-	for _, w := range h.weight {
+	for _, w := range h.Weight {
 		free += w
 	}
-	for _, lower := range h.lower {
+	for _, lower := range h.Lower {
 		free -= lower
 	}
 	for _, k := range h.order {
-		if nodes := h.fitting(k); len(nodes) > 0 {
-			h.place(int(nodes[h.run.Rand.IntN(len(nodes))]), k)
+		if nodes := h.Fitting(k); len(nodes) > 0 {
+			h.Place(int(nodes[h.Run.Rand.IntN(len(nodes))]), k)
 		}
-		for h.measure(k); h.load[k] < h.lower[k]+free && h.assignFromRCL(k, k+1); {
+		for h.measure(k); h.Load[k] < h.Lower[k]+free && h.assignFromRCL(k, k+1); {
 		}
-		free -= h.load[k] - h.lower[k]
+		free -= h.Load[k] - h.Lower[k]
 	}
-	return finishConstruction(h.clustering)
+	return finishConstruction(h.Clustering)
 }
 
 func (h *prHMP) localSearch() {
@@ -62,34 +63,35 @@ func (h *prHMP) localSearch() {
 	case "swap-2":
 		h.swap2()
 	default:
-		restart := h.run.Rand.IntN(2) == 0
+		restart := h.Run.Rand.IntN(2) == 0
 		for h.move(restart); h.swap2() && h.move(restart); {
 		}
 	}
-	h.offer()
+	h.Offer()
 }
 
 // move takes the nodes by increasing traffic, and reassigns each that gains by it. After a
 // reassignment, move-1 restarts at the first node and move-max goes on to the next.
 func (h *prHMP) move(restart bool) (improved bool) {
-	for at, idle := 0, 0; idle < h.n; at, idle = (at+1)%h.n, idle+1 {
-		if at%32 == 0 && h.run.Expired() {
+	for at, idle := 0, 0; idle < h.N; at, idle = (at+1)%h.N, idle+1 {
+		if at%32 == 0 && h.Run.Expired() {
 			break
 		}
-		i := h.byWeight[at]
-		from := h.cluster[i]
-		if h.weight[i] > h.spare(from) {
+		i := h.ByWeight[at]
+		from := h.Cluster[i]
+		if h.Weight[i] > h.Spare(from) {
 			continue
 		}
-		best, most := from, h.gains(from)[i]
-		for k := range h.p {
-			if gain := h.gain[k*h.n+i]; gain > most && h.weight[i] <= h.room(k) {
+		best, most := from, h.Gains(from)[i]
+		for k := range h.P {
+			if gain := h.Gain[k*h.N+i]; gain > most && h.Weight[i] <= h.Room(k) {
 				best, most = k, gain
 			}
 		}
 		if best != from {
-			h.place(i, best)
-			if improved, idle = true, -1; restart {
+			h.Place(i, best)
+			improved, idle = true, -1
+			if restart {
 				at = -1
 			}
 		}
@@ -100,11 +102,11 @@ func (h *prHMP) move(restart bool) (improved bool) {
 // swap2 takes the nodes by increasing traffic, and swaps each with the first partner that brings an
 // improvement. Of two partners one must gain by crossing, so only those clusters are searched.
 func (h *prHMP) swap2() (improved bool) {
-	for at, idle := 0, 0; idle < h.n; at, idle = (at+1)%h.n, idle+1 {
-		if at%8 == 0 && h.run.Expired() {
+	for at, idle := 0, 0; idle < h.N; at, idle = (at+1)%h.N, idle+1 {
+		if at%8 == 0 && h.Run.Expired() {
 			break
 		}
-		if h.swapFirst(h.byWeight[at]) {
+		if h.swapFirst(h.ByWeight[at]) {
 			improved, idle = true, -1
 		}
 	}
@@ -112,17 +114,17 @@ func (h *prHMP) swap2() (improved bool) {
 }
 
 func (h *prHMP) swapFirst(i int) bool {
-	a := h.cluster[i]
-	for b := range h.p {
-		gain := h.shiftGain(i, b)
-		if b == a || gain <= h.least {
+	a := h.Cluster[i]
+	for b := range h.P {
+		gain := h.ShiftGain(i, b)
+		if b == a || gain <= h.Least {
 			continue
 		}
-		here, there := h.gains(a), h.gains(b)
-		for _, j := range h.members[b] {
-			if gain+here[j]-there[j] > 2*h.between(i, int(j)) && h.allows(a, b, h.weight[i]-h.weight[j]) {
-				h.place(i, b)
-				h.place(int(j), a)
+		here, there := h.Gains(a), h.Gains(b)
+		for _, j := range h.Members[b] {
+			if gain+here[j]-there[j] > 2*h.Between(i, int(j)) && h.Allows(a, b, h.Weight[i]-h.Weight[j]) {
+				h.Place(i, b)
+				h.Place(int(j), a)
 				return true
 			}
 		}

@@ -1,4 +1,4 @@
-package ccp
+package anneal
 
 import (
 	"math/bits"
@@ -27,30 +27,31 @@ const maxWidth = vector.Lanes - 1
 
 func newTrader(s *softClustering, random fastrand.Source) *trader {
 	t := &trader{softClustering: s, random: random, width: tuned.minWidth}
-	if s.p <= tuned.maxTrackedClusters {
-		t.refusals = make([]uint8, s.p*s.p)
+	if s.P <= tuned.maxTrackedClusters {
+		t.refusals = make([]uint8, s.P*s.P)
 	}
 	return t
 }
 
 // drawPair follows an edge of a sparse graph most of the time, since only neighbours gain by trade.
 func (t *trader) drawPair() (a, b int) {
-	if t.sparse() && len(t.edges) > 0 && t.random.IntN(tuned.strayOdds) > 0 {
+	if t.Sparse() && len(t.Edges) > 0 && t.random.IntN(tuned.strayOdds) > 0 {
 		for range tuned.edgeTries {
-			e := t.edges[t.random.IntN(len(t.edges))]
-			if a, b = t.cluster[e.I], t.cluster[e.J]; a != b {
+			e := t.Edges[t.random.IntN(len(t.Edges))]
+			a, b = t.cluster[e.I], t.cluster[e.J]
+			if a != b {
 				t.focus = [2]int32{e.I, e.J}
 				return a, b
 			}
 		}
 	}
-	a = t.random.IntN(t.p)
+	a = t.random.IntN(t.P)
 	return a, t.otherThan(a)
 }
 
 func (t *trader) otherThan(a int) int {
 	t.focus = [2]int32{-1, -1}
-	b := t.random.IntN(t.p - 1)
+	b := t.random.IntN(t.P - 1)
 	if b >= a {
 		b++
 	}
@@ -64,7 +65,7 @@ func (t *trader) visit(temperature float64) bool {
 		if t.refusals == nil {
 			return t.trade(a, b, temperature)
 		}
-		refusals := &t.refusals[min(a, b)*t.p+max(a, b)]
+		refusals := &t.refusals[min(a, b)*t.P+max(a, b)]
 		if t.random.IntN(tuned.refusalPatience+int(*refusals)) >= tuned.refusalPatience {
 			continue
 		}
@@ -111,7 +112,7 @@ func (t *trader) fill(side *vector.Side, from, to int) []int32 {
 	}
 	side.Gain[len(nodes)], side.Weight[len(nodes)], side.Count = 0, 0, len(nodes)+1
 	perUnit, price := 1/t.unit, t.price[from]*t.unit
-	side.Low, side.High = float32((t.lower[from]-t.load[from])*perUnit), float32((t.upper[from]-t.load[from])*perUnit)
+	side.Low, side.High = float32((t.Lower[from]-t.load[from])*perUnit), float32((t.Upper[from]-t.load[from])*perUnit)
 	side.Linear, side.Square = float32(price), float32(price*t.unit/t.reach)
 	return nodes
 }
@@ -138,16 +139,17 @@ func (t *trader) trade(a, b int, temperature float64) bool {
 			y := (bits.TrailingZeros64(passed) + firstColumn) % vector.Lanes
 			gain, net := float64(one.Gain[x])+float64(other.Gain[y]), 0.0
 			if x < len(rows) && y < len(columns) {
-				if gain -= 2 * float64(t.between(int(rows[x]), int(columns[y]))); gain <= bar {
+				gain -= 2 * float64(t.Between(int(rows[x]), int(columns[y])))
+				if gain <= bar {
 					continue
 				}
 			}
 			i, j := -1, -1
 			if x < len(rows) {
-				i, net = int(rows[x]), t.weight[rows[x]]
+				i, net = int(rows[x]), t.Weight[rows[x]]
 			}
 			if y < len(columns) {
-				j, net = int(columns[y]), net-t.weight[columns[y]]
+				j, net = int(columns[y]), net-t.Weight[columns[y]]
 			}
 			if gain-t.penalty(a, t.load[a]-net)-t.penalty(b, t.load[b]+net) <= bar {
 				continue

@@ -1,25 +1,26 @@
-package ccp
+package state
 
 import "slices"
 
-// matcher renames the clusters of one solution after those of another. Cluster numbers are
+// Matcher renames the clusters of one solution after those of another. Cluster numbers are
 // arbitrary, so two solutions can be compared or combined only after that.
-type matcher struct {
-	*model
+type Matcher struct {
+	*Model
 	pairs  []int // one for each node: its cluster in both solutions
 	shares []int // the same, without repeats, each with its count in front
 	name   []int
 	taken  []bool
 }
 
-func newMatcher(m *model) *matcher {
-	return &matcher{model: m, pairs: make([]int, m.n), shares: make([]int, 0, m.n), name: make([]int, m.p), taken: make([]bool, m.p)}
+// NewMatcher returns a matcher for the model's solutions.
+func NewMatcher(m *Model) *Matcher {
+	return &Matcher{Model: m, pairs: make([]int, m.N), shares: make([]int, 0, m.N), name: make([]int, m.P), taken: make([]bool, m.P)}
 }
 
-// align writes other to renamed, with the clusters that share most nodes matched first. Only
+// Align writes other to renamed, with the clusters that share most nodes matched first. Only
 // clusters with equal limits can trade names. It returns the number of nodes that still differ.
-func (m *matcher) align(renamed, other, reference []int) int {
-	p := m.p
+func (m *Matcher) Align(renamed, other, reference []int) int {
+	p := m.P
 	for i := range m.pairs {
 		m.pairs[i] = other[i]*p + reference[i]
 	}
@@ -37,7 +38,7 @@ func (m *matcher) align(renamed, other, reference []int) int {
 		m.name[k] = -1
 	}
 	match := func(from, to int) {
-		if m.name[from] < 0 && !m.taken[to] && m.lower[from] == m.lower[to] && m.upper[from] == m.upper[to] {
+		if m.name[from] < 0 && !m.taken[to] && m.Lower[from] == m.Lower[to] && m.Upper[from] == m.Upper[to] {
 			m.name[from], m.taken[to] = to, true
 		}
 	}
@@ -51,7 +52,8 @@ func (m *matcher) align(renamed, other, reference []int) int {
 	}
 	differing := 0
 	for i, k := range other {
-		if renamed[i] = m.name[k]; renamed[i] != reference[i] {
+		renamed[i] = m.name[k]
+		if renamed[i] != reference[i] {
 			differing++
 		}
 	}

@@ -1,4 +1,4 @@
-package ccp
+package anneal
 
 // parameters are the numbers that shape soft-anneal, each with what it trades. A change to one
 // changes results, and so needs a new revision.

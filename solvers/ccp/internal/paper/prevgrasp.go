@@ -1,42 +1,44 @@
-package ccp
+package paper
 
 import (
 	"math"
 
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 )
 
 // prevGRASP is the reactive GRASP of Deng and Bard, as the paper's Section 2 describes it.
 type prevGRASP struct {
-	*clustering
-	neighbourhoods [3]neighbourhood // N1, N2, N3
-	merit          [3]float64       // the benefit that each has added
-	choice         choice
+	*state.Clustering
+	neighbourhoods [3]state.Neighbourhood // N1, N2, N3
+	merit          [3]float64             // the benefit that each has added
+	choice         state.Choice
 }
 
-// solvePrevGRASP repeats a construction and its descent, and learns α on the way.
-func solvePrevGRASP(c *clustering, params solvers.Values) {
-	g := &prevGRASP{clustering: c, neighbourhoods: [3]neighbourhood{newExtendedInsertions(c), newEdgeInsertions(c), newPairScan(c, swaps)}}
+// SolvePrevGRASP repeats a construction and its descent, and learns α on the way.
+func SolvePrevGRASP(c *state.Clustering, params solvers.Values) {
+	g := &prevGRASP{Clustering: c, neighbourhoods: [3]state.Neighbourhood{state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps)}}
 	builder := newHWEConstruction(c, params.Text("candidates"))
 	alphas := newReactiveAlpha(params.Real("alpha"))
 	descend := map[string]func(){"rvnd": g.randomisedVND, "vnd": g.vnd, "sequential": g.sequential, "none": func() {}}[params.Text("search")]
-	for c.run.Next() {
-		if builder.construct(alphas.draw(c.run.Rand.Float64())) {
+	for c.Run.Next() {
+		if builder.construct(alphas.draw(c.Run.Rand.Float64())) {
 			descend()
-			c.offer()
-			alphas.learn(c.benefit)
+			c.Offer()
+			alphas.learn(c.Benefit)
 		}
 	}
 }
 
 func (g *prevGRASP) improveIn(u int) bool {
-	return !g.run.Expired() && g.improve(g.neighbourhoods[u], &g.choice)
+	return !g.Run.Expired() && g.Improve(g.neighbourhoods[u], &g.choice)
 }
 
 // sequential (CNS) takes the neighbourhoods in turn until none of them improves.
 func (g *prevGRASP) sequential() {
 	for u, failures := 0, 0; failures < len(g.neighbourhoods); u = (u + 1) % len(g.neighbourhoods) {
-		if failures++; g.improveIn(u) {
+		failures++
+		if g.improveIn(u) {
 			failures = 0
 		}
 	}
@@ -61,8 +63,8 @@ func (g *prevGRASP) randomisedVND() {
 				odds[u] = g.merit[u] + floor
 			}
 		}
-		if u := roulette(odds[:], g.run.Rand.Float64()); g.improveIn(u) {
-			g.merit[u] += g.choice.best.delta
+		if u := roulette(odds[:], g.Run.Rand.Float64()); g.improveIn(u) {
+			g.merit[u] += g.choice.Best.Delta
 			failed = [3]bool{}
 		} else {
 			failed[u] = true
@@ -79,7 +81,8 @@ func roulette(odds []float64, spin float64) int {
 	chosen, left := 0, spin*total
 	for i, o := range odds {
 		if o > 0 {
-			if chosen, left = i, left-o; left < 0 {
+			chosen, left = i, left-o
+			if left < 0 {
 				break
 			}
 		}
