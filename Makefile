@@ -3,7 +3,7 @@ TABULAB_DATA ?= $(wildcard ../shared/data)
 export TABULAB_DATA := $(abspath $(TABULAB_DATA))
 export CGO_ENABLED ?= 0
 
-.PHONY: run build test lint compatible race fuzz bench dist
+.PHONY: run build test reference lint compatible race fuzz bench dist
 
 run: build
 	bin/tabulab run quickstart
@@ -13,6 +13,9 @@ build:
 
 test:
 	go test ./...
+
+reference:
+	go test ./bench -run TestTheReferenceIsCurrent -update-reference
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "needs gofmt: $$unformatted"; exit 1; }

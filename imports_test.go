@@ -4,6 +4,7 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,6 +19,52 @@ var mayImport = map[string][]string{
 	"experiments": {},
 	"bench":       {"instances", "solvers", "reports", "experiments"},
 	".":           {"bench"},
+}
+
+// layers orders the packages of a folder. Each may import only those on a later line.
+var layers = map[string][]string{
+	"reports": {
+		"reports",
+		"page results",
+		"document",
+		"tables figures claims",
+		"layout",
+		"analysis table chart",
+		"study stats words atomicfile",
+	},
+	"bench": {
+		"maxcut certify",
+		"bench",
+		"cli",
+		"experiment",
+		"tuning slurm",
+		"runner",
+		"plan",
+		"spec catalogue",
+		"external formula progress race store strict",
+	},
+	"solvers/ccp": {
+		"ccp",
+		"paper anneal",
+		"state",
+	},
+}
+
+// layerOf returns a package's line in layers, or -1.
+func layerOf(folder, pkg string) int {
+	return slices.IndexFunc(layers[folder], func(line string) bool { return slices.Contains(strings.Fields(line), path.Base(pkg)) })
+}
+
+func checkLayers(t *testing.T, file, imported string) {
+	from := path.Dir(file)
+	for folder := range layers {
+		if !strings.HasPrefix(from+"/", folder+"/") || !strings.HasPrefix(imported+"/", folder+"/") {
+			continue
+		}
+		if above, below := layerOf(folder, from), layerOf(folder, imported); above < 0 || below <= above {
+			t.Errorf("%s must not import %s: see the layers of %s", file, imported, folder)
+		}
+	}
 }
 
 // generic lists the packages below instances and solvers that belong to no one problem.
@@ -49,6 +96,9 @@ func checkImport(t *testing.T, file, imported string) {
 	inner, ours := strings.CutPrefix(imported, "github.com/tabulab/tabulab/")
 	to, _, _ := strings.Cut(inner, "/")
 	isProblem := ours && (to == "instances" || to == "solvers") && !slices.Contains(generic, inner)
+	if ours {
+		checkLayers(t, file, inner)
+	}
 	switch {
 	case mayImport[from] == nil:
 		t.Errorf("%s lies outside the five top-level folders", file)

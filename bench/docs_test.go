@@ -3,6 +3,7 @@ package bench
 import (
 	"bytes"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"maps"
 	"os"
@@ -90,9 +91,21 @@ func output(t *testing.T, args ...string) string {
 	return out.String()
 }
 
-func TestTheParameterReferenceIsCurrent(t *testing.T) {
-	if !strings.Contains(pages(t)["../docs/parameters.md"], strings.TrimSpace(output(t, "list", "solvers"))) {
-		t.Error("paste the output of `tabulab list solvers` into docs/parameters.md")
+var update = flag.Bool("update-reference", false, "write docs/parameters.md anew")
+
+func TestTheReferenceIsCurrent(t *testing.T) {
+	for _, topic := range []string{"solvers", "reports"} {
+		page := pages(t)["../docs/parameters.md"]
+		listed := strings.TrimSpace(output(t, "list", topic))
+		block := regexp.MustCompile("(?s)(`tabulab list " + topic + "`.*?```text\n).*?(\n```)")
+		current := block.ReplaceAllString(page, "${1}"+strings.ReplaceAll(listed, "$", "$$")+"${2}")
+		if *update {
+			if err := os.WriteFile("../docs/parameters.md", []byte(current), 0o666); err != nil {
+				t.Fatal(err)
+			}
+		} else if !strings.Contains(page, listed) {
+			t.Errorf("docs/parameters.md lacks the output of `tabulab list %s`; run `make reference`", topic)
+		}
 	}
 }
 
@@ -105,7 +118,7 @@ func TestEveryKeyOfTheSchemaIsDocumented(t *testing.T) {
 	var check func(*strict.Schema)
 	check = func(s *strict.Schema) {
 		for key, property := range s.Properties {
-			if property.Description == "" || !regexp.MustCompile("`"+key+"`|\\b"+key+":").MatchString(manual) {
+			if property.Description == "" || !regexp.MustCompile("`"+key+"`|\\b"+key+":|\n    "+key+" ").MatchString(manual) {
 				t.Errorf("the key %s lacks its help text, or is on no page", key)
 			}
 		}

@@ -11,7 +11,7 @@ import (
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
-	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -31,7 +31,7 @@ func expectMetrics(t *testing.T, st *study.Study, want map[string][]float64) *Re
 	r := New(st)
 	for metric, values := range want {
 		for a, v := range values {
-			if got := float64(r.summaries[0].Algorithms[a].Metrics[metric]); !(math.Abs(got-v) < 1e-9) {
+			if got := float64(r.document.Summaries[0].Algorithms[a].Metrics[metric]); !(math.Abs(got-v) < 1e-9) {
 				t.Errorf("%s of algorithm %d is %v, want %v", metric, a, got, v)
 			}
 		}
@@ -64,14 +64,14 @@ func TestAFailureRanksLastAndAGapOnlyNarrows(t *testing.T) {
 	r := expectMetrics(t, fromCSV(t, results, instances.Minimize), map[string][]float64{
 		study.MeanObjective: {1, 2}, study.Score: {1, 1}, study.BestCount: {1, 1}, study.MeanRank: {1.5, 1.5},
 	})
-	if s := r.summaries[0]; s.FailedRuns != 1 || s.CommonInstances != 1 || !strings.Contains(strings.Join(s.Notes, " "), "1 run failed") {
+	if s := r.document.Summaries[0]; s.FailedRuns != 1 || s.CommonInstances != 1 || !strings.Contains(strings.Join(s.Notes, " "), "1 run failed") {
 		t.Errorf("got %+v", s)
 	}
 }
 
 func TestAReferenceOfZeroIsLeftOutAndSaid(t *testing.T) {
 	r := expectMetrics(t, fromCSV(t, "instance,A,B\nx,0,3\ny,10,11\n", instances.Minimize), map[string][]float64{study.LocalDeviation: {0, 10}})
-	if notes := strings.Join(r.summaries[0].Notes, " "); !strings.Contains(notes, "leaves out 1 value") {
+	if notes := strings.Join(r.document.Summaries[0].Notes, " "); !strings.Contains(notes, "leaves out 1 value") {
 		t.Errorf("the notes are %q", notes)
 	}
 }
@@ -85,31 +85,31 @@ func TestVerdicts(t *testing.T) {
 	few := study.Selection{Instances: []string{"i[0-3]"}}
 	for at, c := range []struct {
 		claim study.Claim
-		want  analysis.Verdict
+		want  claims.Verdict
 	}{
-		{study.Claim{Order: [][]string{{"A", "D"}, {"B"}, {"C"}}}, analysis.Reproduced},
-		{study.Claim{Order: [][]string{{"A"}, {"C"}, {"B"}}}, analysis.NotReproduced},
-		{study.Claim{Order: [][]string{{"A"}, {"D"}}}, analysis.Inconclusive},
-		{study.Claim{Order: [][]string{{"A"}, {"B"}}, Selection: few}, analysis.Inconclusive},
-		{study.Claim{Differ: []string{"A", "B"}}, analysis.Reproduced},
-		{study.Claim{Differ: []string{"B", "A"}}, analysis.NotReproduced},
-		{study.Claim{Differ: []string{"A", "D"}}, analysis.NotReproduced},
-		{study.Claim{Differ: []string{"C", "A", "B"}}, analysis.Reproduced},
-		{study.Claim{Alike: []string{"A", "D"}}, analysis.Reproduced},
-		{study.Claim{Alike: []string{"A", "B"}}, analysis.NotReproduced},
-		{study.Claim{Alike: []string{"A", "B"}, Selection: few}, analysis.Inconclusive},
-		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "B", Equals: new(100.0), Tolerance: 1}}, analysis.Reproduced},
-		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "C", AtMost: new(102.0)}}, analysis.NotReproduced},
-		{study.Claim{Metric: study.TimeToBest, Value: &study.ValueClaim{Of: "C", AtMost: new(1.0)}}, analysis.Inconclusive},
-		{study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A", TolerancePct: 1}}, analysis.Reproduced},
-		{study.Claim{Matches: &study.MatchClaim{Of: "D", Reference: "A", On: 6}}, analysis.NotReproduced},
+		{study.Claim{Order: [][]string{{"A", "D"}, {"B"}, {"C"}}}, claims.Reproduced},
+		{study.Claim{Order: [][]string{{"A"}, {"C"}, {"B"}}}, claims.NotReproduced},
+		{study.Claim{Order: [][]string{{"A"}, {"D"}}}, claims.Inconclusive},
+		{study.Claim{Order: [][]string{{"A"}, {"B"}}, Selection: few}, claims.Inconclusive},
+		{study.Claim{Differ: []string{"A", "B"}}, claims.Reproduced},
+		{study.Claim{Differ: []string{"B", "A"}}, claims.NotReproduced},
+		{study.Claim{Differ: []string{"A", "D"}}, claims.NotReproduced},
+		{study.Claim{Differ: []string{"C", "A", "B"}}, claims.Reproduced},
+		{study.Claim{Alike: []string{"A", "D"}}, claims.Reproduced},
+		{study.Claim{Alike: []string{"A", "B"}}, claims.NotReproduced},
+		{study.Claim{Alike: []string{"A", "B"}, Selection: few}, claims.Inconclusive},
+		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "B", Equals: new(100.0), Tolerance: 1}}, claims.Reproduced},
+		{study.Claim{Metric: study.MeanObjective, Value: &study.ValueClaim{Of: "C", AtMost: new(102.0)}}, claims.NotReproduced},
+		{study.Claim{Metric: study.TimeToBest, Value: &study.ValueClaim{Of: "C", AtMost: new(1.0)}}, claims.Inconclusive},
+		{study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A", TolerancePct: 1}}, claims.Reproduced},
+		{study.Claim{Matches: &study.MatchClaim{Of: "D", Reference: "A", On: 6}}, claims.NotReproduced},
 	} {
 		st := fromCSV(t, results, instances.Minimize)
 		st.Sections[0].Claims = []study.Claim{c.claim}
-		if got := New(st).verdicts[0]; got.Verdict != c.want {
+		if got := New(st).document.Verdicts[0]; got.Verdict != c.want {
 			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
 		}
-		if st.Sections[0].Instances[0].Synthetic = true; len(New(st).verdicts) > 0 {
+		if st.Sections[0].Instances[0].Synthetic = true; len(New(st).document.Verdicts) > 0 {
 			t.Errorf("claim %d got a verdict on a synthetic instance", at)
 		}
 	}
@@ -126,18 +126,18 @@ func TestLeftOutInstancesDecideNoVerdict(t *testing.T) {
 	for at, c := range []struct {
 		rows  string
 		claim study.Claim
-		want  analysis.Verdict
+		want  claims.Verdict
 	}{
-		{failing.String(), study.Claim{Value: nearBest}, analysis.Inconclusive},
-		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, analysis.Inconclusive},
-		{failing.String(), study.Claim{Value: nearBest, Selection: study.Selection{Algorithms: []string{"A", "B"}}}, analysis.NotReproduced},
-		{failing.String(), study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "C", On: 8}}, analysis.Reproduced},
-		{zero.String(), study.Claim{Value: &study.ValueClaim{Of: "B", AtMost: new(0.1)}}, analysis.Inconclusive},
-		{zero.String(), study.Claim{Order: [][]string{{"A"}, {"B"}}}, analysis.Reproduced},
+		{failing.String(), study.Claim{Value: nearBest}, claims.Inconclusive},
+		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, claims.Inconclusive},
+		{failing.String(), study.Claim{Value: nearBest, Selection: study.Selection{Algorithms: []string{"A", "B"}}}, claims.NotReproduced},
+		{failing.String(), study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "C", On: 8}}, claims.Reproduced},
+		{zero.String(), study.Claim{Value: &study.ValueClaim{Of: "B", AtMost: new(0.1)}}, claims.Inconclusive},
+		{zero.String(), study.Claim{Order: [][]string{{"A"}, {"B"}}}, claims.Reproduced},
 	} {
 		st := fromCSV(t, "instance,A,B,C\n"+c.rows, instances.Minimize)
 		st.Sections[0].Claims = []study.Claim{c.claim}
-		if got := New(st).verdicts[0]; got.Verdict != c.want {
+		if got := New(st).document.Verdicts[0]; got.Verdict != c.want {
 			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
 		}
 	}
@@ -151,14 +151,14 @@ func TestRunsStoppedAtATargetDecideNoClaimOnObjectives(t *testing.T) {
 	for at, c := range []struct {
 		stopped int // the algorithm
 		claim   study.Claim
-		want    analysis.Verdict
+		want    claims.Verdict
 	}{
-		{1, study.Claim{Order: [][]string{{"A"}, {"B"}}}, analysis.Inconclusive},
-		{1, study.Claim{Alike: []string{"A", "B"}}, analysis.Inconclusive},
-		{1, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, analysis.Inconclusive},
-		{1, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, analysis.Inconclusive},
-		{0, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, analysis.Reproduced},
-		{0, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, analysis.NotReproduced},
+		{1, study.Claim{Order: [][]string{{"A"}, {"B"}}}, claims.Inconclusive},
+		{1, study.Claim{Alike: []string{"A", "B"}}, claims.Inconclusive},
+		{1, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, claims.Inconclusive},
+		{1, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, claims.Inconclusive},
+		{0, study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "B"}}, claims.Reproduced},
+		{0, study.Claim{Matches: &study.MatchClaim{Of: "B", Reference: "A"}}, claims.NotReproduced},
 	} {
 		st := fromCSV(t, rows, instances.Minimize)
 		st.Sections[0].Claims = []study.Claim{c.claim}
@@ -167,7 +167,7 @@ func TestRunsStoppedAtATargetDecideNoClaimOnObjectives(t *testing.T) {
 				cell.Runs[0].Stop = solvers.StopTarget
 			}
 		}
-		if got := New(st).verdicts[0]; got.Verdict != c.want {
+		if got := New(st).document.Verdicts[0]; got.Verdict != c.want {
 			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
 		}
 	}
@@ -186,7 +186,7 @@ func TestTimesGapsAndBoundsAreNoAlgorithms(t *testing.T) {
 
 func TestWideColumnsAndUnequalSeeds(t *testing.T) {
 	r := New(fromCSV(t, "instance;Size;A;B;C;Time (s)\nx;9;1;2;failed;0,5\nx;9;1;;failed;0,5\n", instances.Minimize))
-	s := r.summaries[0]
+	s := r.document.Summaries[0]
 	if len(s.Algorithms) != 3 || s.FailedRuns != 2 || !strings.Contains(s.Notes[0], "from 1 to 2") {
 		t.Errorf("got %+v", s)
 	}

@@ -11,9 +11,8 @@ import (
 	"sync"
 
 	"github.com/tabulab/tabulab/reports/atomicfile"
-	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
-	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/page"
 )
 
 // indexFile lists the tables and figures that the last report wrote, so that the next can remove
@@ -28,10 +27,11 @@ func (r *Report) Save(dir string) error {
 	var written []string
 	var firstErr error
 	write := func(name string, fill func(io.Writer) error) {
-		written, firstErr = append(written, name), cmp.Or(firstErr, atomicfile.Write(filepath.Join(dir, name), fill))
+		written = append(written, name)
+		firstErr = cmp.Or(firstErr, atomicfile.Write(filepath.Join(dir, name), fill))
 	}
 	svgs := map[string][]byte{}
-	for _, p := range r.parts {
+	for _, p := range r.document.Parts {
 		for _, b := range p.Blocks {
 			write("tables/"+b.Name+".tex", b.LaTeX)
 			write("tables/"+b.Name+".md", b.Markdown)
@@ -42,7 +42,9 @@ func (r *Report) Save(dir string) error {
 			for _, format := range chartFormats {
 				written = append(written, "plots/"+c.Name+"."+format)
 			}
-			svgs[c.Name], firstErr, r.plots = rendered, cmp.Or(firstErr, err), append(r.plots, c.Name+".png")
+			svgs[c.Name] = rendered
+			firstErr = cmp.Or(firstErr, err)
+			r.plots = append(r.plots, c.Name+".png")
 		}
 	}
 	previous, _ := os.ReadFile(filepath.Join(dir, indexFile)) // there is none before the first report
@@ -53,14 +55,14 @@ func (r *Report) Save(dir string) error {
 	}
 	index := strings.Join(written, "\n")
 	write(indexFile, func(w io.Writer) error { _, err := io.WriteString(w, index); return err })
-	for _, record := range r.records {
-		write(record.File, record.write)
+	for _, record := range r.document.Records {
+		write(record.File, record.Write)
 	}
-	if !r.study.FromCSV {
-		write("runs.csv", r.runsCSV)
+	if !r.document.Study.FromCSV {
+		write("runs.csv", r.document.RunsCSV)
 	}
 	write("report.json", r.JSON)
-	write("report.html", func(w io.Writer) error { return r.html(w, svgs) })
+	write("report.html", func(w io.Writer) error { return page.Write(w, r.current(), svgs) })
 	return firstErr
 }
 
@@ -74,7 +76,8 @@ func saveChart(dir string, c chart.Chart) (svg []byte, err error) {
 			if err == nil {
 				err = atomicfile.WriteBytes(filepath.Join(dir, "plots", c.Name+"."+format), content)
 			}
-			if errs[at] = err; format == "svg" {
+			errs[at] = err
+			if format == "svg" {
 				svg = content
 			}
 		})
@@ -86,31 +89,8 @@ func saveChart(dir string, c chart.Chart) (svg []byte, err error) {
 // Print writes the main tables, the tests and the verdicts for a terminal. If the report was saved,
 // dir says where.
 func (r *Report) Print(w io.Writer, dir string) error {
-	for _, p := range r.parts {
-		for _, b := range p.Blocks {
-			if b.Detail {
-				continue
-			}
-			if err := b.Terminal(w); err != nil {
-				return err
-			}
-			for _, finding := range b.Findings {
-				fmt.Fprintln(w, table.OneLine(finding))
-			}
-			fmt.Fprintln(w)
-		}
-	}
-	for _, v := range r.verdicts {
-		fmt.Fprintf(w, "[%s] %s: %s\n    %s\n", v.Verdict, table.OneLine(v.Experiment), table.OneLine(v.Text), table.OneLine(v.Evidence))
-	}
-	if len(r.verdicts) > 0 {
-		fmt.Fprintf(w, "%s\n\n", r.tally())
-	}
-	for _, record := range r.records {
-		fmt.Fprintln(w, "New record:", table.OneLine(record.String()))
-	}
-	if dir == "" {
-		return nil
+	if err := r.document.Print(w); err != nil || dir == "" {
+		return err
 	}
 	const maxListed = 6
 	fmt.Fprintf(w, "Report: %s\nTables: %s\n", filepath.Join(dir, "report.html"), filepath.Join(dir, "tables"))
@@ -122,13 +102,4 @@ func (r *Report) Print(w io.Writer, dir string) error {
 		fmt.Fprintln(w, "Plot:  ", filepath.Join(dir, "plots", plot))
 	}
 	return nil
-}
-
-func (r *Report) tally() string {
-	counts := map[analysis.Verdict]int{}
-	for _, v := range r.verdicts {
-		counts[v.Verdict]++
-	}
-	return strings.TrimSpace(fmt.Sprintf("%s: %d reproduced, %d not reproduced, %d inconclusive. %s", count(len(r.verdicts), "claim"),
-		counts[analysis.Reproduced], counts[analysis.NotReproduced], counts[analysis.Inconclusive], r.scaleNote()))
 }

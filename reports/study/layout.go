@@ -1,8 +1,8 @@
 package study
 
 import (
+	"encoding/json"
 	"fmt"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,6 +34,10 @@ type Selection struct {
 	Aggregate  Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Overrides the spec's aggregate"`
 }
 
+// Keys holds, as JSON, the keys of a table, figure or claim that have no field of their own. Each
+// kind declares which keys it takes and what they mean; `tabulab list reports` prints that.
+type Keys map[string]json.RawMessage
+
 // MainTable is the name of the summary over everything.
 const MainTable = "all"
 
@@ -42,12 +46,13 @@ type Table struct {
 	Name  string `yaml:"name,required" json:"name" help:"Names its files"`
 	Title string `yaml:"title" json:"title,omitempty" help:"Its caption"`
 	Selection
-	Metrics     []string                      `yaml:"metrics" json:"metrics,omitempty" help:"Its columns"`
+	Metrics     []string                      `yaml:"metrics" json:"metrics,omitempty"`
 	GroupBy     string                        `yaml:"group_by" json:"group_by,omitempty" help:"set, or a fact such as n: one table for each value"`
-	PerInstance bool                          `yaml:"per_instance" json:"per_instance,omitempty" help:"A row for each instance instead of a summary"`
-	Facts       []string                      `yaml:"facts" json:"facts,omitempty" help:"Instance facts to show in a per-instance table"`
-	Wilcoxon    string                        `yaml:"wilcoxon" json:"wilcoxon,omitempty" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
-	Printed     map[string]map[string]float64 `yaml:"printed" json:"printed,omitempty" help:"A paper's figures, by metric and then label"`
+	PerInstance bool                          `yaml:"per_instance" json:"per_instance,omitempty"`
+	Facts       []string                      `yaml:"facts" json:"facts,omitempty"`
+	Wilcoxon    string                        `yaml:"wilcoxon" json:"wilcoxon,omitempty"`
+	Printed     map[string]map[string]float64 `yaml:"printed" json:"printed,omitempty"`
+	More        Keys                          `yaml:",rest" json:"more,omitempty"`
 }
 
 // FigureKind names a kind of figure.
@@ -69,20 +74,21 @@ const (
 
 // Figure asks for a figure.
 type Figure struct {
-	Kind  FigureKind `yaml:"kind,required,shorthand" json:"kind" enum:"ttt,qq,profile,series,scatter,box,critical-difference,performance-profile,sweep,heatmap" help:"What to draw"`
+	Kind  FigureKind `yaml:"kind,required,shorthand" json:"kind" help:"What to draw"`
 	Name  string     `yaml:"name" json:"name,omitempty" help:"Names its files; the kind by default"`
 	Title string     `yaml:"title" json:"title,omitempty" help:"Its caption in the HTML report"`
 	Selection
-	Target     string    `yaml:"target" json:"target,omitempty" help:"ttt and qq: a number or formula; the budget's target by default"`
-	Fit        bool      `yaml:"fit" json:"fit,omitempty" help:"ttt: add the fitted exponential distribution"`
-	Series     string    `yaml:"series" json:"series,omitempty" help:"series and scatter: a series that the solver records"`
-	Metric     string    `yaml:"metric" json:"metric,omitempty" help:"box, sweep, heatmap, scatter and performance-profile: what is measured"`
-	Against    string    `yaml:"against" json:"against,omitempty" help:"scatter: the metric or instance fact on the x axis"`
-	Parameters []string  `yaml:"parameters" json:"parameters,omitempty" help:"sweep and heatmap: the grid's parameters to draw"`
-	Seeds      []int64   `yaml:"seeds" json:"seeds,omitempty" help:"profile, series and scatter: the runs to draw; the first seed by default"`
-	Iterations bool      `yaml:"by_iteration" json:"by_iteration,omitempty" help:"profile: iterations instead of seconds on the x axis"`
+	Target     string    `yaml:"target" json:"target,omitempty"`
+	Fit        bool      `yaml:"fit" json:"fit,omitempty"`
+	Series     string    `yaml:"series" json:"series,omitempty"`
+	Metric     string    `yaml:"metric" json:"metric,omitempty"`
+	Against    string    `yaml:"against" json:"against,omitempty"`
+	Parameters []string  `yaml:"parameters" json:"parameters,omitempty"`
+	Seeds      []int64   `yaml:"seeds" json:"seeds,omitempty"`
+	Iterations bool      `yaml:"by_iteration" json:"by_iteration,omitempty"`
 	XRange     []float64 `yaml:"x_range" json:"x_range,omitempty" help:"Draw only the points with x from the first value to the second"`
 	Style
+	More Keys `yaml:",rest" json:"more,omitempty"`
 
 	Targets map[string]float64 `json:"targets,omitempty"` // Target, worked out for each instance
 }
@@ -118,14 +124,15 @@ func (l *Length) Set(written string) error {
 type Claim struct {
 	Text string `yaml:"text,required" json:"text" help:"The claim in words"`
 	Selection
-	Metric      string      `yaml:"metric" json:"metric,omitempty" help:"order and value: what is measured; the local deviation by default"`
-	Order       [][]string  `yaml:"order" json:"order,omitempty" help:"Labels from best to worst; an inner list shares a place"`
-	Differ      []string    `yaml:"differ" json:"differ,omitempty" help:"Two labels: the first is significantly better. More: Friedman's test rejects"`
-	Alike       []string    `yaml:"alike" json:"alike,omitempty" help:"Labels between which the test finds no difference"`
-	Value       *ValueClaim `yaml:"value" json:"value,omitempty" help:"A metric lies within bounds"`
-	Matches     *MatchClaim `yaml:"matches" json:"matches,omitempty" help:"One column is as good as another, instance by instance"`
-	Faster      []string    `yaml:"faster" json:"faster,omitempty" help:"Two labels: the first reaches the target sooner on most instances"`
-	Exponential string      `yaml:"exponential" json:"exponential,omitempty" help:"A label whose time to target is exponential on most instances"`
+	Metric      string      `yaml:"metric" json:"metric,omitempty"`
+	Order       [][]string  `yaml:"order" json:"order,omitempty"`
+	Differ      []string    `yaml:"differ" json:"differ,omitempty"`
+	Alike       []string    `yaml:"alike" json:"alike,omitempty"`
+	Value       *ValueClaim `yaml:"value" json:"value,omitempty"`
+	Matches     *MatchClaim `yaml:"matches" json:"matches,omitempty"`
+	Faster      []string    `yaml:"faster" json:"faster,omitempty"`
+	Exponential string      `yaml:"exponential" json:"exponential,omitempty"`
+	More        Keys        `yaml:",rest" json:"more,omitempty"`
 }
 
 // ValueClaim bounds a metric of one algorithm.
@@ -146,43 +153,17 @@ type MatchClaim struct {
 	On           int     `yaml:"on" json:"on,omitempty" help:"On how many instances at least; all by default"`
 }
 
-// Match reports whether a name is the pattern, or fits it as a glob.
-func Match(pattern, name string) bool {
-	fits, _ := path.Match(pattern, name)
-	return pattern == name || fits
-}
-
-// SelectAlgorithms returns the indices of the labels that the patterns match, in their order.
-func (s *Section) SelectAlgorithms(patterns []string) []int {
-	return pick(len(s.Algorithms), patterns, func(pattern string, i int) bool {
-		if exact := s.AlgorithmIndex(pattern); exact >= 0 {
-			return i == exact
-		}
-		return Match(pattern, s.Algorithms[i].Label)
-	})
-}
-
-// SelectInstances returns the indices of the instances whose name or set the patterns match.
-func (s *Section) SelectInstances(patterns []string) []int {
-	return pick(len(s.Instances), patterns, func(pattern string, i int) bool {
-		return Match(pattern, s.Instances[i].Name) || pattern == s.Instances[i].Set
-	})
-}
-
-// AlgorithmIndex finds a label, or returns -1.
-func (s *Section) AlgorithmIndex(label string) int {
-	return slices.IndexFunc(s.Algorithms, func(a Algorithm) bool { return a.Label == label })
-}
-
-func pick(count int, patterns []string, matches func(pattern string, i int) bool) []int {
-	var picked []int
-	taken := make([]bool, count)
-	for p := range max(1, len(patterns)) {
-		for i := range count {
-			if !taken[i] && (len(patterns) == 0 || matches(patterns[p], i)) {
-				taken[i], picked = true, append(picked, i)
-			}
-		}
+// Labels returns the algorithms that the fields of a claim name.
+func (c Claim) Labels() []string {
+	labels := slices.Concat(slices.Concat(c.Order...), c.Differ, c.Alike, c.Faster)
+	if c.Value != nil {
+		labels = append(labels, c.Value.Of)
 	}
-	return picked
+	if c.Matches != nil {
+		labels = append(labels, c.Matches.Of, c.Matches.Reference)
+	}
+	if c.Exponential != "" {
+		labels = append(labels, c.Exponential)
+	}
+	return labels
 }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"slices"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -15,13 +16,14 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/solvers"
 )
 
 func (a *app) listCommand() *cobra.Command {
-	topics := []string{"solvers", "experiments"}
+	topics := []string{"solvers", "reports", "experiments"}
 	return &cobra.Command{
-		Use: "list [solvers|experiments|EXPERIMENT]", Short: "List solvers with their parameters, and experiments; or print an experiment's spec",
+		Use: "list [solvers|reports|experiments|EXPERIMENT]", Short: "List solvers with their parameters, what reports can hold, and experiments; or print an experiment's spec",
 		Example: "  tabulab list\n  tabulab list ccp-table6 > my.yaml",
 		Args:    arguments(0, 1), ValidArgsFunction: completeWith(func() []string { return slices.Concat(topics, a.lab.Library.Names()) }),
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -35,6 +37,8 @@ func (a *app) listCommand() *cobra.Command {
 					return a.emit(source, "", "")
 				case topic == "solvers":
 					listSolvers(table, a.catalogue.Families)
+				case topic == "reports":
+					listKinds(table)
 				case topic == "experiments":
 					if err := listExperiments(table, a.lab.Library); err != nil {
 						return failed(err)
@@ -80,6 +84,25 @@ func listSolvers(w io.Writer, families []solvers.Family) {
 	}
 }
 
+func listKinds(w io.Writer) {
+	list := ""
+	for _, kind := range reports.Kinds() {
+		if kind.List != list {
+			list = kind.List
+			fmt.Fprintln(w, list)
+		}
+		fmt.Fprintf(w, "  %s: %s\n", kind.Name, kind.Help)
+		for _, key := range kind.Keys {
+			help := key.Tag.Get("help")
+			if choices := strict.Choices(key.Tag); len(choices) > 0 {
+				help += " (" + strings.Join(choices, ", ") + ")"
+			}
+			fmt.Fprintf(w, "    %s\t%s\n", key.Tag.Get("json"), help)
+		}
+	}
+	fmt.Fprintln(w)
+}
+
 func listExperiments(w io.Writer, library spec.Library) error {
 	fmt.Fprintln(w, "experiments")
 	for _, name := range library.Names() {
@@ -117,7 +140,7 @@ func (a *app) schemaCommand() *cobra.Command {
 		RunE: func(*cobra.Command, []string) error {
 			encoder := json.NewEncoder(a.stdout)
 			encoder.SetIndent("", "  ")
-			return failed(encoder.Encode(strict.SchemaOf[spec.Spec]("tabulab spec")))
+			return failed(encoder.Encode(spec.Schema()))
 		},
 	}
 }

@@ -5,12 +5,10 @@ package plan
 import (
 	"cmp"
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/external"
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
@@ -116,8 +114,12 @@ func (p *Planner) addSection(plan *Plan) error {
 	default:
 		errTasks = p.addCells(plan, section, configs, entries)
 	}
-	p.doubtLayout(allLabels && p.sound("algorithms"), errEntries == nil && p.sound("instances", "dir", "problem", "sense", "best_known"))
-	if err := strict.Join(s.Doc.Faults(), errConfigs, errEntries, errTasks, p.finishLayout(section)); err != nil {
+	incomplete := map[string]bool{
+		"algorithms": !allLabels || !p.sound("algorithms"),
+		"instances":  errEntries != nil || !p.sound("instances", "dir", "problem", "sense", "best_known"),
+		"budget":     !p.sound("budget", "algorithms"),
+	}
+	if err := strict.Join(s.Doc.Faults(), errConfigs, errEntries, errTasks, p.finishLayout(section, incomplete)); err != nil {
 		return err
 	}
 	plan.Study.Sections = append(plan.Study.Sections, section)
@@ -182,38 +184,4 @@ func (p *Planner) checkPatterns(section *study.Section) {
 			}
 		}
 	}
-}
-
-// finishLayout checks tables, figures and claims, and works out the figures' own targets.
-func (p *Planner) finishLayout(section *study.Section) error {
-	hasTarget := p.Spec.Budget.Target != nil || slices.ContainsFunc(p.Spec.Algorithms, func(a spec.Algorithm) bool { return a.Budget.Target != nil })
-	if fault := section.CheckLayout(hasTarget); fault != nil {
-		return p.errorf(strict.At(fault.Keys...), "%s", fault.Cause)
-	}
-	for f := range section.Figures {
-		figure := &section.Figures[f]
-		if figure.Target == "" {
-			continue
-		}
-		figure.Targets = map[string]float64{}
-		for _, i := range section.SelectInstances(figure.Instances) {
-			instance := section.Instances[i]
-			target, err := formula.Eval(figure.Target, TargetVariables(instance))
-			if err != nil {
-				return p.errorf(strict.At("figures").Index(f).Key("target"), "on %s: %v", instance.Name, err)
-			}
-			figure.Targets[instance.Name] = target
-		}
-	}
-	return nil
-}
-
-// TargetVariables adds the best-known value to the facts. Only targets may see it.
-func TargetVariables(instance study.Instance) map[string]float64 {
-	variables := map[string]float64{}
-	maps.Copy(variables, instance.Facts)
-	if instance.BestKnown != nil {
-		variables["best_known"] = instance.BestKnown.Value
-	}
-	return variables
 }

@@ -81,7 +81,7 @@ func (l Library) include(s, from *Spec, chain []string) error {
 // Decode reads one spec without following its includes.
 func Decode(file *text.File, dir string) (*Spec, error) {
 	s := &Spec{Version: version}
-	doc, err := strict.Decode(file, s)
+	doc, err := strict.Decode(file, s, kindKeys())
 	if doc != nil && s.Version != version {
 		return nil, doc.Errorf(strict.At("version"), "this is a spec of version %d, but this tabulab reads version %d", s.Version, version)
 	}

@@ -9,6 +9,8 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"encoding/json"
+
 	"github.com/tabulab/tabulab/instances/text"
 )
 
@@ -20,32 +22,6 @@ type Literal struct {
 
 // setter is a type that parses its own scalars.
 type setter interface{ Set(string) error }
-
-// field is one key of a struct.
-type field struct {
-	name, help          string
-	index               []int
-	typ                 reflect.Type
-	required, shorthand bool
-	enum                []string
-}
-
-func fieldsOf(t reflect.Type) []field {
-	var fields []field
-	for _, f := range reflect.VisibleFields(t) {
-		tag, tagged := f.Tag.Lookup("yaml")
-		if !tagged {
-			continue
-		}
-		parts := strings.Split(tag, ",")
-		fields = append(fields, field{
-			name: parts[0], help: f.Tag.Get("help"), index: f.Index, typ: f.Type,
-			required: slices.Contains(parts[1:], "required"), shorthand: slices.Contains(parts[1:], "shorthand"),
-			enum: strings.FieldsFunc(f.Tag.Get("enum"), func(r rune) bool { return r == ',' }),
-		})
-	}
-	return fields
-}
 
 func isScalar(t reflect.Type) bool {
 	return t == reflect.TypeFor[Literal]() || !slices.Contains([]reflect.Kind{reflect.Struct, reflect.Map, reflect.Slice}, t.Kind())
@@ -110,7 +86,7 @@ func (d *Document) decodeList(node *yaml.Node, v reflect.Value, at Path, f field
 }
 
 func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer field) error {
-	fields := fieldsOf(v.Type())
+	fields := d.extensions.fieldsOf(v.Type())
 	if node.Kind != yaml.MappingNode {
 		for _, f := range fields {
 			if f.shorthand && node.Kind == yaml.SequenceNode && f.typ == reflect.TypeFor[*Literal]() {
@@ -127,10 +103,13 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 		names = append(names, f.name)
 	}
 	err := d.eachEntry(node, at, outer, func(key string, value *yaml.Node) {
-		if i := slices.Index(names, key); i >= 0 {
-			d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
-		} else {
+		switch i := slices.Index(names, key); {
+		case i < 0:
 			d.refuseKey(at, key, names)
+		case fields[i].inRest:
+			d.decodeToRest(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
+		default:
+			d.decode(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
 		}
 	})
 	if err != nil {
@@ -142,6 +121,17 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 		}
 	}
 	return nil
+}
+
+func (d *Document) decodeToRest(node *yaml.Node, rest reflect.Value, at Path, f field) {
+	value := reflect.New(f.typ)
+	d.decode(node, value.Elem(), at, f)
+	encoded, err := json.Marshal(value.Interface())
+	d.record(at, err)
+	if rest.IsNil() {
+		rest.Set(reflect.MakeMap(rest.Type()))
+	}
+	rest.SetMapIndex(reflect.ValueOf(f.name), reflect.ValueOf(json.RawMessage(encoded)))
 }
 
 // refuseKey records an unknown key, and doubts the key that it was probably meant to be.

@@ -50,9 +50,10 @@ type Document struct {
 	File *text.File
 	Root *yaml.Node
 
-	lines  map[Path]int
-	keys   map[Path][]string
-	values int
+	extensions Extensions
+	lines      map[Path]int
+	keys       map[Path][]string
+	values     int
 
 	faults     []error
 	doubted    map[Path]bool
@@ -65,7 +66,7 @@ func (d *Document) Keys(at Path) []string { return d.keys[at] }
 
 // Decode fills the struct that target points to, as far as it can. Its error is for a file that is
 // no usable YAML; the caller must ask Faults for those of single values.
-func Decode[T any](file *text.File, target *T) (*Document, error) {
+func Decode[T any](file *text.File, target *T, extensions Extensions) (*Document, error) {
 	if len(file.Data) > maxBytes {
 		return nil, file.Errorf(0, "the file is larger than the limit of 4 MiB for a spec")
 	}
@@ -80,7 +81,7 @@ func Decode[T any](file *text.File, target *T) (*Document, error) {
 		return nil, err
 	}
 	d := &Document{
-		File: file, Root: root, lines: map[Path]int{}, keys: map[Path][]string{},
+		File: file, Root: root, extensions: extensions, lines: map[Path]int{}, keys: map[Path][]string{},
 		doubted: map[Path]bool{}, holdsDoubt: map[Path]bool{}, strayKeys: map[Path]bool{},
 	}
 	if err := d.count(root, 0); err != nil {

@@ -21,18 +21,18 @@ type Schema struct {
 }
 
 // SchemaOf describes a struct from the tags that Decode reads.
-func SchemaOf[T any](title string) *Schema {
-	s := schemaOf(reflect.TypeFor[T](), nil)
+func SchemaOf[T any](title string, e Extensions) *Schema {
+	s := e.schemaOf(reflect.TypeFor[T](), nil)
 	s.Dialect, s.Title = "http://json-schema.org/draft-07/schema#", title
 	return s
 }
 
 func typed(names ...string) *Schema { return &Schema{Type: names} }
 
-func schemaOf(t reflect.Type, enum []string) *Schema {
+func (e Extensions) schemaOf(t reflect.Type, enum []string) *Schema {
 	switch kind := t.Kind(); {
 	case kind == reflect.Pointer:
-		return schemaOf(t.Elem(), enum)
+		return e.schemaOf(t.Elem(), enum)
 	case len(enum) > 0:
 		return &Schema{Enum: enum}
 	case reflect.PointerTo(t).Implements(reflect.TypeFor[setter]()):
@@ -44,27 +44,27 @@ func schemaOf(t reflect.Type, enum []string) *Schema {
 	case kind == reflect.Float64:
 		return typed("number")
 	case kind == reflect.Slice:
-		item := schemaOf(t.Elem(), nil)
+		item := e.schemaOf(t.Elem(), nil)
 		return &Schema{AnyOf: []*Schema{{Type: []string{"array"}, Items: item}, item}}
 	case kind == reflect.Map:
-		return &Schema{Type: []string{"object"}, Others: schemaOf(t.Elem(), nil)}
+		return &Schema{Type: []string{"object"}, Others: e.schemaOf(t.Elem(), nil)}
 	case kind == reflect.Struct:
-		return structSchema(t)
+		return e.structSchema(t)
 	}
 	return typed("integer")
 }
 
-func structSchema(t reflect.Type) *Schema {
+func (e Extensions) structSchema(t reflect.Type) *Schema {
 	object := &Schema{Type: []string{"object"}, Properties: map[string]*Schema{}, Others: &Schema{Not: &Schema{}}}
 	var shorthands []*Schema
-	for _, f := range fieldsOf(t) {
-		property := schemaOf(f.typ, f.enum)
+	for _, f := range e.fieldsOf(t) {
+		property := e.schemaOf(f.typ, f.enum)
 		property.Description, object.Properties[f.name] = f.help, property
 		if f.required {
 			object.Required = append(object.Required, f.name)
 		}
 		if f.shorthand {
-			shorthands = append(shorthands, schemaOf(f.typ, f.enum))
+			shorthands = append(shorthands, e.schemaOf(f.typ, f.enum))
 		}
 	}
 	if shorthands == nil {

@@ -1,4 +1,4 @@
-// Package analysis computes metrics, tests and verdicts from stored runs. The unit of comparison is
+// Package analysis computes metrics and tests from stored runs. The unit of comparison is
 // the instance: seeds are reduced to one value first, and never pooled into a test.
 package analysis
 
@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
@@ -50,6 +51,8 @@ type Comparison struct {
 // Source is a section, indexed for comparisons.
 type Source struct {
 	*study.Section
+	Study *study.Study
+
 	cells     map[[2]int]*study.Cell
 	studyBest map[string]float64 // by instance key, over every run of the study
 }
@@ -59,7 +62,7 @@ func Sources(st *study.Study) []*Source {
 	var sources []*Source
 	best := map[string]float64{}
 	for _, section := range st.Sections {
-		source := &Source{Section: section, cells: map[[2]int]*study.Cell{}, studyBest: best}
+		source := &Source{Section: section, Study: st, cells: map[[2]int]*study.Cell{}, studyBest: best}
 		for i := range section.Cells {
 			cell := &section.Cells[i]
 			source.cells[[2]int{cell.Instance, cell.Algorithm}] = cell
@@ -156,7 +159,7 @@ func (c *Comparison) add(instance study.Instance, row []Entry) {
 	sorted := slices.Sorted(slices.Values(costs))
 	for a := range row {
 		ahead, _ := slices.BinarySearchFunc(sorted, costs[a], func(cost, own float64) int {
-			if minimize.Better(cost, own) {
+			if instances.Minimize.Better(cost, own) {
 				return -1
 			}
 			return 1
@@ -190,7 +193,8 @@ func (c *Comparison) Index(label string) int {
 	return slices.IndexFunc(c.Algorithms, func(a study.Algorithm) bool { return a.Label == label })
 }
 
-func (e Entry) atTarget() (runs int) {
+// AtTarget counts the runs that stopped at their target.
+func (e Entry) AtTarget() (runs int) {
 	for _, run := range e.Runs {
 		if run.Stop == solvers.StopTarget {
 			runs++
@@ -207,7 +211,7 @@ func (c *Comparison) Count() Counts {
 	var counts Counts
 	for _, row := range c.Entries {
 		for _, e := range row {
-			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.atTarget()
+			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.AtTarget()
 			for _, run := range e.Runs {
 				if !Succeeded(run) {
 					counts.Failed++
@@ -235,6 +239,15 @@ func (c *Comparison) Seeds() string {
 		return fmt.Sprintf("%s of unequal numbers of seeds, from %d to %d", c.Aggregate, fewest, most)
 	}
 	return fmt.Sprintf("%s of %d seeds", c.Aggregate, most)
+}
+
+// Labels lists the algorithms.
+func (c *Comparison) Labels() []string {
+	var labels []string
+	for _, algorithm := range c.Algorithms {
+		labels = append(labels, algorithm.Label)
+	}
+	return labels
 }
 
 // Synthetic reports whether any instance is a generated one.

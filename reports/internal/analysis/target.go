@@ -45,6 +45,16 @@ func (c *Comparison) Races(i int, targets map[string]float64) []Race {
 	return races
 }
 
+// RaceOf returns one algorithm's times to its budget's target, if it has any.
+func (c *Comparison) RaceOf(i, a int) (Race, bool) {
+	for _, race := range c.Races(i, nil) {
+		if race.Algorithm == a {
+			return race, true
+		}
+	}
+	return Race{}, false
+}
+
 func timeToTarget(run *study.Run, target float64, sense instances.Sense) float64 {
 	if Succeeded(run) && !sense.Better(target, *run.Objective) {
 		for _, point := range DetailOf(run).Trace {

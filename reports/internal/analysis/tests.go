@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/stats"
-	"github.com/tabulab/tabulab/reports/study"
 )
 
 // MaxAllPairs is the most algorithms for which every pair is tested. Above it, only the leader's are.
@@ -41,13 +40,13 @@ type Pair struct {
 	Gap, Low, High float64
 }
 
-// wilcoxon tests the objectives, or a metric that does not come from them, such as a time.
-func (c *Comparison) wilcoxon(metric string, a, b int) stats.Wilcoxon {
+// Wilcoxon tests the objectives, or a metric that does not come from them, such as a time.
+func (c *Comparison) Wilcoxon(metric *Metric, a, b int) stats.Wilcoxon {
 	var first, second []float64
 	for _, i := range c.Common {
 		sense := c.Instances[i].Sense
 		x, y := sense.Cost(c.Entries[i][a].Objective), sense.Cost(c.Entries[i][b].Objective)
-		if !fromObjective(metric) {
+		if metric.OfRun != nil {
 			x, y = c.Value(metric, i, a), c.Value(metric, i, b)
 		}
 		if !math.IsNaN(x + y) {
@@ -61,7 +60,7 @@ func (c *Comparison) wilcoxon(metric string, a, b int) stats.Wilcoxon {
 func (c *Comparison) Leader() int {
 	leader, least := 0, math.Inf(1)
 	for a := range c.Algorithms {
-		if rank := c.Summary(study.MeanRank, a); rank < least {
+		if rank := c.Summary(MeanRank, a); rank < least {
 			leader, least = a, rank
 		}
 	}
@@ -77,7 +76,7 @@ func (c *Comparison) Pairs(normal bool) []Pair {
 	for _, i := range c.Common {
 		row := make([]float64, len(c.Algorithms))
 		for a := range row {
-			row[a] = c.Value(study.LocalDeviation, i, a)
+			row[a] = c.Value(LocalDeviation, i, a)
 		}
 		if !slices.ContainsFunc(row, math.IsNaN) {
 			deviations = append(deviations, row)
@@ -91,7 +90,7 @@ func (c *Comparison) Pairs(normal bool) []Pair {
 			if len(c.Algorithms) > MaxAllPairs && a != leader && b != leader {
 				continue
 			}
-			pair := Pair{A: a, B: b, Wilcoxon: c.wilcoxon(study.MeanObjective, a, b)}
+			pair := Pair{A: a, B: b, Wilcoxon: c.Wilcoxon(MeanObjective, a, b)}
 			if normal {
 				pair.P = pair.NormalP
 			}

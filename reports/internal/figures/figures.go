@@ -1,4 +1,4 @@
-// Package figures decides what each kind of figure shows.
+// Package figures decides what each kind of figure shows. Each kind is one file.
 package figures
 
 import (
@@ -7,121 +7,154 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-const (
-	panelsPerPage = 12
-	maxPages      = 12
-	// MaxAlgorithms is the most that a figure can tell apart by name.
-	MaxAlgorithms = 40
-)
-
-// builder collects the panels and data of one figure.
-type builder struct {
-	*analysis.Comparison
-	figure   study.Figure
-	section  *study.Section
-	caption  string
-	header   []string
-	panels   []chart.Panel
-	data     [][][]string // by panel
-	pending  [][]string
-	warnings []string
+// Kinds lists every kind of figure.
+var Kinds = []kind{
+	timeToTargetKind,
+	quantilesKind,
+	profileKind,
+	trajectoryKind,
+	scatterKind,
+	boxKind,
+	criticalDifferenceKind,
+	performanceProfileKind,
+	sweepKind,
+	heatMapKind,
 }
 
-// Build returns a figure's pages, and what its reader should be warned of.
-func Build(source *analysis.Source, figure study.Figure) ([]chart.Chart, []string) {
-	b := &builder{Comparison: source.Compare(figure.Selection), figure: figure, section: source.Section}
-	if figure.Kind != study.Sweep && figure.Kind != study.HeatMap && len(b.Algorithms) > MaxAlgorithms {
-		return nil, []string{fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, MaxAlgorithms)}
+type kind = layout.Kind[drawer]
+
+// drawer is a kind of figure, with its keys. It may implement the three interfaces below too.
+type drawer interface {
+	check(c *layout.Check, f study.Figure)
+	draw(b *builder)
+}
+
+// suggester is a kind that suits some sections, and is drawn if they name no figures.
+type suggester interface {
+	suggest(source *analysis.Source, all *analysis.Comparison) []study.Figure
+}
+
+// fileNamer is a kind with a rule of its own for the name of its files.
+type fileNamer interface {
+	fileName(part layout.Part, asked string) string
+}
+
+// unlabelled is a kind that does not name each algorithm, and so takes any number of them.
+type unlabelled interface{ namesNoAlgorithm() }
+
+// maxAlgorithms is the most that a figure can tell apart by name.
+const maxAlgorithms = 40
+
+// Output is the figures of a part, the tables that go with them, and what their reader must know.
+type Output struct {
+	Charts   []chart.Chart
+	Tables   []table.Table
+	Warnings []string
+}
+
+// open returns nil for a kind that this version does not know.
+func open(c *layout.Check, f study.Figure) drawer {
+	at := slices.IndexFunc(Kinds, func(k kind) bool { return k.Name == string(f.Kind) })
+	if at < 0 {
+		return nil
 	}
-	draw := map[study.FigureKind]func(){
-		study.TimeToTarget: b.timeToTarget, study.QQ: b.quantiles, study.Profile: b.profiles, study.Trajectory: b.trajectories,
-		study.Scatter: b.scatter, study.Box: b.boxes, study.CriticalDifference: b.criticalDifference,
-		study.PerformanceProfile: b.performanceProfile, study.Sweep: b.sweep, study.HeatMap: b.heatMap,
-	}[figure.Kind]
-	if draw != nil {
-		draw()
-	}
-	if len(b.panels) == 0 {
-		b.warnf("it is left out, since no stored run has data for it")
-	}
-	if len(b.panels) > panelsPerPage*maxPages {
-		b.warnf("it shows its first %d panels; choose others with `instances`", panelsPerPage*maxPages)
-		b.panels = b.panels[:panelsPerPage*maxPages]
-	}
-	var pages []chart.Chart
-	for panels := range slices.Chunk(b.panels, panelsPerPage) {
-		first := len(pages) * panelsPerPage
-		page := chart.Chart{Name: figure.Name, Caption: strings.TrimSpace(figure.Title + " " + b.caption), Style: figure.Style, Panels: panels}
-		page.Data = slices.Concat([][]string{b.header}, slices.Concat(b.data[first:first+len(panels)]...))
-		if len(b.panels) > panelsPerPage {
-			page.Name += fmt.Sprint("-", len(pages)+1)
+	return layout.Open(c, Kinds[at], Kinds, layout.KeysOf(f, f.More))
+}
+
+// Check checks a section's figures.
+func Check(c *layout.Check) {
+	for at, f := range c.Figures {
+		selects := c.Enter("figures", at, f.Selection)
+		if f.XRange != nil && (len(f.XRange) != 2 || f.XRange[0] >= f.XRange[1]) {
+			c.Faultf("x_range", "`x_range` needs two values, the smaller first")
 		}
-		pages = append(pages, page)
-	}
-	return pages, slices.Compact(b.warnings)
-}
-
-func (b *builder) warnf(format string, args ...any) {
-	b.warnings = append(b.warnings, "figure "+b.figure.Name+": "+fmt.Sprintf(format, args...))
-}
-
-// record adds a row of data, of names and then numbers, to the next panel.
-func (b *builder) record(names []string, values ...float64) {
-	row := slices.Clone(names)
-	for _, v := range values {
-		row = append(row, strings.Replace(text.Number(v), "NaN", "", 1))
-	}
-	b.pending = append(b.pending, row)
-}
-
-// add applies the spec's style to a panel, and keeps it if it has any data.
-func (b *builder) add(panel chart.Panel) {
-	if b.pending == nil {
-		return
-	}
-	style := b.figure.Style
-	panel.X.Label, panel.Y.Label = cmp.Or(style.XLabel, panel.X.Label), cmp.Or(style.YLabel, panel.Y.Label)
-	if style.LogX != nil {
-		panel.X.Log = *style.LogX && panel.X.Categories == nil
-	}
-	panel.Y.Log = style.LogY && panel.Y.Categories == nil
-	if r := b.figure.XRange; r != nil && panel.X.Categories == nil {
-		panel.X.Include = r
-		for i, s := range panel.Series {
-			panel.Series[i].XY = slices.DeleteFunc(s.XY, func(point [2]float64) bool { return point[0] < r[0] || point[0] > r[1] })
+		if f.FontSize != 0 && (f.FontSize < 4 || f.FontSize > 24) {
+			c.Faultf("font_size", "`font_size` must be from 4 to 24 points")
+		}
+		if f.Columns < 0 || f.Columns > 12 {
+			c.Faultf("columns", "`columns` must be from 1 to 12")
+		}
+		keys := open(c, f)
+		if keys != nil && selects {
+			keys.check(c, f)
 		}
 	}
-	if hidden := panel.Hidden(); hidden > 0 {
-		panel.Note = strings.TrimSpace(fmt.Sprintf("%s (%d values ≤ 0 are off the log axis)", panel.Note, hidden))
+}
+
+// Build draws a part's figures.
+func Build(part layout.Part) Output {
+	var out Output
+	for _, figure := range chosen(part.Source) {
+		keys := open(new(layout.Check), figure)
+		asked := cmp.Or(figure.Name, string(figure.Kind))
+		if namer, hasRule := keys.(fileNamer); hasRule {
+			figure.Name = namer.fileName(part, asked)
+		} else {
+			figure.Name = fileName(part, asked)
+		}
+		b := &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: &out}
+		if _, takesAny := keys.(unlabelled); !takesAny && len(b.Algorithms) > maxAlgorithms {
+			out.Warnings = append(out.Warnings, fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
+			continue
+		}
+		if keys != nil {
+			keys.draw(b)
+		}
+		b.paginate()
 	}
-	b.panels, b.data, b.pending = append(b.panels, panel), append(b.data, b.pending), nil
-}
-
-// series starts an algorithm's series. It looks the same in every figure of its section.
-func (b *builder) series(a int, mark chart.Mark) chart.Series {
-	label := b.Algorithms[a].Label
-	return chart.Series{Label: label, Look: b.section.AlgorithmIndex(label), Mark: mark}
-}
-
-func (b *builder) metric() string { return cmp.Or(b.figure.Metric, study.LocalDeviation) }
-
-// axisTitle spells out what table headers shorten.
-func axisTitle(metric string) string {
-	return strings.NewReplacer("dev.", "deviation", "Dev.", "Deviation").Replace(analysis.Title(metric))
-}
-
-// timeTitle names the clock that an instance's runs were timed by.
-func (b *builder) timeTitle(i int) string {
-	for _, e := range b.Entries[i] {
-		if len(e.Runs) > 0 && e.Runs[0].Budget.WallClock {
-			return "Wall-clock time"
+	for _, algorithm := range part.Algorithms {
+		if lacking := chart.Unprintable(algorithm.Label); lacking != "" && out.Charts != nil {
+			out.Warnings = append(out.Warnings, fmt.Sprintf("the fonts of the PNG and PDF figures lack the characters %s of the label %s", lacking, algorithm.Label))
 		}
 	}
-	return "CPU time"
+	return out
+}
+
+func fileName(part layout.Part, asked string) string {
+	if strings.HasSuffix(part.Prefix, "-"+asked) {
+		asked = ""
+	}
+	return part.FigureNames.Name(part.Prefix, asked)
+}
+
+// chosen returns the spec's figures, or suitable ones if it names none. A target always gets its
+// time-to-target plot.
+func chosen(source *analysis.Source) []study.Figure {
+	figures := slices.Concat(source.Figures, owedTimeToTarget(source))
+	if source.Figures != nil {
+		return figures
+	}
+	all := source.Compare(study.Selection{})
+	for _, k := range Kinds {
+		if s, suits := k.Keys.(suggester); suits && len(all.Common) > 0 {
+			figures = append(figures, s.suggest(source, all)...)
+		}
+	}
+	return figures
+}
+
+// measured is the key of the figures that show a metric.
+type measured struct {
+	Metric string `json:"metric" help:"What is measured; the local deviation by default"`
+}
+
+var onLocalDeviation = measured{Metric: study.LocalDeviation}
+
+func (k measured) check(c *layout.Check, _ study.Figure) { c.Metric("metric", k.Metric) }
+
+func (k measured) metric() *analysis.Metric { return analysis.Named(k.Metric) }
+
+// ifRivals suggests a kind of figure where there are several algorithms on several instances.
+func ifRivals(all *analysis.Comparison, kind study.FigureKind) []study.Figure {
+	if k := len(all.Algorithms); len(all.Common) > 1 && k > 1 && k <= maxAlgorithms {
+		return []study.Figure{{Kind: kind}}
+	}
+	return nil
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 // Table is a titled grid, stored by column.
@@ -24,6 +25,10 @@ type Table struct {
 	Title   string
 	Columns []Column
 	Notes   []string
+	// Findings say in words what it shows.
+	Findings []string
+	// Detail keeps it off the terminal, and folded in the HTML page.
+	Detail bool
 }
 
 // Column is a header with its cells.
@@ -45,13 +50,16 @@ type Cell struct {
 const Missing = "–"
 
 // Words returns a column of text.
-func Words(header string, words []string) Column {
+func Words(header string, entries []string) Column {
 	column := Column{Header: header}
-	for _, word := range words {
+	for _, word := range entries {
 		column.Cells = append(column.Cells, Cell{Text: word})
 	}
 	return column
 }
+
+// PValue returns a cell with two significant digits.
+func PValue(p float64) Cell { return Cell{Text: words.PValue(p), Exact: text.Number(p)} }
 
 // Number returns a cell with that many decimals. NaN is a missing value.
 func Number(v float64, decimals int) Cell {

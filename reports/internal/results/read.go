@@ -1,4 +1,5 @@
-package reports
+// Package results turns other people's tables of results into a study.
+package results
 
 import (
 	"fmt"
@@ -43,9 +44,9 @@ type resultsReader struct {
 	warnedOf         map[study.Status]bool
 }
 
-// ReadCSV reads anyone's results: long (instance, algorithm, objective), or wide, with a column for
+// Read reads anyone's results: long (instance, algorithm, objective), or wide, with a column for
 // each algorithm. Rows that repeat an instance are its seeds.
-func ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
+func Read(file *text.File, sense instances.Sense) (*study.Study, error) {
 	sheet, err := findHeader(file)
 	if err != nil {
 		return nil, err

@@ -1,8 +1,7 @@
-package reports
+package tables
 
 import (
 	"encoding/json"
-	"io"
 	"math"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -19,7 +18,8 @@ func (n number) MarshalJSON() ([]byte, error) {
 	return json.Marshal(float64(n))
 }
 
-type summaryJSON struct {
+// Summary is a summary table as report.json holds it.
+type Summary struct {
 	Name            string          `json:"name"`
 	Title           string          `json:"title"`
 	Aggregate       study.Aggregate `json:"aggregate"`
@@ -69,23 +69,23 @@ type pairJSON struct {
 	GapInterval [2]number `json:"gap_interval"`
 }
 
-func newSummaryJSON(c *analysis.Comparison, t study.Table, metrics []string, pairs []analysis.Pair, notes []string) summaryJSON {
+func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis.Metric, pairs []analysis.Pair, notes []string) Summary {
 	counts := c.Count()
-	s := summaryJSON{
+	s := Summary{
 		Name: t.Name, Title: t.Title, Aggregate: c.Aggregate, Instances: len(c.Instances), CommonInstances: len(c.Common),
 		FailedRuns: counts.Failed, MissingRuns: counts.Missing, UnverifiedRuns: counts.Unverified,
 		Wilcoxon: []pairJSON{}, Notes: notes, Warnings: powerWarnings(c, pairs),
 	}
 	for a, algorithm := range c.Algorithms {
-		of := func(metric string) number { return number(c.Summary(metric, a)) }
+		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a)) }
 		entry := algorithmJSON{
-			algorithm.Label, of(study.MeanObjective), of(study.LocalDeviation), of(study.GlobalDeviation), of(study.BestCount),
-			of(study.Score), of(study.MeanRank), of(study.TimeToBest), map[string]number{}, map[string]number{},
+			algorithm.Label, of(analysis.MeanObjective), of(analysis.LocalDeviation), of(analysis.GlobalDeviation), of(analysis.BestCount),
+			of(analysis.Score), of(analysis.MeanRank), of(analysis.TimeToBest), map[string]number{}, map[string]number{},
 		}
 		for _, metric := range metrics {
-			entry.Metrics[metric] = of(metric)
-			if printed, given := t.Printed[metric][algorithm.Label]; given {
-				entry.Printed[metric] = number(printed)
+			entry.Metrics[metric.Name] = of(metric)
+			if printed, given := k.Printed[metric.Name][algorithm.Label]; given {
+				entry.Printed[metric.Name] = number(printed)
 			}
 		}
 		s.Algorithms = append(s.Algorithms, entry)
@@ -101,19 +101,4 @@ func newSummaryJSON(c *analysis.Comparison, t study.Table, metrics []string, pai
 		})
 	}
 	return s
-}
-
-// JSON writes report.json.
-func (r *Report) JSON(w io.Writer) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
-		Tables     []summaryJSON `json:"tables"`
-		Claims     []verdict     `json:"claims"`
-		Records    []record      `json:"records,omitempty"`
-		TimeScale  float64       `json:"time_scale,omitempty"`
-		MaxSeconds float64       `json:"max_seconds,omitempty"`
-		Warnings   []string      `json:"warnings,omitempty"`
-	}{r.summaries, r.verdicts, r.records, r.study.TimeScale, r.study.MaxSeconds, r.Warnings})
 }

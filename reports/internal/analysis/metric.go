@@ -1,0 +1,113 @@
+package analysis
+
+import (
+	"math"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Metrics lists every metric.
+var Metrics = []*Metric{
+	MeanObjective,
+	LocalDeviation,
+	GlobalDeviation,
+	PublishedDeviation,
+	StudyDeviation,
+	BestCount,
+	Score,
+	MeanRank,
+	TimeToBest,
+	cpuSeconds,
+	iterations,
+	recorded,
+	correlation,
+}
+
+// Metric declares something that is measured for each algorithm on each instance.
+type Metric struct {
+	Name, Heading, Help string
+	Better              Direction
+	Over                Aggregation
+	Format              Format
+
+	// A metric is read either from each run, whose seeds are then reduced; or from the reduced
+	// objectives of an instance. Both give NaN where it is undefined.
+	OfRun        func(run *study.Run) float64
+	OfObjectives func(c *Comparison, i, a int) float64
+	// Reference is what a deviation is measured from on an instance, or NaN.
+	Reference func(c *Comparison, i int) float64
+	// Note is said under each summary that shows the metric.
+	Note string
+
+	// A metric that is written as Name(Argument) has only those two, Help and With.
+	Argument string
+	With     func(argument string) *Metric // nil for a bad argument
+}
+
+// Direction says which values of a metric are better.
+type Direction int
+
+// The directions.
+const (
+	Undirected Direction = iota
+	Lower
+	Higher
+	LikeObjective // as the instance's sense says
+)
+
+// Aggregation is how the values on the instances become one.
+type Aggregation int
+
+// The aggregations.
+const (
+	MeanOfCommon Aggregation = iota // over the instances on which every algorithm has a value
+	MeanOfRanked                    // over those without a gap, since a failure has a value too
+	SumOfRanked
+)
+
+// Format is how the values of a metric are printed.
+type Format int
+
+// The formats.
+const (
+	Precise     Format = iota // five digits, unless all values are whole
+	Rough                     // two digits
+	TwoDecimals               // always
+	Whole                     // rounded
+)
+
+// Form returns the metric as the manual writes it.
+func (m *Metric) Form() string {
+	if m.With != nil {
+		return m.Name + "(" + m.Argument + ")"
+	}
+	return m.Name
+}
+
+// Lookup finds the metric that a spec names.
+func Lookup(name string) (*Metric, bool) {
+	for _, metric := range Metrics {
+		if metric.With == nil && metric.Name == name {
+			return metric, true
+		}
+		if argument, has := study.Argument(name, metric.Name); has && metric.With != nil {
+			applied := metric.With(argument)
+			return applied, applied != nil
+		}
+	}
+	return nil, false
+}
+
+// Named is Lookup for a name that should have been checked. An unknown one has no values.
+func Named(name string) *Metric {
+	if metric, known := Lookup(name); known {
+		return metric
+	}
+	return &Metric{Name: name, Heading: name, OfRun: func(*study.Run) float64 { return math.NaN() }}
+}
+
+// AxisTitle spells out what the heading shortens.
+func (m *Metric) AxisTitle() string {
+	return strings.NewReplacer("dev.", "deviation", "Dev.", "Deviation").Replace(m.Heading)
+}

@@ -1,0 +1,19 @@
+package analysis
+
+import "github.com/tabulab/tabulab/reports/study"
+
+// The metrics of what a run spent.
+var (
+	TimeToBest = &Metric{
+		Name: study.TimeToBest, Heading: "Time to best (s)", Help: "When the run found its best solution", Better: Lower, Format: Rough,
+		OfRun: func(run *study.Run) float64 { return run.TimeToBest },
+	}
+	cpuSeconds = &Metric{
+		Name: study.CPUSeconds, Heading: "CPU time (s)", Help: "The CPU time of the whole run", Format: Rough,
+		OfRun: func(run *study.Run) float64 { return run.CPUSeconds },
+	}
+	iterations = &Metric{
+		Name: study.Iterations, Heading: "Iterations", Help: "The iterations of the whole run", Format: Whole,
+		OfRun: func(run *study.Run) float64 { return float64(run.Iterations) },
+	}
+)

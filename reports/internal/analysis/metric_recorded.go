@@ -1,0 +1,44 @@
+package analysis
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// The metrics of what a solver records.
+var (
+	recorded = &Metric{
+		Name: "metric", Argument: "NAME", Help: "A figure that the solver records, such as metric(start_cost)",
+		With: func(name string) *Metric {
+			return &Metric{Name: "metric(" + name + ")", Heading: name, OfRun: func(run *study.Run) float64 {
+				if v, recorded := run.Metrics[name]; recorded {
+					return v
+				}
+				return math.NaN()
+			}}
+		},
+	}
+	correlation = &Metric{
+		Name: "correlation", Argument: "SERIES", Help: "Pearson's correlation within a series that the solver records",
+		With: func(series string) *Metric {
+			return &Metric{Name: "correlation(" + series + ")", Heading: "Correlation", Format: Rough, OfRun: func(run *study.Run) float64 {
+				return Correlation(DetailOf(run).Series[series])
+			}}
+		},
+	}
+)
+
+// Correlation is Pearson's. It is NaN for a constant or for fewer than three points.
+func Correlation(points [][2]float64) float64 {
+	if len(points) < 3 {
+		return math.NaN()
+	}
+	var x, y []float64
+	for _, point := range points {
+		x, y = append(x, point[0]), append(y, point[1])
+	}
+	return stat.Correlation(x, y, nil)
+}

@@ -1,0 +1,84 @@
+package analysis
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Value returns a metric of one algorithm on one instance, or NaN where it is undefined.
+func (c *Comparison) Value(metric *Metric, i, a int) float64 {
+	switch e := c.Entries[i][a]; {
+	case e.State == Gap:
+		return math.NaN()
+	case metric.OfRun != nil:
+		return c.overSeeds(e, metric.OfRun)
+	}
+	return metric.OfObjectives(c, i, a)
+}
+
+// Values returns the defined values of a metric on the instances that its summary covers.
+func (c *Comparison) Values(metric *Metric, a int) []float64 {
+	covered := c.Ranked
+	if metric.Over == MeanOfCommon {
+		covered = c.Common
+	}
+	var values []float64
+	for _, i := range covered {
+		if v := c.Value(metric, i, a); !math.IsNaN(v) {
+			values = append(values, v)
+		}
+	}
+	return values
+}
+
+// Summary returns a metric of one algorithm over the instances, or NaN where it is undefined.
+func (c *Comparison) Summary(metric *Metric, a int) float64 {
+	if metric.Over == SumOfRanked && len(c.Ranked) > 0 {
+		return floats.Sum(c.Values(metric, a))
+	}
+	return stats.Mean(c.Values(metric, a))
+}
+
+// Summaries returns the Summary of each algorithm.
+func (c *Comparison) Summaries(metric *Metric) []float64 {
+	values := make([]float64, len(c.Algorithms))
+	for a := range values {
+		values[a] = c.Summary(metric, a)
+	}
+	return values
+}
+
+// Sense says which way a metric's summary is better, or "" where that is unknown.
+func (c *Comparison) Sense(metric *Metric) instances.Sense {
+	if metric.Better == LikeObjective && c.MixedSenses() {
+		return ""
+	}
+	return c.SenseOn(metric, 0)
+}
+
+// SenseOn is Sense on one instance.
+func (c *Comparison) SenseOn(metric *Metric, i int) instances.Sense {
+	switch metric.Better {
+	case Lower:
+		return instances.Minimize
+	case Higher:
+		return instances.Maximize
+	case LikeObjective:
+		return c.Instances[i].Sense
+	}
+	return ""
+}
+
+// DetailOf returns a run's detail, which is empty where it has none.
+func DetailOf(run *study.Run) study.Detail {
+	if run.Detail == nil {
+		return study.Detail{}
+	}
+	detail, _ := run.Detail() // its line was read whole a moment ago; figures report what is missing
+	return detail
+}

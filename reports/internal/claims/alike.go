@@ -1,0 +1,18 @@
+package claims
+
+import (
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+)
+
+var alikeKind = kind{Name: "alike", Help: "The paper's test finds no difference", Keys: alike{}}
+
+type alike struct {
+	Labels []string `json:"alike" help:"Labels between which the test finds no difference"`
+}
+
+func (k alike) labels() []string { return k.Labels }
+
+func (k alike) check(c *layout.Check) { needTwo(c, len(k.Labels) >= 2) }
+
+func (k alike) judge(c *analysis.Comparison) (Verdict, string) { return repeatTest(c, k.Labels, false) }

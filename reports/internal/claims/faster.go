@@ -1,0 +1,46 @@
+package claims
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/stats"
+)
+
+var fasterKind = kind{Name: "faster", Help: "One algorithm reaches the target sooner on most instances", Keys: faster{}}
+
+type faster struct {
+	Labels []string `json:"faster" help:"Two labels, the faster first"`
+}
+
+func (k faster) labels() []string { return k.Labels }
+
+func (k faster) check(c *layout.Check) {
+	needTwo(c, len(k.Labels) == 2)
+	needTarget(c)
+}
+
+func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
+	a, b := c.Index(k.Labels[0]), c.Index(k.Labels[1])
+	faster, slower := 0, 0
+	var chances []string
+	for i := range c.Instances {
+		first, hasFirst := c.RaceOf(i, a)
+		second, hasSecond := c.RaceOf(i, b)
+		if !hasFirst || !hasSecond || first.Target != second.Target {
+			continue
+		}
+		chance, p := first.Times.Faster(second.Times)
+		chances = append(chances, fmt.Sprintf("%.2f", chance))
+		if p < stats.Level && chance > 0.5 {
+			faster++
+		} else if p < stats.Level {
+			slower++
+		}
+	}
+	return majority(c, faster, slower), fmt.Sprintf("By the Mann–Whitney test, %s is faster on %d of %d instances and slower on %d. Its chance to be faster is %s.",
+		c.Algorithms[a].Label, faster, len(c.Instances), slower, cmp.Or(strings.Join(chances, ", "), "unknown"))
+}

@@ -1,0 +1,106 @@
+// Package document puts the report on a study together, and writes it as text, JSON and CSV.
+package document
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/claims"
+	"github.com/tabulab/tabulab/reports/internal/figures"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/tables"
+	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Document is all that a report says.
+type Document struct {
+	Study     *study.Study
+	Warnings  []string // what a reader must know before trusting the figures
+	Parts     []*Part
+	Summaries []tables.Summary
+	Verdicts  []Verdict
+	Records   []Record
+	Failures  []PlacedRun
+}
+
+// Part is the report on one section.
+type Part struct {
+	*analysis.Source
+	Blocks []table.Table
+	Charts []chart.Chart
+}
+
+// Verdict is a claim with what became of it.
+type Verdict struct {
+	Text       string         `json:"text"`
+	Verdict    claims.Verdict `json:"verdict"`
+	Evidence   string         `json:"evidence"`
+	Experiment string         `json:"experiment"`
+}
+
+// Check finds all that is wrong with a section's tables, figures and claims.
+func Check(section *study.Section, hasTarget bool) (faults, warnings []study.Fault) {
+	c := &layout.Check{Section: section, HasTarget: hasTarget}
+	tables.Check(c)
+	figures.Check(c)
+	claims.Check(c)
+	return c.Faults, c.Warnings
+}
+
+// New analyses a study whose cells hold their runs.
+func New(st *study.Study) *Document {
+	d := &Document{Study: st, Warnings: slices.Clone(st.Warnings), Verdicts: []Verdict{}}
+	tableNames, figureNames, recordNames := layout.Folder{}, layout.Folder{}, layout.Folder{}
+	for at, source := range analysis.Sources(st) {
+		place := layout.Part{Source: source, TableNames: tableNames, FigureNames: figureNames}
+		if len(st.Sections) > 1 && (at > 0 || source.Name != st.Name) {
+			place.Prefix = source.Name
+		}
+		blocks, summaries := tables.Build(place)
+		drawn := figures.Build(place)
+		p := &Part{Source: source, Blocks: append(blocks, drawn.Tables...), Charts: drawn.Charts}
+		d.Parts = append(d.Parts, p)
+		d.Summaries = append(d.Summaries, summaries...)
+		for _, warning := range drawn.Warnings {
+			d.warnf("%s", warning)
+		}
+		d.addVerdicts(p)
+		d.addRuns(p, recordNames)
+	}
+	d.checkProvenance()
+	return d
+}
+
+func (d *Document) warnf(format string, args ...any) {
+	if warning := fmt.Sprintf(format, args...); !slices.Contains(d.Warnings, warning) {
+		d.Warnings = append(d.Warnings, warning)
+	}
+}
+
+func (d *Document) addVerdicts(p *Part) {
+	for _, claim := range p.Claims {
+		c := p.Compare(claim.Selection)
+		if c.Synthetic() {
+			d.warnf("%s: claims get no verdict on synthetic instances", p.Name)
+			continue
+		}
+		v := Verdict{Text: claim.Text, Experiment: p.Name}
+		v.Verdict, v.Evidence = claims.Judge(c, claim)
+		d.Verdicts = append(d.Verdicts, v)
+	}
+}
+
+// Tally counts the verdicts in words.
+func (d *Document) Tally() string {
+	counts := map[claims.Verdict]int{}
+	for _, v := range d.Verdicts {
+		counts[v.Verdict]++
+	}
+	return strings.TrimSpace(fmt.Sprintf("%s: %d reproduced, %d not reproduced, %d inconclusive. %s", words.Count(len(d.Verdicts), "claim"),
+		counts[claims.Reproduced], counts[claims.NotReproduced], counts[claims.Inconclusive], analysis.ScaleNote(d.Study)))
+}

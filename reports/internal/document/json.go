@@ -1,0 +1,23 @@
+package document
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/tabulab/tabulab/reports/internal/tables"
+)
+
+// JSON writes report.json.
+func (d *Document) JSON(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(struct {
+		Tables     []tables.Summary `json:"tables"`
+		Claims     []Verdict        `json:"claims"`
+		Records    []Record         `json:"records,omitempty"`
+		TimeScale  float64          `json:"time_scale,omitempty"`
+		MaxSeconds float64          `json:"max_seconds,omitempty"`
+		Warnings   []string         `json:"warnings,omitempty"`
+	}{d.Summaries, d.Verdicts, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
+}

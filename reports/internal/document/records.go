@@ -1,0 +1,85 @@
+package document
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// PlacedRun is a run under the names that a section gives it.
+type PlacedRun struct {
+	*study.Run
+	On    *study.Instance
+	Label string
+}
+
+func (p *Part) runs() iter.Seq[PlacedRun] {
+	return func(yield func(PlacedRun) bool) {
+		for _, cell := range p.Cells {
+			for _, run := range cell.Runs {
+				if !yield(PlacedRun{run, &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Log returns the end of the run's output.
+func (r PlacedRun) Log() string { return analysis.DetailOf(r.Run).Log }
+
+// Record is a verified run that beats the best-known value.
+type Record struct {
+	Instance  string              `json:"instance"`
+	Options   instances.Options   `json:"options,omitempty"`
+	Algorithm string              `json:"algorithm"`
+	Seed      int64               `json:"seed"`
+	Objective float64             `json:"objective"`
+	Previous  instances.Reference `json:"previous"`
+	File      string              `json:"file"`
+
+	run *study.Run
+}
+
+func (r Record) String() string {
+	return fmt.Sprintf("%s: %s found %.12g, which beats the %s value %s; the solution is in %s",
+		r.Instance, r.Algorithm, r.Objective, r.Previous.Status, text.Number(r.Previous.Value), r.File)
+}
+
+// Write saves the record in the form that `tabulab verify` reads.
+func (r Record) Write(w io.Writer) error {
+	return json.NewEncoder(w).Encode(struct {
+		Record
+		Solution json.RawMessage `json:"solution"`
+	}{r, analysis.DetailOf(r.run).Solution})
+}
+
+// addRuns collects the failures and the records.
+func (d *Document) addRuns(p *Part, names layout.Folder) {
+	for run := range p.runs() {
+		if !analysis.Succeeded(run.Run) {
+			d.Failures = append(d.Failures, run)
+			continue
+		}
+		reference := run.On.BestKnown
+		if !run.Verified || run.Detail == nil || reference == nil || !reference.BeatenBy(*run.Objective, run.On.Sense) {
+			continue
+		}
+		found := Record{run.On.Name, run.On.Options, run.Label, run.Seed, *run.Objective, *reference, "", run.Run}
+		if at := slices.IndexFunc(d.Records, func(other Record) bool { return other.Instance == found.Instance }); at < 0 {
+			found.File = "records/" + names.Name(found.Instance) + ".json"
+			d.Records = append(d.Records, found)
+		} else if run.On.Sense.Better(found.Objective, d.Records[at].Objective) {
+			found.File = d.Records[at].File
+			d.Records[at] = found
+		}
+	}
+}

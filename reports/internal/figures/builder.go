@@ -1,0 +1,105 @@
+package figures
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+const (
+	panelsPerPage = 12
+	maxPages      = 12
+)
+
+// builder collects the panels and data of one figure.
+type builder struct {
+	*analysis.Comparison
+	figure  study.Figure
+	part    layout.Part
+	out     *Output
+	caption string
+	header  []string
+	panels  []chart.Panel
+	data    [][][]string // by panel
+	pending [][]string
+}
+
+// paginate adds the panels to the output, as one chart for each page.
+func (b *builder) paginate() {
+	if len(b.panels) == 0 {
+		b.warnf("it is left out, since no stored run has data for it")
+	}
+	if len(b.panels) > panelsPerPage*maxPages {
+		b.warnf("it shows its first %d panels; choose others with `instances`", panelsPerPage*maxPages)
+		b.panels = b.panels[:panelsPerPage*maxPages]
+	}
+	for first := 0; first < len(b.panels); first += panelsPerPage {
+		end := min(first+panelsPerPage, len(b.panels))
+		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption), Style: b.figure.Style, Panels: b.panels[first:end]}
+		page.Data = slices.Concat([][]string{b.header}, slices.Concat(b.data[first:end]...))
+		if len(b.panels) > panelsPerPage {
+			page.Name += fmt.Sprint("-", first/panelsPerPage+1)
+		}
+		b.part.FigureNames.Reserve(page.Name)
+		b.out.Charts = append(b.out.Charts, page)
+	}
+}
+
+func (b *builder) warnf(format string, args ...any) {
+	b.out.Warnings = append(b.out.Warnings, "figure "+b.figure.Name+": "+fmt.Sprintf(format, args...))
+}
+
+// record adds a row of data, of names and then numbers, to the next panel.
+func (b *builder) record(names []string, values ...float64) {
+	row := slices.Clone(names)
+	for _, v := range values {
+		row = append(row, strings.Replace(text.Number(v), "NaN", "", 1))
+	}
+	b.pending = append(b.pending, row)
+}
+
+// add applies the spec's style to a panel, and keeps it if it has any data.
+func (b *builder) add(panel chart.Panel) {
+	if b.pending == nil {
+		return
+	}
+	style := b.figure.Style
+	panel.X.Label, panel.Y.Label = cmp.Or(style.XLabel, panel.X.Label), cmp.Or(style.YLabel, panel.Y.Label)
+	if style.LogX != nil {
+		panel.X.Log = *style.LogX && panel.X.Categories == nil
+	}
+	panel.Y.Log = style.LogY && panel.Y.Categories == nil
+	if r := b.figure.XRange; r != nil && panel.X.Categories == nil {
+		panel.X.Include = r
+		for i, s := range panel.Series {
+			panel.Series[i].XY = slices.DeleteFunc(s.XY, func(point [2]float64) bool { return point[0] < r[0] || point[0] > r[1] })
+		}
+	}
+	if hidden := panel.Hidden(); hidden > 0 {
+		panel.Note = strings.TrimSpace(fmt.Sprintf("%s (%d values ≤ 0 are off the log axis)", panel.Note, hidden))
+	}
+	b.panels, b.data, b.pending = append(b.panels, panel), append(b.data, b.pending), nil
+}
+
+// series starts an algorithm's series. It looks the same in every figure of its section.
+func (b *builder) series(a int, mark chart.Mark) chart.Series {
+	label := b.Algorithms[a].Label
+	return chart.Series{Label: label, Look: b.part.AlgorithmIndex(label), Mark: mark}
+}
+
+// timeTitle names the clock that an instance's runs were timed by.
+func (b *builder) timeTitle(i int) string {
+	for _, e := range b.Entries[i] {
+		if len(e.Runs) > 0 && e.Runs[0].Budget.WallClock {
+			return "Wall-clock time"
+		}
+	}
+	return "CPU time"
+}

@@ -1,0 +1,39 @@
+package figures
+
+import (
+	"math"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+)
+
+var quantilesKind = kind{Name: "qq", Help: "Times to target against exponential quantiles", Keys: quantiles{}}
+
+type quantiles struct{ targeted }
+
+func (k quantiles) draw(b *builder) {
+	b.caption = "Q–Q plots of the time to target against the exponential distribution. The solid line passes through the quartile points; the dashed ones lie one standard deviation from it."
+	b.header = []string{"instance", "algorithm", "exponential_quantile", "seconds", "fitted", "band"}
+	for i, instance := range b.Instances {
+		for _, race := range b.Races(i, b.figure.Targets) {
+			points := b.series(race.Algorithm, chart.Points)
+			line := chart.Series{Look: points.Look, Mark: chart.Guide}
+			below, above := chart.Series{Look: chart.Neutral, Mark: chart.Guide}, chart.Series{Look: chart.Neutral, Mark: chart.Guide}
+			fit, fitted := race.Times.Fit()
+			for rank, time := range race.Times.Reached() {
+				q, y, band := race.Times.ExponentialQuantile(rank), math.NaN(), math.NaN()
+				if fitted {
+					y, band = fit.Shift+fit.Scale*q, fit.Band(race.Times.Probability(rank), len(race.Times))
+				}
+				b.record([]string{instance.Name, points.Label}, q, time, y, band)
+				points.XY, line.XY = append(points.XY, [2]float64{q, time}), append(line.XY, [2]float64{q, y})
+				below.XY, above.XY = append(below.XY, [2]float64{q, y - band}), append(above.XY, [2]float64{q, y + band})
+			}
+			b.add(chart.Panel{
+				Title: points.Label + " on " + instance.Name, Note: b.describeRaces([]analysis.Race{race}),
+				X: chart.Axis{Label: "Exponential quantile"}, Y: chart.Axis{Label: b.timeTitle(i) + " (s)"},
+				Series: []chart.Series{below, above, line, {Look: points.Look, Mark: points.Mark, XY: points.XY}},
+			})
+		}
+	}
+}

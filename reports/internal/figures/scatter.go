@@ -1,0 +1,76 @@
+package figures
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+var scatterKind = kind{Name: "scatter", Help: "A recorded series as points; or a metric against another, or against a fact", Keys: scatter{measured: onLocalDeviation}}
+
+type scatter struct {
+	recordedSeries
+	measured
+	Against string `json:"against" help:"The metric or instance fact on the x axis"`
+}
+
+func (k scatter) check(c *layout.Check, f study.Figure) {
+	if (k.Series == "") == (k.Against == "") {
+		c.Faultf("kind", "a scatter figure needs either `series` or `against`")
+	}
+	if k.Against != "" && len(c.Instances) > 0 && !slices.Contains(c.Facts(), k.Against) {
+		c.Metric("against", k.Against)
+	}
+	k.measured.check(c, f)
+}
+
+func (k scatter) draw(b *builder) {
+	if k.Series == "" {
+		k.drawInstances(b)
+		return
+	}
+	b.caption = fmt.Sprintf("The series “%s” of single runs, with Pearson's correlation r.", k.Series)
+	b.header = []string{"instance", "algorithm", "seed", "x", "y"}
+	for i, instance := range b.Instances {
+		all := k.runSeries(b, i, chart.Points, k.points)
+		b.add(chart.Panel{Title: instance.Name, Note: describeCorrelations(all), X: chart.Axis{Label: "x"}, Y: chart.Axis{Label: "y"}, Series: all})
+	}
+}
+
+func describeCorrelations(all []chart.Series) string {
+	var parts []string
+	for _, s := range all {
+		if r := analysis.Correlation(s.XY); !math.IsNaN(r) {
+			parts = append(parts, fmt.Sprintf("%s: r\u00a0=\u00a0%.2f", s.Label, r))
+		}
+	}
+	return strings.Join(parts, "; ")
+}
+
+func (k scatter) drawInstances(b *builder) {
+	metric, against := k.metric(), analysis.Named(k.Against)
+	b.caption, b.header = "Each point is an instance; r is Pearson's correlation.", []string{"instance", "algorithm", k.Against, k.Metric}
+	panel := chart.Panel{X: chart.Axis{Label: against.AxisTitle()}, Y: chart.Axis{Label: metric.AxisTitle()}}
+	for a := range b.Algorithms {
+		s := b.series(a, chart.Points)
+		for i, instance := range b.Instances {
+			x, isFact := instance.Facts[k.Against]
+			if !isFact {
+				x = b.Value(against, i, a)
+			}
+			if y := b.Value(metric, i, a); !math.IsNaN(x + y) {
+				s.XY = append(s.XY, [2]float64{x, y})
+				b.record([]string{instance.Name, s.Label}, x, y)
+			}
+		}
+		panel.Series = append(panel.Series, s)
+	}
+	panel.Note = describeCorrelations(panel.Series)
+	b.add(panel)
+}

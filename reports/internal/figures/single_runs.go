@@ -1,0 +1,64 @@
+package figures
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// singleRuns is the key of the figures that draw runs one by one.
+type singleRuns struct {
+	Seeds []int64 `json:"seeds" help:"The runs to draw; the first seed by default"`
+}
+
+// recordedSeries is the keys of the figures that draw what a solver records.
+type recordedSeries struct {
+	Series string `json:"series" help:"A series that the solver records, such as current"`
+	singleRuns
+}
+
+func (k recordedSeries) points(run *study.Run) [][2]float64 {
+	return analysis.DetailOf(run).Series[k.Series]
+}
+
+// runSeries returns a series for each chosen run on an instance, and records its points.
+func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(*study.Run) [][2]float64) []chart.Series {
+	var all []chart.Series
+	for a, e := range b.Entries[i] {
+		for at, run := range e.Runs {
+			if k.Seeds == nil && at > 0 || k.Seeds != nil && !slices.Contains(k.Seeds, run.Seed) || !analysis.Succeeded(run) {
+				continue
+			}
+			s := b.series(a, mark)
+			s.XY = points(run)
+			for _, point := range s.XY {
+				b.record([]string{b.Instances[i].Name, s.Label, strconv.FormatInt(run.Seed, 10)}, point[0], point[1])
+			}
+			if s.XY != nil {
+				all = append(all, s)
+			}
+		}
+	}
+	return all
+}
+
+// withBestKnown adds a level line at the best-known value.
+func (b *builder) withBestKnown(i int, all []chart.Series) []chart.Series {
+	reference := b.Instances[i].BestKnown
+	if reference == nil || all == nil {
+		return all
+	}
+	first, last := math.Inf(1), math.Inf(-1)
+	for _, s := range all {
+		for _, point := range s.XY {
+			if r := b.figure.XRange; point[0] > 0 && (r == nil || point[0] >= r[0] && point[0] <= r[1]) {
+				first, last = min(first, point[0]), max(last, point[0])
+			}
+		}
+	}
+	return append(all, chart.Series{Label: "best known", Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{first, reference.Value}, {last, reference.Value}}})
+}

@@ -1,0 +1,131 @@
+// Package tables decides what each kind of table shows. Each kind is one file, and is chosen by the
+// key that bears its name.
+package tables
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Kinds lists every kind of table. The first is that of a table which names none.
+var Kinds = []kind{
+	summaryKind,
+	perInstanceKind,
+}
+
+type kind = layout.Kind[maker]
+
+// maker is a kind of table, with its keys.
+type maker interface {
+	check(c *layout.Check, t study.Table)
+	// add adds the table t of a comparison, and any that belong to it.
+	add(b *builder, c *analysis.Comparison, t study.Table)
+}
+
+// builder collects the tables of one part.
+type builder struct {
+	layout.Part
+	tables    []table.Table
+	summaries []Summary
+}
+
+func open(c *layout.Check, t study.Table) maker {
+	given := layout.KeysOf(t, t.More)
+	at := slices.IndexFunc(Kinds, func(k kind) bool { return string(given[k.Name]) == "true" })
+	return layout.Open(c, Kinds[max(0, at)], Kinds, given)
+}
+
+// Check checks a section's tables.
+func Check(c *layout.Check) {
+	for at, t := range c.Tables {
+		c.Enter("tables", at, t.Selection)
+		keys := open(c, t)
+		_, isSummary := keys.(summary)
+		if slices.ContainsFunc(c.Tables[:at], func(other study.Table) bool { return other.Name == t.Name }) {
+			c.Faultf("name", "two tables are named `%s`", t.Name)
+		} else if t.Name == study.MainTable && (!isSummary || t.GroupBy != "") {
+			c.Faultf("name", "`%s` is the main summary; give this table another name", study.MainTable)
+		}
+		if len(t.Printed) > 0 && (!isSummary || t.GroupBy != "") {
+			c.Faultf("printed", "`printed` belongs to one summary table; for values by instance, add an algorithm with `literature`")
+		}
+		if t.GroupBy != "" && t.GroupBy != "set" {
+			c.Fact("group_by", t.GroupBy)
+		}
+		keys.check(c, t)
+	}
+}
+
+// Build makes the main summary, the spec's tables, and one by instance if the spec has none.
+func Build(part layout.Part) ([]table.Table, []Summary) {
+	b := &builder{Part: part}
+	asked := []study.Table{{Name: study.MainTable}}
+	for _, t := range b.Tables {
+		if t.Name == study.MainTable {
+			asked[0] = t
+		} else {
+			asked = append(asked, t)
+		}
+	}
+	asked[0].Title = cmp.Or(asked[0].Title, b.Title, b.Name)
+	for _, t := range asked {
+		b.add(t)
+	}
+	if !slices.ContainsFunc(asked, func(t study.Table) bool { return t.PerInstance }) {
+		b.add(study.Table{Name: "instances", Title: "Objective by instance", PerInstance: true})
+		b.tables[len(b.tables)-1].Detail = true
+	}
+	return b.tables, b.summaries
+}
+
+func (b *builder) add(t study.Table) {
+	keys := open(new(layout.Check), t)
+	t.Title = cmp.Or(t.Title, strings.ReplaceAll(t.Name, "-", " "))
+	if t.Name == study.MainTable && b.Prefix != "" {
+		t.Name = ""
+	}
+	for _, g := range b.groups(t) {
+		grouped := t
+		grouped.Name = b.TableNames.Name(b.Prefix, t.Name, g.name)
+		if g.name != "" {
+			grouped.Title += ", " + g.name
+		}
+		keys.add(b, b.CompareOn(t.Selection, g.instances), grouped)
+	}
+}
+
+type group struct {
+	name      string
+	order     float64
+	instances []int
+}
+
+func (b *builder) groups(t study.Table) []group {
+	var groups []group
+	for _, i := range b.SelectInstances(t.Instances) {
+		var g group
+		switch fact, known := b.Instances[i].Facts[t.GroupBy]; {
+		case t.GroupBy == "set":
+			g.name = b.Instances[i].Set
+		case known:
+			g.name, g.order = t.GroupBy+" = "+text.Number(fact), fact
+		case t.GroupBy != "":
+			g.name = "no " + t.GroupBy
+		}
+		at := slices.IndexFunc(groups, func(other group) bool { return other.name == g.name })
+		if at < 0 {
+			at = len(groups)
+			groups = append(groups, g)
+		}
+		groups[at].instances = append(groups[at].instances, i)
+	}
+	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(a.order, b.order) })
+	return groups
+}

@@ -1,0 +1,37 @@
+// Package words puts figures into sentences.
+package words
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+)
+
+// Count prints a number with its noun, such as "1 run" or "2 runs".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// PValue prints a p-value with two significant digits.
+func PValue(p float64) string {
+	if p < 1e-4 {
+		return "< 0.0001"
+	}
+	return fmt.Sprintf("%.2g", p)
+}
+
+// PClause prints "p = …" or "p < …".
+func PClause(p float64) string { return strings.Replace("p = "+PValue(p), "= <", "<", 1) }
+
+// Short prints a measured figure.
+func Short(v float64) string {
+	if math.Abs(v) >= 1000 {
+		return text.Number(math.Round(v*100) / 100)
+	}
+	return fmt.Sprintf("%.4g", v)
+}
