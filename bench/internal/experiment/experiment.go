@@ -38,7 +38,7 @@ type Request struct {
 func (l *Lab) load(request *Request) (*spec.Spec, error) {
 	s, err := l.Library.Load(request.Spec)
 	if err != nil {
-		return nil, err
+		return s, err
 	}
 	request.Dir = cmp.Or(request.Dir, filepath.Join("results", atomicfile.SafeName(s.Name)))
 	return s, store.In(request.Dir).CheckFormat()

@@ -35,7 +35,7 @@ type planned struct {
 func (l *Lab) plan(request RunRequest) (*planned, error) {
 	s, err := l.load(&request.Request)
 	if err != nil {
-		return nil, err
+		return nil, plan.AllFaults(s, l.Catalogue, request.Options, err)
 	}
 	whole, err := plan.Build(s, l.Catalogue, request.Options)
 	if err != nil {

@@ -16,17 +16,18 @@ const (
 	maxIncluded = 200
 )
 
-// Load reads a spec file or a built-in experiment, with everything that it includes.
+// Load reads a spec file or a built-in experiment, with everything that it includes. Beside an
+// error it returns what could be read, if anything, which serves only to find further faults.
 func (l Library) Load(reference string) (*Spec, error) {
 	file, dir, err := l.open(reference, ".")
 	if err != nil {
 		return nil, err
 	}
 	root, err := Decode(file, dir)
-	if err != nil {
+	if root == nil {
 		return nil, err
 	}
-	return root, l.include(root, root, []string{filepath.Clean(file.Path)})
+	return root, strict.Join(err, l.include(root, root, []string{filepath.Clean(file.Path)}))
 }
 
 // open prefers a file in dir to a built-in experiment of the same name.
@@ -54,28 +55,33 @@ func Resolve(dir, path string) string {
 
 // include flattens what from includes into s.Included. chain holds the files that led here.
 func (l Library) include(s, from *Spec, chain []string) error {
+	var faults []error
 	for i, reference := range from.Include {
 		at := strict.At("include").Index(i)
-		file, dir, err := l.open(reference, from.Dir)
-		if err != nil {
-			return from.Doc.Errorf(at, "%v", err)
-		}
-		if slices.Contains(chain, file.Path) || len(s.Included) >= maxIncluded {
-			return from.Doc.Errorf(at, "`%s` includes itself, or more than %d specs are included", reference, maxIncluded)
-		}
-		part, err := Decode(file, dir)
-		if err != nil {
-			return err
-		}
-		if part.Name == s.Name || slices.ContainsFunc(s.Included, func(other *Spec) bool { return other.Name == part.Name }) {
-			return from.Doc.Errorf(at, "two specs are named `%s`; include each once, and give each its own `name`", part.Name)
-		}
-		s.Included = append(s.Included, part)
-		if err := l.include(s, part, append(chain, file.Path)); err != nil {
-			return err
+		if from.Doc.Sound(at) && from.Doc.Sound(strict.At("dir")) {
+			faults = append(faults, l.includeOne(s, from, reference, at, chain))
 		}
 	}
-	return nil
+	return strict.Join(faults...)
+}
+
+func (l Library) includeOne(s, from *Spec, reference string, at strict.Path, chain []string) error {
+	file, dir, err := l.open(reference, from.Dir)
+	if err != nil {
+		return from.Doc.Errorf(at, "%v", err)
+	}
+	if slices.Contains(chain, file.Path) || len(s.Included) >= maxIncluded {
+		return from.Doc.Errorf(at, "`%s` includes itself, or more than %d specs are included", reference, maxIncluded)
+	}
+	part, err := Decode(file, dir)
+	if part == nil {
+		return err
+	}
+	if part.Name == s.Name || slices.ContainsFunc(s.Included, func(other *Spec) bool { return other.Name == part.Name }) {
+		return from.Doc.Errorf(at, "two specs are named `%s`; include each once, and give each its own `name`", part.Name)
+	}
+	s.Included = append(s.Included, part)
+	return strict.Join(err, l.include(s, part, append(chain, file.Path)))
 }
 
 // Decode reads one spec without following its includes.
