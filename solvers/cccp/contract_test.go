@@ -27,6 +27,15 @@ func samples(t *testing.T) []fingerprint.Sample {
 			Name: "generalised", Problem: cccp.Problem(), Iterations: 10, Longer: map[string]int64{"multilevel-anneal": 400},
 			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 80, "p": 6}), Options: instances.Options{"opening_cost": 300},
 		},
+		// Hard enough that late coolings still improve, and so show in the results.
+		{
+			Name: "refined", Problem: cccp.Problem(), Longer: map[string]int64{"multilevel-anneal": 2500},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 1000, "p": 20}),
+		},
+		{
+			Name: "deep", Problem: cccp.Problem(), Longer: map[string]int64{"multilevel-anneal": 500},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 2500, "p": 12}),
+		},
 	}
 }
 

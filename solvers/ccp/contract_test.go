@@ -28,6 +28,11 @@ func samples(t *testing.T) []fingerprint.Sample {
 			Name: "huge", Problem: ccp.Problem(), Longer: map[string]int64{"soft-anneal": 60},
 			Content: testbed.Generate(t, ccp.Problem(), "db", instances.Options{"n": 12000, "p": 600, "degree": 4}),
 		},
+		// Hard enough that late coolings still improve, and so show in the results.
+		{
+			Name: "bred", Problem: ccp.Problem(), Longer: map[string]int64{"soft-anneal": 6000},
+			Content: testbed.Generate(t, ccp.Problem(), "ranreal", instances.Options{"n": 150, "p": 12}),
+		},
 	}
 }
 
