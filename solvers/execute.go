@@ -27,7 +27,9 @@ type Result struct {
 	Solution    instances.Solution // nil if it found no feasible one
 	Objective   float64
 	Trace       Trace
+	TraceWork   TraceWork
 	Iterations  int64
+	Evaluations int64
 	CPUSeconds  float64
 	WallSeconds float64
 	Stop        Stop
@@ -45,12 +47,15 @@ func (s Solver) Execute(ctx context.Context, instance instances.Instance, settin
 
 // execute draws the run's random numbers from one of the seed's independent streams.
 func (s Solver) execute(ctx context.Context, instance instances.Instance, settings Settings, team *team, stream uint64) (result Result, err error) {
-	if b := settings.Budget; b.Seconds <= 0 && b.Iterations <= 0 && b.Stall <= 0 {
-		return Result{}, errors.New("the budget needs a time, iterations or stall")
+	if b := settings.Budget; b.Seconds <= 0 && b.Iterations <= 0 && b.Stall <= 0 && b.Evaluations <= 0 {
+		return Result{}, errors.New("the budget needs a time, iterations, evaluations or stall")
+	}
+	if b := settings.Budget; s.Evaluation == "" && (b.WorkRate > 0 || b.Evaluations > 0) {
+		return Result{}, fmt.Errorf("solver %s does not count its evaluations", s.Name)
 	}
 	run := &Run{
 		Rand:  rand.New(rand.NewPCG(scramble(uint64(settings.Seed)), scramble(^stream))),
-		sense: settings.Sense, budget: settings.Budget, halted: new(atomic.Bool), team: team,
+		sense: settings.Sense, budget: settings.Budget, work: settings.Budget.Work(), halted: new(atomic.Bool), team: team,
 		result: Result{Metrics: map[string]float64{}, Series: map[string]*Series{}},
 	}
 	defer context.AfterFunc(ctx, func() { run.halted.Store(true) })()

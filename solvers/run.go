@@ -21,6 +21,7 @@ type Run struct {
 	started   time.Time
 	startCPU  time.Duration
 	nextCheck time.Duration // wall time before which the time limit cannot have been reached
+	work      int64         // Budget.Work
 	improved  int64         // the iteration of the last improvement
 	result    Result
 }
@@ -40,6 +41,13 @@ func (r *Run) Next() bool {
 	return false
 }
 
+// Count adds to the run's evaluations: the candidates that the method, as published, looks at. A
+// kernel that can skip candidates counts them all the same. Count once for a scan, not in its loop.
+func (r *Run) Count(evaluations int64) { r.result.Evaluations += evaluations }
+
+// Evaluations returns what has been counted so far.
+func (r *Run) Evaluations() int64 { return r.result.Evaluations }
+
 // Expired reports whether the run must end now. An iteration that can take more than a
 // millisecond calls it on the way.
 func (r *Run) Expired() bool {
@@ -47,7 +55,12 @@ func (r *Run) Expired() bool {
 	case r.result.Stop != "":
 	case r.halted.Load():
 		r.result.Stop = StopInterrupted
-	case r.budget.Seconds > 0:
+	case r.work > 0 && r.result.Evaluations >= r.work:
+		r.result.Stop = StopTime
+		if r.work == r.budget.Evaluations {
+			r.result.Stop = StopEvaluations
+		}
+	case r.budget.Seconds > 0 && r.budget.WorkRate <= 0:
 		// CPU time never outruns wall time, which is far cheaper to read.
 		if wall := time.Since(r.started); wall >= r.nextCheck {
 			left := r.budget.Time() - r.elapsed()
@@ -66,12 +79,23 @@ func (r *Run) elapsed() time.Duration {
 	return threadTime() - r.startCPU
 }
 
+// seconds returns the time by the run's own clock.
+func (r *Run) seconds() float64 {
+	if r.budget.WorkRate > 0 {
+		return float64(r.result.Evaluations) / r.budget.WorkRate
+	}
+	return r.elapsed().Seconds()
+}
+
 // Progress returns the share of the budget that is spent, for schedules: by iterations where those
-// are limited, else by time, else by the stall count, which falls back at each improvement.
+// are limited, else by evaluations, else by time, else by the stall count, which falls back at each
+// improvement.
 func (r *Run) Progress() float64 {
 	switch b := r.budget; {
 	case b.Iterations > 0:
 		return float64(r.result.Iterations) / float64(b.Iterations)
+	case r.work > 0:
+		return min(1, float64(r.result.Evaluations)/float64(r.work))
 	case b.Seconds > 0:
 		return min(1, r.elapsed().Seconds()/b.Seconds)
 	default:
@@ -111,7 +135,8 @@ func offer[T int | float64](r *Run, objective float64, solution []T) bool {
 		best[i] = float64(v)
 	}
 	r.result.Solution, r.result.Objective, r.improved = best, objective, r.result.Iterations
-	r.result.Trace = r.result.Trace.Add(r.elapsed().Seconds(), r.improved, objective)
+	r.result.Trace = r.result.Trace.Add(r.seconds(), r.improved, objective)
+	r.result.TraceWork = r.result.TraceWork.Add(r.result.Evaluations)
 	if r.team != nil {
 		r.team.publish(objective, best)
 	}

@@ -9,6 +9,9 @@ type Solver struct {
 	Name      string
 	Summary   string
 	Iteration string // what one iteration of the budget is
+	// Evaluation says what the solver passes to Run.Count. It is empty if the solver does not count,
+	// which rules out the work clock and a limit of evaluations.
+	Evaluation string
 	// Revision is part of a run's identity. Count it up from 1 whenever a change alters the solver's
 	// results, so that its stored runs are made again. If it is 0, the executable's checksum serves.
 	Revision int

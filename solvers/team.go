@@ -42,7 +42,8 @@ func (r *Run) Borrow(into []int) bool {
 	return true
 }
 
-// executeTeam gives each search the whole time on the wall clock, and a share of the iterations.
+// executeTeam gives each search the whole time on the wall clock, and a share of the iterations
+// and evaluations.
 func (s Solver) executeTeam(parent context.Context, instance instances.Instance, settings Settings) (Result, error) {
 	ctx, cancel := context.WithCancel(parent)
 	defer cancel()
@@ -50,11 +51,15 @@ func (s Solver) executeTeam(parent context.Context, instance instances.Instance,
 	if settings.Budget.Iterations > 0 {
 		size = min(size, settings.Budget.Iterations)
 	}
+	if settings.Budget.Evaluations > 0 {
+		size = min(size, settings.Budget.Evaluations)
+	}
 	shared, results, errs := &team{sense: settings.Sense}, make([]Result, size), make([]error, size)
 	var searches sync.WaitGroup
 	for i := range size {
 		own := settings
 		own.Budget.WallClock, own.Budget.Iterations = true, (settings.Budget.Iterations+i)/size
+		own.Budget.Evaluations = (settings.Budget.Evaluations + i) / size
 		searches.Go(func() {
 			if results[i], errs[i] = s.execute(ctx, instance, own, shared, uint64(i)); errs[i] != nil || results[i].Stop == StopTarget {
 				cancel()
@@ -68,16 +73,18 @@ func (s Solver) executeTeam(parent context.Context, instance instances.Instance,
 func merge(sense instances.Sense, results []Result) Result {
 	best := results[0]
 	var points Trace
-	var iterations int64
+	var iterations, evaluations int64
 	var cpu, wall float64
 	for _, r := range results {
 		if r.Solution != nil && (best.Solution == nil || sense.Better(r.Objective, best.Objective) || r.Stop == StopTarget && !sense.Better(best.Objective, r.Objective)) {
 			best = r
 		}
 		points = append(points, r.Trace...)
+		evaluations += r.Evaluations
 		iterations, cpu, wall = iterations+r.Iterations, cpu+r.CPUSeconds, max(wall, r.WallSeconds)
 	}
 	best.Iterations, best.CPUSeconds, best.WallSeconds, best.Trace = iterations, cpu, wall, nil
+	best.Evaluations, best.TraceWork = evaluations, nil
 	slices.SortStableFunc(points, func(a, b [3]float64) int { return cmp.Compare(a[0], b[0]) })
 	for _, point := range points {
 		if len(best.Trace) == 0 || sense.Better(point[2], best.Trace[len(best.Trace)-1][2]) {

@@ -11,7 +11,7 @@ func (s *Study) Check() error {
 		return errors.New("it has no experiment")
 	}
 	for _, section := range s.Sections {
-		for _, cell := range section.Cells {
+		for cell := range section.allCells {
 			if uint(cell.Instance) >= uint(len(section.Instances)) || uint(cell.Algorithm) >= uint(len(section.Algorithms)) {
 				return errors.New("a cell lies outside its table")
 			}

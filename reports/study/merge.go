@@ -72,16 +72,34 @@ func (s *Section) merge(other *Section) error {
 		}
 		algorithmAt = append(algorithmAt, s.AlgorithmIndex(algorithm.Label))
 	}
+	moved := func(cells []Cell) []Cell {
+		cells = slices.Clone(cells)
+		for i, cell := range cells {
+			cells[i].Instance, cells[i].Algorithm = instanceAt[cell.Instance], algorithmAt[cell.Algorithm]
+		}
+		return cells
+	}
+	err := s.mergeCells(&s.Cells, moved(other.Cells))
+	for _, scaled := range other.Scaled {
+		at, found := slices.BinarySearchFunc(s.Scaled, scaled.Scale, func(own Scaled, scale float64) int { return cmp.Compare(own.Scale, scale) })
+		if !found {
+			s.Scaled = slices.Insert(s.Scaled, at, Scaled{Scale: scaled.Scale})
+		}
+		err = cmp.Or(err, s.mergeCells(&s.Scaled[at].Cells, moved(scaled.Cells)))
+	}
+	return err
+}
+
+func (s *Section) mergeCells(own *[]Cell, others []Cell) error {
 	cellAt := map[[2]int]int{}
-	for at, cell := range s.Cells {
+	for at, cell := range *own {
 		cellAt[[2]int{cell.Instance, cell.Algorithm}] = at
 	}
-	for _, cell := range other.Cells {
-		cell.Instance, cell.Algorithm = instanceAt[cell.Instance], algorithmAt[cell.Algorithm]
+	for _, cell := range others {
 		at, shared := cellAt[[2]int{cell.Instance, cell.Algorithm}]
 		if !shared {
-			s.Cells = append(s.Cells, cell)
-		} else if !s.Cells[at].merge(cell) {
+			*own = append(*own, cell)
+		} else if !(*own)[at].merge(cell) {
 			return fmt.Errorf("the label %s stands for different programs, parameters, budgets or quoted values in the folders (on %s); give each its own label and run the specs again, which repeats no run",
 				s.Algorithms[cell.Algorithm].Label, s.Instances[cell.Instance].Name)
 		}

@@ -33,6 +33,25 @@ type Section struct {
 	Algorithms []Algorithm `json:"algorithms"`
 	Instances  []Instance  `json:"instances"`
 	Cells      []Cell      `json:"cells"`
+	// Scaled repeats the cells at other multiples of the time limits, in rising order.
+	Scaled []Scaled `json:"scaled,omitempty"`
+}
+
+// Scaled is a section's cells with every time limit multiplied by Scale, which is not 1.
+type Scaled struct {
+	Scale float64 `json:"scale"`
+	Cells []Cell  `json:"cells"`
+}
+
+// allCells visits the cells at every scale.
+func (s *Section) allCells(yield func(*Cell) bool) {
+	for _, scaled := range append([]Scaled{{Cells: s.Cells}}, s.Scaled...) {
+		for i := range scaled.Cells {
+			if !yield(&scaled.Cells[i]) {
+				return
+			}
+		}
+	}
 }
 
 // Algorithm is a labelled configuration, or a column of results quoted from the literature.
@@ -112,6 +131,7 @@ type Run struct {
 	CPUSeconds  float64            `json:"cpu_seconds"`
 	WallSeconds float64            `json:"wall_seconds"`
 	Iterations  int64              `json:"iterations"`
+	Evaluations int64              `json:"evaluations,omitempty"` // 0 if the solver does not count
 	Stop        solvers.Stop       `json:"stop,omitempty"`
 	Metrics     map[string]float64 `json:"metrics,omitempty"`
 	Version     string             `json:"version"`
@@ -122,19 +142,30 @@ type Run struct {
 	Detail func() (Detail, error) `json:"-"`
 }
 
+// Seconds returns how long the run took by the clock of its budget.
+func (r *Run) Seconds() float64 {
+	switch {
+	case r.Budget.WorkRate > 0:
+		return float64(r.Evaluations) / r.Budget.WorkRate
+	case r.Budget.WallClock:
+		return r.WallSeconds
+	}
+	return r.CPUSeconds
+}
+
 // Detail is the bulky part of a run's record.
 type Detail struct {
-	Trace    solvers.Trace           `json:"trace,omitempty"`
-	Series   map[string][][2]float64 `json:"series,omitempty"`
-	Solution json.RawMessage         `json:"solution,omitempty"`
-	Log      string                  `json:"log,omitempty"` // the end of an external program's output
+	Trace     solvers.Trace           `json:"trace,omitempty"`
+	TraceWork solvers.TraceWork       `json:"trace_evaluations,omitempty"` // empty if the solver does not count
+	Series    map[string][][2]float64 `json:"series,omitempty"`
+	Solution  json.RawMessage         `json:"solution,omitempty"`
+	Log       string                  `json:"log,omitempty"` // the end of an external program's output
 }
 
 // Attach fills each cell with those of its runs that have been made.
 func (s *Study) Attach(runs map[string]*Run) {
 	for _, section := range s.Sections {
-		for i := range section.Cells {
-			cell := &section.Cells[i]
+		for cell := range section.allCells {
 			cell.Runs = nil
 			for _, id := range cell.RunIDs {
 				if run := runs[id]; run != nil {
@@ -149,7 +180,7 @@ func (s *Study) Attach(runs map[string]*Run) {
 func (s *Study) Runs() (made []*Run, missing int) {
 	seen, planned := map[*Run]bool{}, map[string]bool{}
 	for _, section := range s.Sections {
-		for _, cell := range section.Cells {
+		for cell := range section.allCells {
 			for _, id := range cell.RunIDs {
 				planned[id] = true
 			}

@@ -12,7 +12,10 @@ type Phase struct {
 	from, until float64 // of the budget; equal if the budget has no end in sight
 }
 
-func bounded(run *solvers.Run) bool { return run.Budget().Iterations > 0 || run.Budget().Seconds > 0 }
+func bounded(run *solvers.Run) bool {
+	b := run.Budget()
+	return b.Iterations > 0 || b.Evaluations > 0 || b.Seconds > 0
+}
 
 // Start begins a phase that takes at most that share of the remaining budget.
 func Start(run *solvers.Run, iterations int, share float64) Phase {
