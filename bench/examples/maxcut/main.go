@@ -52,6 +52,7 @@ type cut struct {
 	graph
 	side   []int
 	weight float64
+	run    *solvers.Run
 }
 
 func (c *cut) gain(node int) (gain float64) {
@@ -65,11 +66,14 @@ func (c *cut) gain(node int) (gain float64) {
 func (c *cut) Cost() float64 { return -c.weight }
 
 func (c *cut) Moves(search *tabu.Search[int]) {
+	var evaluations int64
 	for node := range c.side {
 		if search.Sampled() {
 			search.Consider(node, -c.gain(node))
+			evaluations++
 		}
 	}
+	c.run.Count(evaluations)
 }
 
 // Describe makes a moved node tabu. The longer memories know a solution as pairs of node and side.
@@ -95,7 +99,7 @@ func (c *cut) Elements(elements []int) []int {
 
 func solve(run *solvers.Run, instance instances.Instance, params solvers.Values) error {
 	g := instance.(graph)
-	c := &cut{graph: g, side: make([]int, len(g))}
+	c := &cut{graph: g, side: make([]int, len(g)), run: run}
 	search := tabu.New(c, run.Rand, tabu.SettingsOf(params), 2*len(g), params.Int("tenure"))
 	for run.Next() && search.Step() {
 		run.Offer(c.weight, c.side)
@@ -113,7 +117,8 @@ func main() {
 			Recognise: func(file *text.File) bool { return file.Scan().Peek() == "maxcut" },
 		},
 		Solvers: []solvers.Solver{{
-			Name: "ts", Revision: 1, Summary: "tabu search over single nodes", Iteration: "one move", Solve: solve,
+			Name: "ts", Revision: 1, Summary: "tabu search over single nodes", Solve: solve,
+			Iteration: "one move", Evaluation: "the gain of one node",
 			Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", "iterations for which a moved node stays")),
 		}},
 	})

@@ -35,6 +35,6 @@ func TestTheContracts(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ts := solvers.Solver{Name: "ts", Solve: solve, Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", ""))}
+	ts := solvers.Solver{Name: "ts", Evaluation: "the gain of one node", Solve: solve, Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", ""))}
 	solvertest.Check(t, solvers.Family{Problem: problem, Solvers: []solvers.Solver{ts}}, instance, 100)
 }

@@ -26,8 +26,14 @@ func describeParams(params solvers.Values) string {
 
 func describeBudget(b solvers.Budget) string {
 	var parts []string
-	if b.Seconds > 0 {
+	switch {
+	case b.Seconds > 0 && b.WorkRate > 0:
+		parts = append(parts, fmt.Sprintf("%s of work at %s/s", b.Time(), text.Number(b.WorkRate)))
+	case b.Seconds > 0:
 		parts = append(parts, b.Time().String())
+	}
+	if b.Evaluations > 0 {
+		parts = append(parts, fmt.Sprint(b.Evaluations, " evaluations"))
 	}
 	if b.Iterations > 0 {
 		parts = append(parts, fmt.Sprint(b.Iterations, " iterations"))

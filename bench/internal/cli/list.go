@@ -76,6 +76,11 @@ func listSolvers(w io.Writer, families []solvers.Family) {
 				name += " (auto)"
 			}
 			fmt.Fprintf(w, "  %s: %s\n    an iteration is %s\n", name, solver.Summary, solver.Iteration)
+			if solver.Evaluation == "" {
+				fmt.Fprintln(w, "    it does not count evaluations")
+			} else {
+				fmt.Fprintf(w, "    an evaluation is %s\n", solver.Evaluation)
+			}
 			for _, param := range solver.Params {
 				fmt.Fprintf(w, "    %s = %s\t%s (%s)\n", param.Name, param.Default, param.Help, param.Range())
 			}

@@ -2,11 +2,13 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"runtime"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/experiment"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 )
 
 // registerRequest adds the flags of the commands that make runs from a spec.
@@ -15,6 +17,7 @@ func (a *app) registerRequest(cmd *cobra.Command, r *experiment.Request) {
 	cmd.Flags().IntVarP(&r.Workers, "jobs", "j", runtime.GOMAXPROCS(0), "runs at a time")
 	cmd.Flags().Float64Var(&r.TimeScale, "time-scale", 1, "multiply every time limit by this")
 	cmd.Flags().Var(&r.MaxTime, "max-time", "cap each run, after the time scale")
+	cmd.Flags().Var(&r.Clock, "clock", "what time limits count, in place of the spec's clock")
 	cmd.Flags().BoolVar(&r.RetryFailed, "retry-failed", false, "make failed runs again")
 	cmd.ValidArgsFunction = completeWith(a.lab.Library.Names)
 	cmd.PreRunE = func(_ *cobra.Command, args []string) error {
@@ -51,6 +54,9 @@ runs those programs with your rights; --dry-run shows them.`,
 			if executor != "local" && executor != "slurm" {
 				return errors.New("--executor must be local or slurm")
 			}
+			if cmd.Flags().Changed("seeds") && (request.Seeds < 1 || request.Seeds > spec.MaxSeeds) {
+				return fmt.Errorf("--seeds must be from 1 to %d", spec.MaxSeeds)
+			}
 			request.OnSlurm = executor == "slurm"
 			if !dryRun {
 				return a.lab.Run(cmd.Context(), request)
@@ -64,6 +70,8 @@ runs those programs with your rights; --dry-run shows them.`,
 	}
 	a.registerRequest(cmd, &request.Request)
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "list the runs and the expected time, and make none")
+	cmd.Flags().IntVar(&request.Seeds, "seeds", 0, "use the seeds from 1 to `N`, in place of the spec's")
+	cmd.Flags().Var(&request.TimeScales, "time-scales", "multiples of the time limits, such as 0.1,1,10, in place of the spec's; 1 is always run")
 	cmd.Flags().StringVar(&executor, "executor", "local", "where to run: local or slurm")
 	cmd.Flags().StringVar(&request.Partition, "partition", "", "the Slurm partition, in place of the spec's")
 	cmd.Flags().StringVar(&request.Account, "account", "", "the Slurm account, in place of the spec's")

@@ -30,6 +30,7 @@ type solveFlags struct {
 	params                    []string
 	time                      spec.Seconds
 	iterations, stall, seed   int64
+	evaluations               int64
 	searches                  int
 	asJSON                    bool
 }
@@ -45,7 +46,7 @@ named set. Ctrl-C ends the search and prints the best solution so far.`,
   tabulab solve RanReal240_01.txt --solver ts --param tenure=15 --iterations 5000 --json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			for name, value := range map[string]int64{"iterations": flags.iterations, "stall": flags.stall} {
+			for name, value := range map[string]int64{"iterations": flags.iterations, "evaluations": flags.evaluations, "stall": flags.stall} {
 				if cmd.Flags().Changed(name) && value < 1 {
 					return fmt.Errorf("--%s must be 1 or more", name)
 				}
@@ -58,6 +59,7 @@ named set. Ctrl-C ends the search and prints the best solution so far.`,
 	cmd.Flags().StringArrayVar(&flags.params, "param", nil, "a solver parameter, as NAME=VALUE")
 	cmd.Flags().Var(&flags.time, "time", "CPU time limit (default 10s, if there is no other limit)")
 	cmd.Flags().Int64Var(&flags.iterations, "iterations", 0, "iteration limit")
+	cmd.Flags().Int64Var(&flags.evaluations, "evaluations", 0, "limit on the candidates that the solver looks at")
 	cmd.Flags().Int64Var(&flags.stall, "stall", 0, "limit on iterations without improvement")
 	cmd.Flags().StringVar(&flags.target, "target", "", "stop at this objective: a number, or a formula such as '1.02 * best_known'")
 	cmd.Flags().Int64Var(&flags.seed, "seed", 1, "random seed")
@@ -73,6 +75,9 @@ func (a *app) solveTask(entry catalogue.Entry, flags solveFlags) (*plan.Task, er
 	if err != nil {
 		return nil, err
 	}
+	if flags.evaluations > 0 && solver.Evaluation == "" {
+		return nil, fmt.Errorf("--evaluations: the solver %s does not count its evaluations; give --iterations or --time", solver.Name)
+	}
 	pairs, err := splitPairs("--param", flags.params)
 	if err != nil {
 		return nil, err
@@ -85,7 +90,7 @@ func (a *app) solveTask(entry catalogue.Entry, flags solveFlags) (*plan.Task, er
 	if err != nil {
 		return nil, err
 	}
-	budget := solvers.Budget{Seconds: float64(flags.time), Iterations: flags.iterations, Stall: flags.stall}
+	budget := solvers.Budget{Seconds: float64(flags.time), Iterations: flags.iterations, Evaluations: flags.evaluations, Stall: flags.stall}
 	if budget == (solvers.Budget{}) {
 		budget.Seconds = defaultSolveSeconds
 	}
@@ -145,6 +150,7 @@ func printSolvedJSON(w io.Writer, instance study.Instance, o runner.Outcome) err
 		Feasible    bool                 `json:"feasible"`
 		BestKnown   *instances.Reference `json:"best_known,omitempty"`
 		Iterations  int64                `json:"iterations"`
+		Evaluations int64                `json:"evaluations,omitempty"`
 		CPUSeconds  float64              `json:"cpu_seconds"`
 		WallSeconds float64              `json:"wall_seconds"`
 		TimeToBest  float64              `json:"time_to_best"`
@@ -152,7 +158,7 @@ func printSolvedJSON(w io.Writer, instance study.Instance, o runner.Outcome) err
 		Metrics     map[string]float64   `json:"metrics,omitempty"`
 		Solution    json.RawMessage      `json:"solution"`
 	}{instance.Name, instance.Problem, instance.Options, o.Solver, o.Params, o.Seed, instance.Sense, o.Objective, o.Verified,
-		instance.BestKnown, o.Iterations, o.CPUSeconds, o.WallSeconds, o.TimeToBest, o.Stop, o.Metrics, o.Solution})
+		instance.BestKnown, o.Iterations, o.Evaluations, o.CPUSeconds, o.WallSeconds, o.TimeToBest, o.Stop, o.Metrics, o.Solution})
 }
 
 func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
@@ -168,6 +174,9 @@ func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
 		ending += ", short of the target"
 	}
 	fmt.Fprintf(table, "search\t%.3f CPU seconds, to iteration %d; %s\n", o.CPUSeconds, o.Iterations, ending)
+	if o.Evaluations > 0 {
+		fmt.Fprintf(table, "work\t%d evaluations\n", o.Evaluations)
+	}
 	if o.Objective != nil {
 		fmt.Fprintf(table, "objective\t%.12g, verified feasible, found after %.3f s\n", *o.Objective, o.TimeToBest)
 		printReference(table, instance, *o.Objective)

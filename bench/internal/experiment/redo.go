@@ -46,7 +46,7 @@ func runsByName(whole *plan.Plan) map[string][]string {
 		runsOf[job.Solver] = append(runsOf[job.Solver], job.ID)
 	}
 	for _, section := range whole.Study.Sections {
-		for _, cell := range section.Cells {
+		for _, cell := range cellsAtAllScales(section) {
 			if label := section.Algorithms[cell.Algorithm].Label; len(cell.RunIDs) > 0 {
 				runsOf[label] = append(runsOf[label], cell.RunIDs...)
 			}

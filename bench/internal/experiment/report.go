@@ -102,11 +102,19 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 func plannedRuns(st *study.Study) []string {
 	var ids []string
 	for _, section := range st.Sections {
-		for _, cell := range section.Cells {
+		for _, cell := range cellsAtAllScales(section) {
 			ids = append(ids, cell.RunIDs...)
 		}
 	}
 	return ids
+}
+
+func cellsAtAllScales(section *study.Section) []study.Cell {
+	cells := slices.Clone(section.Cells)
+	for _, scaled := range section.Scaled {
+		cells = append(cells, scaled.Cells...)
+	}
+	return cells
 }
 
 func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {

@@ -19,18 +19,25 @@ type Work struct {
 
 // String counts the runs, and says how long they may take.
 func (w Work) String() string {
-	var seconds, longest float64
-	untimed := 0
+	var seconds, longest, evaluations float64
+	var untimed, byWork int
 	for _, job := range w.Due {
-		seconds += job.Budget.Seconds
-		longest = max(longest, job.Budget.Seconds)
-		if job.Budget.Seconds == 0 {
+		seconds += job.RealSeconds()
+		longest = max(longest, job.RealSeconds())
+		switch {
+		case job.Budget.Seconds == 0:
 			untimed++
+		case job.Budget.WorkRate > 0:
+			byWork++
+			evaluations += float64(job.Budget.Work())
 		}
 	}
 	summary := fmt.Sprintf("%d runs, %d stored, %d to make", w.Planned, w.Planned-len(w.Due), len(w.Due))
 	if seconds > 0 {
 		summary += fmt.Sprintf("; expected time up to %s with --jobs %d", progress.Rounded(max(longest, seconds/float64(w.Workers))), w.Workers)
+	}
+	if byWork > 0 {
+		summary += fmt.Sprintf("; %d on the work clock, with up to %.3g evaluations in all, whose real time depends on the machine", byWork, evaluations)
 	}
 	if untimed > 0 {
 		summary += fmt.Sprintf("; no time limit on %d", untimed)

@@ -86,13 +86,14 @@ func (f *taskFaults) checkBudget(budget, override spec.Budget, at strict.Path, i
 	if !override.Limited() {
 		f.check(at.Key("time"), func() error { return errorOf(f.seconds(budget.Time, at.Key("time"), instance)) })
 		f.check(at.Key("iterations"), func() error { return errorOf(f.count(budget.Iterations, "iterations", at, instance)) })
+		f.check(at.Key("evaluations"), func() error { return errorOf(f.count(budget.Evaluations, "evaluations", at, instance)) })
 		f.check(at.Key("stall"), func() error { return errorOf(f.count(budget.Stall, "stall", at, instance)) })
 	}
 }
 
 func (f *taskFaults) checkAlgorithm(config Config, entry catalogue.Entry) {
 	if len(config.entry.Command) > 0 {
-		if f.plannable(config) && errorOf(f.budget(config, entry.Info)) == nil {
+		if f.plannable(config) && errorOf(f.budget(config, entry.Info, 1)) == nil {
 			f.check(config.at, func() error { return errorOf(f.Task(config, entry)) })
 		}
 		return
@@ -105,6 +106,7 @@ func (f *taskFaults) checkAlgorithm(config Config, entry catalogue.Entry) {
 		f.check(config.at.Key("solver"), func() error { return f.locate(config.at.Key("solver"), err) })
 		return
 	}
+	f.check(config.at.Key("solver"), func() error { return f.checkCounts(config, solver) })
 	try := func(value spec.Assignment) error {
 		return errorOf(ResolveParams(solver, []spec.Assignment{value}, entry.Info, f.locate))
 	}

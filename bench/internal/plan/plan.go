@@ -5,6 +5,8 @@ package plan
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
@@ -21,13 +23,20 @@ const maxRuns = 2_000_000
 type Options struct {
 	TimeScale float64 // 0 means 1
 	MaxTime   spec.Seconds
+	// These replace the settings of every spec, unless they are zero.
+	Clock      spec.Clock
+	Seeds      int
+	TimeScales spec.Scales
 }
 
 // Plan is the runs of a spec and the shape of its report.
 type Plan struct {
 	Study    *study.Study
-	Jobs     []Job // without repeats, instance by instance
+	Jobs     []Job // without repeats; scale 1 and then the others as they rise, each instance by instance
 	Warnings []string
+
+	jobsAt map[float64][]Job // by time scale, while the plan is built
+	runs   int               // in jobsAt
 }
 
 // Planner works out the runs of one spec, leaving aside what it includes.
@@ -48,7 +57,7 @@ func (p *Planner) warnf(at strict.Path, format string, args ...any) {
 
 // Build plans a spec and all that it includes. Its error lists every fault that it can judge.
 func Build(root *spec.Spec, cat *catalogue.Catalogue, options Options) (*Plan, error) {
-	plan := &Plan{Study: &study.Study{
+	plan := &Plan{jobsAt: map[float64][]Job{}, Study: &study.Study{
 		Name: root.Name, Title: root.Title, Description: root.Description,
 		TimeScale: options.TimeScale, MaxSeconds: float64(options.MaxTime),
 	}}
@@ -63,13 +72,31 @@ func Build(root *spec.Spec, cat *catalogue.Catalogue, options Options) (*Plan, e
 	if err := strict.Join(faults...); err != nil {
 		return nil, err
 	}
+	plan.orderJobs()
+	return plan, nil
+}
+
+// orderJobs puts scale 1 first, so that an interrupted experiment has its tables as early as it can.
+func (plan *Plan) orderJobs() {
+	plan.Jobs = plan.jobsAt[1]
+	delete(plan.jobsAt, 1)
+	for _, scale := range slices.Sorted(maps.Keys(plan.jobsAt)) {
+		plan.Jobs = append(plan.Jobs, plan.jobsAt[scale]...)
+	}
+	plan.jobsAt = nil
 	planned := make(map[string]bool, len(plan.Jobs))
 	plan.Jobs = slices.DeleteFunc(plan.Jobs, func(job Job) bool {
 		repeat := planned[job.ID]
 		planned[job.ID] = true
 		return repeat
 	})
-	return plan, nil
+}
+
+func (p *Planner) seeds() []int64 {
+	if p.Options.Seeds > 0 {
+		return spec.FirstSeeds(p.Options.Seeds)
+	}
+	return p.Spec.Seeds.List
 }
 
 func (p *Planner) errorf(at strict.Path, format string, args ...any) error {
@@ -104,22 +131,25 @@ func (p *Planner) addSection(plan *Plan) error {
 		section.Instances = append(section.Instances, entry.Info)
 	}
 	var errTasks error
-	seeds := max(1, len(s.Seeds.List))
-	switch runs := len(plan.Jobs) + len(configs)*len(entries)*seeds; {
+	seeds, scales := max(1, len(p.seeds())), 1+len(p.otherScales())
+	switch runs := plan.runs + len(configs)*len(entries)*seeds*scales; {
 	case runs > maxRuns:
-		errTasks = p.errorf(strict.At("algorithms"), "%d algorithms × %d instances × %d seeds make %d runs, more than the limit of %d for a plan",
-			len(configs), len(entries), seeds, runs, maxRuns)
+		factors := fmt.Sprintf("%d algorithms × %d instances × %d seeds", len(configs), len(entries), seeds)
+		if scales > 1 {
+			factors += fmt.Sprintf(" × %d time scales", scales)
+		}
+		errTasks = p.errorf(strict.At("algorithms"), "%s make %d runs, more than the limit of %d for a plan", factors, runs, maxRuns)
 	case errConfigs != nil || errEntries != nil || s.Doc.Faults() != nil:
 		errTasks = p.diagnose(configs, entries)
 	default:
-		errTasks = p.addCells(plan, section, configs, entries)
+		errTasks = p.addScales(plan, section, configs, entries)
 	}
 	incomplete := map[string]bool{
 		"algorithms": !allLabels || !p.sound("algorithms"),
 		"instances":  errEntries != nil || !p.sound("instances", "dir", "problem", "sense", "best_known"),
 		"budget":     !p.sound("budget", "algorithms"),
 	}
-	if err := strict.Join(s.Doc.Faults(), errConfigs, errEntries, errTasks, p.finishLayout(section, incomplete)); err != nil {
+	if err := strict.Join(s.Doc.Faults(), p.CheckClock(), errConfigs, errEntries, errTasks, p.finishLayout(section, incomplete)); err != nil {
 		return err
 	}
 	plan.Study.Sections = append(plan.Study.Sections, section)
@@ -129,25 +159,43 @@ func (p *Planner) addSection(plan *Plan) error {
 	return nil
 }
 
-func (p *Planner) addCells(plan *Plan, section *study.Section, configs []Config, entries []catalogue.Entry) error {
+func (p *Planner) addScales(plan *Plan, section *study.Section, configs []Config, entries []catalogue.Entry) error {
+	for _, scale := range append([]float64{1}, p.otherScales()...) {
+		cells, jobs, err := p.cells(configs, entries, scale)
+		if err != nil {
+			return cmp.Or(p.diagnose(configs, entries), err)
+		}
+		plan.jobsAt[scale] = append(plan.jobsAt[scale], jobs...)
+		plan.runs += len(jobs)
+		if scale == 1 {
+			section.Cells = cells
+		} else {
+			section.Scaled = append(section.Scaled, study.Scaled{Scale: scale, Cells: cells})
+		}
+	}
+	return nil
+}
+
+func (p *Planner) cells(configs []Config, entries []catalogue.Entry, scale float64) (cells []study.Cell, jobs []Job, err error) {
+	seeds := p.seeds()
 	for i, entry := range entries {
 		for a, config := range configs {
 			cell := study.Cell{Instance: i, Algorithm: a}
 			if value, printed := config.entry.Literature[entry.Info.Name]; printed {
 				cell.Quoted = &value
 			} else if !config.Quoted {
-				task, err := p.Task(config, entry)
+				task, err := p.taskAt(scale, config, entry)
 				if err != nil {
-					return cmp.Or(p.diagnose(configs, entries), err)
+					return nil, nil, err
 				}
-				var jobs []Job
-				cell, jobs = task.Cell(i, a, p.Spec.Seeds.List)
-				plan.Jobs = append(plan.Jobs, jobs...)
+				var seeded []Job
+				cell, seeded = task.Cell(i, a, seeds)
+				jobs = append(jobs, seeded...)
 			}
-			section.Cells = append(section.Cells, cell)
+			cells = append(cells, cell)
 		}
 	}
-	return nil
+	return cells, jobs, nil
 }
 
 // checkLiterature warns of quoted values for instances that the spec lacks. They may be typing

@@ -16,9 +16,17 @@ import (
 	"github.com/tabulab/tabulab/solvers"
 )
 
+// maxCount is the greatest limit on iterations or evaluations.
+const maxCount = 1e14
+
 // Task works out a configuration's parameters and budget on one instance.
 func (p *Planner) Task(config Config, entry catalogue.Entry) (*Task, error) {
-	budget, err := p.budget(config, entry.Info)
+	return p.taskAt(1, config, entry)
+}
+
+// taskAt is Task at a multiple of the time limit.
+func (p *Planner) taskAt(scale float64, config Config, entry catalogue.Entry) (*Task, error) {
+	budget, err := p.budget(config, entry.Info, scale)
 	if err != nil {
 		return nil, err
 	}
@@ -37,6 +45,9 @@ func (p *Planner) Task(config Config, entry catalogue.Entry) (*Task, error) {
 	solver, err := p.Catalogue.Solver(entry.Source.Problem, config.entry.Solver)
 	if err != nil {
 		return nil, p.locate(config.at.Key("solver"), err)
+	}
+	if err := p.checkCounts(config, solver); err != nil {
+		return nil, err
 	}
 	task.Solver = solver.Name
 	task.Revision, err = revisionOf(solver)
@@ -109,13 +120,17 @@ func resolve(param solvers.Param, written string, instance study.Instance, isDef
 	return value, nil
 }
 
-// budget takes the limits as a whole from the algorithm if it has any, and the target likewise.
-func (p *Planner) budget(config Config, instance study.Instance) (solvers.Budget, error) {
-	limits, limitsAt := p.Spec.Budget, strict.At("budget")
-	target, targetAt := limits.Target, limitsAt.Key("target")
+// limits takes them as a whole from the algorithm if it has any.
+func (p *Planner) limits(config Config) (spec.Budget, strict.Path) {
 	if own := config.entry.Budget; own.Limited() {
-		limits, limitsAt = own, config.at.Key("budget")
+		return own, config.at.Key("budget")
 	}
+	return p.Spec.Budget, strict.At("budget")
+}
+
+func (p *Planner) budget(config Config, instance study.Instance, scale float64) (solvers.Budget, error) {
+	limits, limitsAt := p.limits(config)
+	target, targetAt := p.Spec.Budget.Target, strict.At("budget", "target")
 	if own := config.entry.Budget.Target; own != nil {
 		target, targetAt = own, config.at.Key("budget").Key("target")
 	}
@@ -123,20 +138,21 @@ func (p *Planner) budget(config Config, instance study.Instance) (solvers.Budget
 	if err != nil {
 		return solvers.Budget{}, err
 	}
-	seconds *= cmp.Or(p.Options.TimeScale, 1)
+	seconds *= cmp.Or(p.Options.TimeScale, 1) * scale
 	for _, limit := range []spec.Seconds{p.Spec.MaxTime, p.Options.MaxTime} {
 		if limit > 0 && (seconds == 0 || seconds > float64(limit)) {
 			seconds = float64(limit)
 		}
 	}
-	b := solvers.Budget{Seconds: tidy(seconds), WallClock: p.Spec.Clock == "wall"}
-	var errIterations, errStall, errTarget error
+	b := solvers.Budget{Seconds: tidy(seconds), WallClock: p.clock() == spec.WallClock, WorkRate: p.workRate()}
+	var errIterations, errEvaluations, errStall, errTarget error
 	b.Iterations, errIterations = p.count(limits.Iterations, "iterations", limitsAt, instance)
+	b.Evaluations, errEvaluations = p.count(limits.Evaluations, "evaluations", limitsAt, instance)
 	b.Stall, errStall = p.count(limits.Stall, "stall", limitsAt, instance)
 	if target != nil {
 		b.Target, errTarget = p.target(*target, targetAt, instance)
 	}
-	return b, cmp.Or(errIterations, errStall, errTarget)
+	return b, cmp.Or(errIterations, errEvaluations, errStall, errTarget)
 }
 
 // tidy removes rounding noise, so that 60 s × 0.1 is the same budget as 6 s.
@@ -171,7 +187,7 @@ func (p *Planner) count(setting *spec.Setting, name string, budgetAt strict.Path
 	if err != nil {
 		return 0, err
 	}
-	value, err := resolve(solvers.Param{Name: name, Kind: solvers.Int, Min: 1, Max: 1e14}, given.Text, instance, false)
+	value, err := resolve(solvers.Param{Name: name, Kind: solvers.Int, Min: 1, Max: maxCount}, given.Text, instance, false)
 	if err != nil {
 		return 0, p.locate(given.At, err)
 	}

@@ -94,6 +94,9 @@ func (r *Runner) Solve(ctx context.Context, job plan.Job, searches int) (Outcome
 	o := newOutcome(job)
 	o.CPUSeconds, o.WallSeconds, o.Finished = microseconds(result.CPUSeconds), microseconds(result.WallSeconds), time.Now().UTC()
 	o.Iterations, o.Stop, o.Metrics, o.Trace = result.Iterations, result.Stop, result.Metrics, result.Trace
+	if solver.Evaluation != "" {
+		o.Evaluations, o.TraceWork = result.Evaluations, result.TraceWork
+	}
 	o.Series = map[string][][2]float64{}
 	for name, series := range result.Series {
 		o.Series[name] = series.Points

@@ -37,7 +37,7 @@ const (
 // Check refuses a task time limit that some run cannot end in.
 func Check(settings spec.Slurm, jobs []plan.Job) error {
 	for _, job := range jobs {
-		if settings.Time > 0 && job.Budget.Seconds >= float64(settings.Time) {
+		if settings.Time > 0 && job.RealSeconds() >= float64(settings.Time) {
 			return fmt.Errorf("a task's `time` of %s is too short for a run of %s", &settings.Time, job.Budget.Time())
 		}
 	}
@@ -45,7 +45,7 @@ func Check(settings spec.Slurm, jobs []plan.Job) error {
 }
 
 // pack fills tasks with runs in their order, so that a task reads few instances. It also returns the
-// seconds that the longest task needs, or 0 if some run has no time limit.
+// seconds that the longest task needs, or 0 if some run has no limit by a real clock.
 func pack(settings spec.Slurm, jobs []plan.Job) (tasks [][]plan.Job, longest float64) {
 	room := float64(cmp.Or(settings.Pack, defaultPack))
 	if settings.Time > 0 {
@@ -53,13 +53,13 @@ func pack(settings spec.Slurm, jobs []plan.Job) (tasks [][]plan.Job, longest flo
 	}
 	used := math.Inf(1)
 	for _, job := range jobs {
-		seconds := cmp.Or(job.Budget.Seconds, room/untimedPerTask)
+		seconds := cmp.Or(job.RealSeconds(), room/untimedPerTask)
 		if used += seconds; used > room*(1+1e-9) {
 			tasks, used = append(tasks, nil), seconds
 		}
 		tasks[len(tasks)-1], longest = append(tasks[len(tasks)-1], job), max(longest, used)
 	}
-	if slices.ContainsFunc(jobs, func(job plan.Job) bool { return job.Budget.Seconds == 0 }) {
+	if slices.ContainsFunc(jobs, func(job plan.Job) bool { return job.RealSeconds() == 0 }) {
 		longest = 0
 	}
 	return tasks, longest

@@ -6,12 +6,15 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 )
 
-const maxSeeds = 1_000_000
+// MaxSeeds is the greatest count of seeds.
+const MaxSeeds = 1_000_000
 
 // check covers what needs neither instances nor solvers, and returns the decoder's faults with its own.
 func (s *Spec) check() error {
 	s.checkParts()
 	s.checkSeeds()
+	s.checkClock()
+	s.checkScales()
 	return s.Doc.Faults()
 }
 
@@ -74,7 +77,7 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 		s.Doc.Refuse(at, "no built-in solver knows a custom problem; give a `command`")
 	}
 	if a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited() && s.Doc.Sound(at.Key("budget")) {
-		s.Doc.Refuse(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations` or `stall`; a `target` alone may never be reached")
+		s.Doc.Refuse(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations`, `evaluations` or `stall`; a `target` alone may never be reached")
 	}
 	given := map[string]string{}
 	for _, section := range []string{"params", "grid", "space"} {
@@ -92,8 +95,8 @@ func (s *Spec) checkSeeds() {
 	if s.Seeds == nil || !s.Doc.Sound(at) {
 		s.Seeds = &Seeds{Count: 1}
 	}
-	if len(s.Seeds.List) == 0 && (s.Seeds.Count < 1 || s.Seeds.Count > maxSeeds) || len(s.Seeds.List) > 0 && s.Seeds.Count != 0 {
-		s.Doc.Refuse(at, "`seeds` must be a count from 1 to the limit of %d, or a list", maxSeeds)
+	if len(s.Seeds.List) == 0 && (s.Seeds.Count < 1 || s.Seeds.Count > MaxSeeds) || len(s.Seeds.List) > 0 && s.Seeds.Count != 0 {
+		s.Doc.Refuse(at, "`seeds` must be a count from 1 to the limit of %d, or a list", MaxSeeds)
 		return
 	}
 	seen := map[int64]bool{}
@@ -103,7 +106,13 @@ func (s *Spec) checkSeeds() {
 		}
 		seen[seed] = true
 	}
-	for seed := range s.Seeds.Count {
-		s.Seeds.List = append(s.Seeds.List, int64(seed+1))
+	s.Seeds.List = append(s.Seeds.List, FirstSeeds(s.Seeds.Count)...)
+}
+
+// FirstSeeds returns the seeds from 1 to count.
+func FirstSeeds(count int) (seeds []int64) {
+	for seed := range count {
+		seeds = append(seeds, int64(seed+1))
 	}
+	return seeds
 }

@@ -26,7 +26,9 @@ type Spec struct {
 	Budget     Budget      `yaml:"budget" help:"When a run ends"`
 	Seeds      *Seeds      `yaml:"seeds" help:"A count, for seeds from 1, or a list; 1 by default"`
 	MaxTime    Seconds     `yaml:"max_time" help:"Caps each run, after any time scale"`
-	Clock      string      `yaml:"clock" enum:"cpu,wall" help:"What time limits count; cpu by default"`
+	Clock      Clock       `yaml:"clock" enum:"cpu,wall,work" help:"What time limits count; cpu by default. work is evaluations divided by work_rate"`
+	WorkRate   *float64    `yaml:"work_rate" help:"The evaluations that count as one second under clock: work"`
+	TimeScales []float64   `yaml:"time_scales" help:"Multiples of the time limits at which the experiment is also run, such as [0.1, 1, 10]"`
 	Limits
 
 	study.Layout
@@ -71,14 +73,17 @@ type Setting struct {
 
 // Budget holds the limits of a run.
 type Budget struct {
-	Time       *Setting `yaml:"time" help:"Such as 60, 500ms or 15m; or a formula, in seconds"`
-	Iterations *Setting `yaml:"iterations" help:"A number or formula"`
-	Stall      *Setting `yaml:"stall" help:"Iterations without improvement"`
-	Target     *Setting `yaml:"target" help:"A number, or a formula such as 1.02 * best_known"`
+	Time        *Setting `yaml:"time" help:"Such as 60, 500ms or 15m; or a formula, in seconds"`
+	Iterations  *Setting `yaml:"iterations" help:"A number or formula"`
+	Evaluations *Setting `yaml:"evaluations" help:"The candidates that a solver may look at; a number or formula"`
+	Stall       *Setting `yaml:"stall" help:"Iterations without improvement"`
+	Target      *Setting `yaml:"target" help:"A number, or a formula such as 1.02 * best_known"`
 }
 
 // Limited reports whether the budget ends a run that misses its target.
-func (b Budget) Limited() bool { return b.Time != nil || b.Iterations != nil || b.Stall != nil }
+func (b Budget) Limited() bool {
+	return b.Time != nil || b.Iterations != nil || b.Evaluations != nil || b.Stall != nil
+}
 
 // Seeds is a count or a list.
 type Seeds struct {

@@ -41,6 +41,9 @@ func New(planner *plan.Planner) (*Job, error) {
 	if len(s.Included) > 0 {
 		return nil, s.Doc.Errorf(strict.At("include"), "a spec for tuning cannot include others")
 	}
+	if err := planner.CheckClock(); err != nil {
+		return nil, err
+	}
 	entries, err := planner.Entries()
 	if err != nil {
 		return nil, err
