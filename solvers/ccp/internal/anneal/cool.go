@@ -5,7 +5,6 @@ import (
 
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
-	"github.com/tabulab/tabulab/solvers/internal/fastrand"
 	"github.com/tabulab/tabulab/solvers/internal/pace"
 )
 
@@ -13,7 +12,6 @@ import (
 // outside its limits for a set share of the time.
 type annealer struct {
 	*trader
-	run       *solvers.Run
 	hot, cold float64
 	vigour    float64 // scales the steps of the prices
 
@@ -42,7 +40,7 @@ func newIndividual(m *state.Model) individual {
 
 func newAnnealer(run *solvers.Run, m *state.Model) *annealer {
 	return &annealer{
-		trader: newTrader(newSoftClustering(m), fastrand.New(run.Rand)), run: run, vigour: tuned.startVigour,
+		trader: newTrader(newSoftClustering(m), run), vigour: tuned.startVigour,
 		timesOutside: make([]int, m.P), streak: make([]float64, m.P), found: newIndividual(m), offered: noBenefit,
 	}
 }

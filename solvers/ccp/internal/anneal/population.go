@@ -33,6 +33,7 @@ func Solve(run *solvers.Run, instance instances.Instance, _ solvers.Values) erro
 	p.begin()
 	if m.P == 1 {
 		for run.Next() {
+			run.Count(int64(m.N))
 		}
 		return nil
 	}
@@ -95,6 +96,7 @@ func (p *population) begin() {
 	if p.P > 1 {
 		p.settle()
 	}
+	p.run.Count(int64(p.n))
 	p.keep()
 	p.offer()
 }

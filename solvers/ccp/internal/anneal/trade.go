@@ -3,6 +3,7 @@ package anneal
 import (
 	"math/bits"
 
+	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/internal/fastrand"
 	"github.com/tabulab/tabulab/solvers/internal/vector"
 )
@@ -12,6 +13,7 @@ import (
 // their insertions and swaps with vector instructions, and makes one of those that pass.
 type trader struct {
 	*softClustering
+	run    *solvers.Run
 	random fastrand.Source
 	sides  [2]vector.Side
 	passed [vector.Lanes]uint64
@@ -25,8 +27,8 @@ type trader struct {
 
 const maxWidth = vector.Lanes - 1
 
-func newTrader(s *softClustering, random fastrand.Source) *trader {
-	t := &trader{softClustering: s, random: random, width: tuned.minWidth}
+func newTrader(s *softClustering, run *solvers.Run) *trader {
+	t := &trader{softClustering: s, run: run, random: fastrand.New(run.Rand), width: tuned.minWidth}
 	if s.P <= tuned.maxTrackedClusters {
 		t.refusals = make([]uint8, s.P*s.P)
 	}
@@ -124,6 +126,7 @@ func (t *trader) trade(a, b int, temperature float64) bool {
 	}
 	one, other := &t.sides[0], &t.sides[1]
 	rows, columns := t.fill(one, a, b), t.fill(other, b, a)
+	t.run.Count(int64(max(1, one.Count*other.Count-1)))
 	bar := -float64(temperature*t.random.Exponential()) - t.penalty(a, t.load[a]) - t.penalty(b, t.load[b])
 	// A swap also loses twice the benefit between its two nodes, which the screen leaves out.
 	vector.Trades(&t.passed, one, other, float32(bar+2*float64(t.least)))

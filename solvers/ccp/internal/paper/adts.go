@@ -68,7 +68,8 @@ func (a *adts) start() bool {
 // greedyConstruction (GC) gives each node, in random order, to the cluster where it gains most:
 // first among the clusters below their lower limit, then among all that it fits.
 func (a *adts) greedyConstruction() bool {
-	seedAtRandom(a.Clustering)
+	candidates := seedAtRandom(a.Clustering)
+	candidates += int64(len(a.Unassigned())) * int64(a.P)
 	for _, i := range a.ShuffledNodes() {
 		if a.Cluster[i] != a.P || a.Run.Expired() {
 			continue
@@ -84,7 +85,7 @@ func (a *adts) greedyConstruction() bool {
 			a.Place(i, best)
 		}
 	}
-	return finishConstruction(a.Clustering)
+	return finishConstruction(a.Clustering, candidates)
 }
 
 // search makes the best move that is not tabu until max_iter moves in a row bring no improvement,

@@ -18,6 +18,7 @@ type grasp struct {
 	choice     state.Choice
 	best       state.Snapshot
 	trajectory *solvers.Series
+	candidates int64 // that the current construction has looked at
 }
 
 // gainRange spans I(i, k) over the unassigned nodes that fit cluster k. The low end is at most 0.
@@ -60,7 +61,7 @@ func (g *grasp) vnd() {
 
 // construct reports whether it reached a feasible solution.
 func (g *grasp) construct() bool {
-	seedAtRandom(g.Clustering)
+	g.candidates = seedAtRandom(g.Clustering)
 	// Clusters are first filled to their lower limits, one after the other.
 	for k := range g.P {
 		for g.measure(k); g.Load[k] < g.Lower[k] && g.assignFromRCL(k, k+1); {
@@ -71,17 +72,19 @@ func (g *grasp) construct() bool {
 	}
 	for g.assignFromRCL(0, g.P) {
 	}
-	return finishConstruction(g.Clustering)
+	return finishConstruction(g.Clustering, g.candidates)
 }
 
-// seedAtRandom starts again with one random node in each cluster that it fits.
-func seedAtRandom(c *state.Clustering) {
+// seedAtRandom starts again with one random node in each cluster that it fits. It returns the
+// number of nodes that it tried.
+func seedAtRandom(c *state.Clustering) int64 {
 	c.Empty()
 	for k, i := range c.ShuffledNodes()[:min(c.N, c.P)] {
 		if c.Weight[i] <= c.Room(k) {
 			c.Place(i, k)
 		}
 	}
+	return int64(min(c.N, c.P))
 }
 
 func (g *grasp) measure(k int) {
@@ -101,6 +104,7 @@ func (g *grasp) measure(k int) {
 // with from ≤ k < to and I(i, k) ≥ α·Imax. Both sides of that test are measured from the lowest
 // gain if it is negative. It reports false when there is no candidate or no time.
 func (g *grasp) assignFromRCL(from, to int) bool {
+	g.candidates += int64(len(g.Unassigned())) * int64(to-from)
 	low, high := 0.0, math.Inf(-1)
 	for _, r := range g.ranges[from:to] {
 		low, high = min(low, r.low), max(high, r.high)

@@ -29,6 +29,9 @@ type hweConstruction struct {
 	live               int // elements[:live] may still be unassigned
 	open               []int
 	sample             []candidate
+	edges              int   // that are candidates and have a benefit
+	freeEdges          int   // those of them with both ends unassigned
+	candidates         int64 // that the published construction would have looked at so far
 }
 
 const sampleSize = 400
@@ -47,6 +50,9 @@ func newHWEConstruction(c *state.Clustering, candidates string) *hweConstruction
 		h.elements = slices.Grow(h.elements, len(c.Edges))
 		for _, e := range c.Edges {
 			h.elements = append(h.elements, element{e.I, e.J})
+			if c.Benefits.Round(e.Benefit) != 0 {
+				h.edges++
+			}
 		}
 	}
 	return h
@@ -57,29 +63,63 @@ func (h *hweConstruction) construct(alpha float64) bool {
 	h.seed()
 	h.live = len(h.elements)
 	for len(h.Unassigned()) > 0 && !h.Run.Expired() {
+		h.candidates += h.listed() * int64(h.P)
 		// Clusters below their lower limit are served first.
 		if !h.sampleCL(true) && !h.sampleCL(false) {
 			break
 		}
 		size := max(1, int(math.Ceil(alpha*float64(len(h.sample)))))
 		chosen := nthBest(h.sample, h.Run.Rand.IntN(size))
-		h.Place(int(chosen.i), chosen.cluster)
+		h.assign(int(chosen.i), chosen.cluster)
 		if chosen.j >= 0 {
-			h.Place(int(chosen.j), chosen.cluster)
+			h.assign(int(chosen.j), chosen.cluster)
 		}
 	}
-	return finishConstruction(h.Clustering)
+	return finishConstruction(h.Clustering, h.candidates)
+}
+
+// listed returns the number of elements in the whole CL, which falls back on nodes when no edge is left.
+func (h *hweConstruction) listed() int64 {
+	if h.useNodes || h.freeEdges == 0 {
+		return int64(h.freeEdges + len(h.Unassigned()))
+	}
+	return int64(h.freeEdges)
+}
+
+func (h *hweConstruction) assign(i, k int) {
+	h.Place(i, k)
+	if h.freeEdges == 0 {
+		return
+	}
+	if !h.Sparse() {
+		row := h.DenseRow(i)
+		for _, j := range h.Unassigned() {
+			if row[j] != 0 {
+				h.freeEdges--
+			}
+		}
+		return
+	}
+	neighbours, values := h.SparseRow(i)
+	for at, j := range neighbours {
+		if h.Cluster[j] == h.P && values[at] != 0 {
+			h.freeEdges--
+		}
+	}
 }
 
 // seed gives each cluster one of the p heaviest nodes, and then the other end of its best edge.
 func (h *hweConstruction) seed() {
 	h.Empty()
+	h.freeEdges, h.candidates = h.edges, 0
 	for k := range h.P {
+		h.candidates += int64(len(h.Unassigned()))
 		if nodes := h.Fitting(k); len(nodes) > 0 {
-			h.Place(int(nodes[len(nodes)-1]), k)
+			h.assign(int(nodes[len(nodes)-1]), k)
 		}
 	}
 	for k := range h.P {
+		h.candidates += int64(len(h.Unassigned()))
 		partner, gains := int32(-1), h.Gains(k)
 		for _, j := range h.Fitting(k) {
 			if gains[j] > 0 && (partner < 0 || gains[j] > gains[partner]) {
@@ -87,7 +127,7 @@ func (h *hweConstruction) seed() {
 			}
 		}
 		if partner >= 0 {
-			h.Place(int(partner), k)
+			h.assign(int(partner), k)
 		}
 	}
 }

@@ -35,6 +35,7 @@ func SolvePRHMP(c *state.Clustering, params solvers.Values) {
 // has no lower limits; here a cluster leaves enough weight for the lower limits of those to come.
 func (h *prHMP) construct() bool {
 	h.Empty()
+	h.candidates = int64(h.P) // the first nodes
 	h.Run.Rand.Shuffle(h.P, func(a, b int) { h.order[a], h.order[b] = h.order[b], h.order[a] })
 	free := 0.0
 	for _, w := range h.Weight {
@@ -51,7 +52,7 @@ func (h *prHMP) construct() bool {
 		}
 		free -= h.Load[k] - h.Lower[k]
 	}
-	return finishConstruction(h.Clustering)
+	return finishConstruction(h.Clustering, h.candidates)
 }
 
 func (h *prHMP) localSearch() {
@@ -73,10 +74,12 @@ func (h *prHMP) localSearch() {
 // move takes the nodes by increasing traffic, and reassigns each that gains by it. After a
 // reassignment, move-1 restarts at the first node and move-max goes on to the next.
 func (h *prHMP) move(restart bool) (improved bool) {
+	var visits int64
 	for at, idle := 0, 0; idle < h.N; at, idle = (at+1)%h.N, idle+1 {
 		if at%32 == 0 && h.Run.Expired() {
 			break
 		}
+		visits++
 		i := h.ByWeight[at]
 		from := h.Cluster[i]
 		if h.Weight[i] > h.Spare(from) {
@@ -96,6 +99,7 @@ func (h *prHMP) move(restart bool) (improved bool) {
 			}
 		}
 	}
+	h.Run.Count(visits * int64(h.P-1))
 	return improved
 }
 
@@ -121,13 +125,25 @@ func (h *prHMP) swapFirst(i int) bool {
 			continue
 		}
 		here, there := h.Gains(a), h.Gains(b)
-		for _, j := range h.Members[b] {
+		for at, j := range h.Members[b] {
 			if gain+here[j]-there[j] > 2*h.Between(i, int(j)) && h.Allows(a, b, h.Weight[i]-h.Weight[j]) {
+				h.Run.Count(h.partnersBefore(a, b) + int64(at) + 1)
 				h.Place(i, b)
 				h.Place(int(j), a)
 				return true
 			}
 		}
 	}
+	h.Run.Count(int64(h.N - len(h.Members[a])))
 	return false
+}
+
+// partnersBefore returns the number of nodes that a node of cluster a meets before those of cluster b.
+func (h *prHMP) partnersBefore(a, b int) (partners int64) {
+	for k, members := range h.Members[:b] {
+		if k != a {
+			partners += int64(len(members))
+		}
+	}
+	return partners
 }

@@ -107,11 +107,13 @@ func (r *relinker) relink(elite []int) bool {
 // has no room, the node swaps with one that does not belong there.
 func (r *relinker) bestStep() state.Move {
 	ch := state.AnyAdmissible(nil, 0)
+	var candidates int64
 	for i, b := range r.goal {
 		a := r.Cluster[i]
 		if a == b {
 			continue
 		}
+		candidates++
 		gain := r.ShiftGain(i, b)
 		if r.Allows(a, b, r.Weight[i]) {
 			if gain >= ch.Best.Delta {
@@ -119,6 +121,7 @@ func (r *relinker) bestStep() state.Move {
 			}
 			continue
 		}
+		candidates += int64(len(r.Members[b]))
 		here, there := r.Gains(a), r.Gains(b)
 		for _, j := range r.Members[b] {
 			if r.goal[j] == b || !r.Allows(a, b, r.Weight[i]-r.Weight[j]) {
@@ -129,5 +132,6 @@ func (r *relinker) bestStep() state.Move {
 			}
 		}
 	}
+	r.Run.Count(candidates)
 	return ch.Best
 }

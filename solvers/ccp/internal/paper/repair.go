@@ -4,7 +4,11 @@ import "github.com/tabulab/tabulab/solvers/ccp/internal/state"
 
 // finishConstruction puts the nodes that fitted nowhere into the emptiest clusters, heaviest
 // first, and repairs the result. It reports whether the solution is then feasible.
-func finishConstruction(c *state.Clustering) bool {
+//
+// The candidates that the construction looked at are charged last, so that a limit on work does not
+// cut it short and leave a run without any solution.
+func finishConstruction(c *state.Clustering, candidates int64) bool {
+	defer c.Run.Count(max(1, candidates+int64(len(c.Unassigned()))*int64(c.P)))
 	for left := c.Unassigned(); len(left) > 0; left = c.Unassigned() {
 		emptiest := 0
 		for k := range c.P {
@@ -35,6 +39,7 @@ func repair(c *state.Clustering) bool {
 		if c.P == 1 || try%triesPerLook == 0 && c.Run.Expired() {
 			break
 		}
+		c.Run.Count(1)
 		desperate := stuck > 4*c.N
 		if desperate && random.IntN(2) == 0 {
 			a = random.IntN(c.P)

@@ -105,16 +105,21 @@ func (c *Clustering) Unassigned() []int32 { return c.Members[c.P] }
 
 // Fitting returns the unassigned nodes that fit cluster k.
 func (c *Clustering) Fitting(k int) []int32 {
-	nodes, room := c.Unassigned(), c.Room(k)
+	nodes := c.Unassigned()
+	return nodes[:c.upTo(nodes, c.Room(k))]
+}
+
+// upTo returns how many of the nodes, lightest first, are no heavier than a weight.
+func (c *Clustering) upTo(nodes []int32, weight float64) int {
 	low, high := 0, len(nodes)
 	for low < high {
-		if middle := (low + high) / 2; c.Weight[nodes[middle]] <= room {
+		if middle := (low + high) / 2; c.Weight[nodes[middle]] <= weight {
 			low = middle + 1
 		} else {
 			high = middle
 		}
 	}
-	return nodes[:low]
+	return low
 }
 
 // Gains returns I(·, k).

@@ -75,12 +75,21 @@ func (ch *Choice) Consider(m Move) {
 type Neighbourhood interface {
 	// Scan leaves the best admissible move in the choice.
 	Scan(*Choice)
+	// Size returns the evaluations that a scan stands for, however many it skips.
+	Size() int64
+}
+
+// scan charges the run afterwards, so that a limit on work never cuts a scan short. An empty
+// neighbourhood costs one evaluation, or a search might never end.
+func (c *Clustering) scan(moves Neighbourhood, ch *Choice) {
+	moves.Scan(ch)
+	c.Run.Count(max(1, moves.Size()))
 }
 
 // Improve makes the neighbourhood's best move if that is an improvement.
 func (c *Clustering) Improve(moves Neighbourhood, ch *Choice) bool {
 	*ch = improvingOnly()
-	moves.Scan(ch)
+	c.scan(moves, ch)
 	if !ch.Found() {
 		return false
 	}
@@ -90,7 +99,7 @@ func (c *Clustering) Improve(moves Neighbourhood, ch *Choice) bool {
 
 // TabuMove makes the best admissible move, if there is one, and makes its nodes tabu.
 func (c *Clustering) TabuMove(moves Neighbourhood, ch *Choice) bool {
-	moves.Scan(ch)
+	c.scan(moves, ch)
 	c.Apply(&ch.Best)
 	for _, s := range ch.Best.Steps[:ch.Best.Size] {
 		ch.tabu.Forbid(int(s.Node))

@@ -14,11 +14,12 @@ type ExtendedInsertions struct {
 	*Clustering
 	exits   [][2]destination // by node: its two best, since one of them may be k
 	topExit []float64        // by cluster
+	leavers []int            // leavers[r] of the r lightest nodes may leave their clusters
 }
 
 // NewExtendedInsertions returns N1 of a solution.
 func NewExtendedInsertions(c *Clustering) *ExtendedInsertions {
-	return &ExtendedInsertions{Clustering: c, exits: make([][2]destination, c.N), topExit: make([]float64, c.P)}
+	return &ExtendedInsertions{Clustering: c, exits: make([][2]destination, c.N), topExit: make([]float64, c.P), leavers: make([]int, c.N+1)}
 }
 
 func (x *ExtendedInsertions) findExits() {
