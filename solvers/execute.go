@@ -50,6 +50,9 @@ func (s Solver) execute(ctx context.Context, instance instances.Instance, settin
 	if b := settings.Budget; b.Seconds <= 0 && b.Iterations <= 0 && b.Stall <= 0 && b.Evaluations <= 0 {
 		return Result{}, errors.New("the budget needs a time, iterations, evaluations or stall")
 	}
+	if rate := settings.Budget.WorkRate; rate < 0 || !finite(rate) {
+		return Result{}, fmt.Errorf("the work rate must be a positive number, not %v", rate)
+	}
 	if b := settings.Budget; s.Evaluation == "" && (b.WorkRate > 0 || b.Evaluations > 0) {
 		return Result{}, fmt.Errorf("solver %s does not count its evaluations", s.Name)
 	}

@@ -3,7 +3,11 @@ package solvers
 import (
 	"context"
 	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -94,5 +98,100 @@ func TestValuesKeepTheirTypeInJSON(t *testing.T) {
 	got, _ := json.Marshal(Values{"a": "0.5", "b": "007", "c": "true", "d": "full"})
 	if err := json.Unmarshal(got, &back); string(got) != want || err != nil || back["a"] != "0.5" || back["b"] != "007" {
 		t.Errorf("got %s, and back %v, %v", got, back, err)
+	}
+}
+
+// counter is countdown at ten evaluations an iteration. It records its progress after each.
+var counter = Solver{Name: "counter", Evaluation: "a tenth of an iteration", Solve: func(run *Run, _ instances.Instance, _ Values) error {
+	for run.Next() {
+		run.Count(10)
+		left := max(0, 10-run.Iteration())
+		run.Offer(float64(left), []int{int(left)})
+		run.Metric(fmt.Sprint(run.Iteration()), run.Progress())
+	}
+	return nil
+}}
+
+func TestWorkEndsARunAndSetsItsProgress(t *testing.T) {
+	for _, c := range []struct {
+		budget      Budget
+		stop        Stop
+		evaluations int64
+		progress    float64 // after the first iteration
+	}{
+		{Budget{Evaluations: 40}, StopEvaluations, 40, 0.25},
+		{Budget{Evaluations: 25, Seconds: 100}, StopEvaluations, 30, 0.4},
+		{Budget{Evaluations: 1}, StopEvaluations, 10, 1},
+		{Budget{Evaluations: 100, Iterations: 2}, StopIterations, 20, 0.5},
+		{Budget{Seconds: 2, WorkRate: 25}, StopTime, 50, 0.2},
+		{Budget{Seconds: 1e-9, WorkRate: 1e11, WallClock: true}, StopTime, 100, 0.1},
+		{Budget{Seconds: 1e-9, WorkRate: 1}, StopTime, 10, 1},
+		{Budget{Seconds: 2, WorkRate: 25, Evaluations: 20}, StopEvaluations, 20, 0.5},
+		{Budget{Seconds: 2, WorkRate: 25, Evaluations: 80}, StopTime, 50, 0.2},
+		{Budget{Stall: 5, WorkRate: 25}, StopStall, 150, 0},
+	} {
+		r, err := counter.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: c.budget})
+		if err != nil || r.Stop != c.stop || r.Evaluations != c.evaluations || r.Metrics["1"] != c.progress {
+			t.Errorf("%+v gives %+v, %v", c.budget, r, err)
+		}
+	}
+}
+
+func TestTheWorkClockTimesTheTrace(t *testing.T) {
+	r, err := counter.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: Budget{Seconds: 1.5, WorkRate: 20}})
+	if err != nil || !slices.Equal(r.Trace, Trace{{0.5, 1, 9}, {1, 2, 8}, {1.5, 3, 7}}) || !slices.Equal(r.TraceWork, TraceWork{10, 20, 30}) {
+		t.Errorf("got %+v, %v", r, err)
+	}
+}
+
+func TestATeamSharesEvaluationsButNotTheWorkClock(t *testing.T) {
+	for budget, want := range map[Budget]int64{{Evaluations: 90}: 90, {Evaluations: 2}: 20, {Seconds: 1, WorkRate: 90}: 270} {
+		r, err := counter.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: budget, Searches: 3})
+		if err != nil || r.Evaluations != want {
+			t.Errorf("%+v gives %d evaluations, %v; want %d", budget, r.Evaluations, err, want)
+		}
+	}
+}
+
+func TestUnderWorkNoSearchSeesWhichIsAhead(t *testing.T) {
+	var started atomic.Int64
+	ahead := make(chan struct{})
+	racer := Solver{Evaluation: "an iteration", Solve: func(run *Run, _ instances.Instance, _ Values) error {
+		if started.Add(1) == 1 {
+			run.Offer(0, []int{0})
+			close(ahead)
+			return nil
+		}
+		<-ahead
+		for run.Next() && !run.Borrow([]int{0}) {
+			run.Count(1)
+			time.Sleep(time.Millisecond)
+		}
+		return nil
+	}}
+	r, err := racer.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: Budget{Evaluations: 20, Target: new(0.0)}, Searches: 2})
+	if err != nil || r.Evaluations != 10 || r.Stop != StopTarget {
+		t.Errorf("got %+v, %v", r, err)
+	}
+}
+
+func TestWorkIsRefusedWithTheReason(t *testing.T) {
+	for _, c := range []struct {
+		solver Solver
+		budget Budget
+		want   string
+	}{
+		{countdown, Budget{Evaluations: 5}, "countdown does not count"},
+		{countdown, Budget{Seconds: 1, WorkRate: 5}, "countdown does not count"},
+		{counter, Budget{WorkRate: 5}, "the budget needs"},
+		{counter, Budget{Seconds: 1, WorkRate: math.NaN()}, "work rate"},
+		{counter, Budget{Seconds: 1, WorkRate: -1}, "work rate"},
+	} {
+		for _, searches := range []int{1, 2} {
+			_, err := c.solver.Execute(t.Context(), nil, Settings{Budget: c.budget, Searches: searches})
+			if !strings.Contains(fmt.Sprint(err), c.want) {
+				t.Errorf("%+v gives %v, want %q", c.budget, err, c.want)
+			}
+		}
 	}
 }

@@ -43,7 +43,8 @@ func (r *Run) Borrow(into []int) bool {
 }
 
 // executeTeam gives each search the whole time on the wall clock, and a share of the iterations
-// and evaluations.
+// and evaluations. Where work is the measure, the searches neither borrow nor stop each other at
+// the target, since the result would then depend on which thread is ahead.
 func (s Solver) executeTeam(parent context.Context, instance instances.Instance, settings Settings) (Result, error) {
 	ctx, cancel := context.WithCancel(parent)
 	defer cancel()
@@ -55,13 +56,18 @@ func (s Solver) executeTeam(parent context.Context, instance instances.Instance,
 		size = min(size, settings.Budget.Evaluations)
 	}
 	shared, results, errs := &team{sense: settings.Sense}, make([]Result, size), make([]error, size)
+	independent := settings.Budget.WorkRate > 0 || settings.Budget.Evaluations > 0
+	if independent {
+		shared = nil
+	}
 	var searches sync.WaitGroup
 	for i := range size {
 		own := settings
 		own.Budget.WallClock, own.Budget.Iterations = true, (settings.Budget.Iterations+i)/size
 		own.Budget.Evaluations = (settings.Budget.Evaluations + i) / size
 		searches.Go(func() {
-			if results[i], errs[i] = s.execute(ctx, instance, own, shared, uint64(i)); errs[i] != nil || results[i].Stop == StopTarget {
+			results[i], errs[i] = s.execute(ctx, instance, own, shared, uint64(i))
+			if errs[i] != nil || results[i].Stop == StopTarget && !independent {
 				cancel()
 			}
 		})

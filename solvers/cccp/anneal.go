@@ -27,6 +27,7 @@ func solveAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values
 	a.clusters = estimateClusters(points)
 	bisect(points.sites, newCells(points.sites).all[0].members, 0, a.clusters, a.scratch)
 	points.assign(a.scratch)
+	run.Count(int64(len(points.sites)))
 	points.repair(run)
 	a.offer(points)
 	if run.Expired() {
@@ -47,7 +48,7 @@ func solveAnneal(run *solvers.Run, instance instances.Instance, _ solvers.Values
 			a.offer(points)
 		}
 		length := int(stages)
-		if b := run.Budget(); pace.Left(run) < tuned.lastStretch*stages && (b.Seconds > 0 || b.Iterations > 0) {
+		if b := run.Budget(); pace.Left(run) < tuned.lastStretch*stages && (b.Seconds > 0 || b.Iterations > 0 || b.Evaluations > 0) {
 			length = math.MaxInt // the last one takes all that is left
 		}
 		switch {

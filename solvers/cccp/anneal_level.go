@@ -84,6 +84,7 @@ func (v *level) accepts(i, b, j int, allowance float64) bool {
 // propose tries that many random moves by the Metropolis rule: transfers and swaps towards a
 // neighbouring site or a near cluster, and now and then a new cluster of one.
 func (v *level) propose(count int, temperature float64) {
+	v.run.Count(int64(count))
 	spare := none
 	for range count {
 		i, dice := v.random.IntN(len(v.sites)), v.random.Uint64()

@@ -47,6 +47,7 @@ func (v *level) beginTrial() {
 func (v *level) dissolve(a int) bool {
 	v.trial.members = append(v.trial.members[:0], v.clusters[a].members...)
 	for _, member := range v.trial.members {
+		v.run.Count(2 * neighbourCount)
 		i, best, least := int(member), none, math.Inf(1)
 		for at := range 2 * neighbourCount {
 			b := int(v.terms[a].near[at/2])
@@ -80,6 +81,7 @@ func (v *level) split(i int) bool {
 	v.terms[b].near = v.terms[a].near
 	v.terms[b].near[neighbourCount/2-1] = int32(a)
 	c, seed := &v.clusters[a], v.sites[i]
+	v.run.Count(int64(len(c.members)))
 	for at := len(c.members) - 1; at >= 0 && len(c.members) > 1; at-- {
 		j := int(c.members[at])
 		if s := v.sites[j]; j == i || distance(s.x-seed.x, s.y-seed.y) < distance(s.x-c.x, s.y-c.y) {
@@ -101,6 +103,7 @@ func (v *level) refreshTouched() {
 func (v *level) relax() {
 	margin := -1e-9 * v.cost / float64(len(v.sites))
 	try := func(i, b int) bool {
+		v.run.Count(1)
 		if v.clusterOf[i] == b || v.opened(i, b) != 0 || !v.accepts(i, b, none, margin) {
 			return false
 		}
@@ -165,6 +168,7 @@ func (v *level) relocate(temperature float64) {
 // scatter gives each site to the nearest of some random sites, one for each open cluster.
 func (v *level) scatter() {
 	seeds, clusterOf := v.run.Rand.Perm(len(v.sites))[:v.open], make([]int, len(v.sites))
+	v.run.Count(int64(len(v.sites)) * int64(len(seeds)))
 	for i, s := range v.sites {
 		found := newNearest(0)
 		for k, seed := range seeds {

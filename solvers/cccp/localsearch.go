@@ -104,6 +104,7 @@ func (s *search) improves(i, b, j int, extra float64) bool {
 
 // transfer is Algorithm 3. Only the generalised form may open or close a cluster by it.
 func (s *search) transfer(a, b int) {
+	s.run.Count(int64(len(s.clusters[a].members)))
 	for at := len(s.clusters[a].members) - 1; at >= 0; at-- {
 		i := int(s.clusters[a].members[at])
 		opened := s.opened(i, b)
@@ -144,6 +145,7 @@ func (s *search) swap(a, b int) {
 	}
 	epsilon := (s.clusters[a].cost/s.clusters[a].mass + s.clusters[b].cost/s.clusters[b].mass) / 20
 	for _, i := range s.overlap[0] {
+		s.run.Count(int64(len(s.overlap[1])))
 		for _, j := range s.overlap[1] {
 			if s.clusterOf[j] == b && s.swapFits(i, j) && s.guess(i, b, j) < epsilon && s.improves(i, b, j, 0) {
 				s.commit(i, b, j)
@@ -181,6 +183,7 @@ func (s *search) wave(a, level, newcomer int, goal float64) bool {
 	if v == none {
 		return false
 	}
+	s.run.Count(int64(s.open - 1))
 	removal := s.change(a, v, none)
 	saved := s.exact(&removal)
 	for b := range s.clusters {

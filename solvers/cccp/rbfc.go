@@ -38,7 +38,12 @@ func (s *search) bestFit() bool {
 		if s.wanted == 0 {
 			least = s.opening
 		}
-		for k := 0; k < used && at >= s.wanted; k++ {
+		choices := used
+		if at < s.wanted {
+			choices = 0
+		}
+		s.run.Count(int64(max(choices, 1))) // a seed has the one choice of its own cluster
+		for k := range choices {
 			if d := distance(s.clusters[k].x-point.x, s.clusters[k].y-point.y); d < least && s.fits(k, point.demand) {
 				nearest, least = k, d
 			}

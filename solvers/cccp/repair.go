@@ -16,11 +16,12 @@ func (l *layout) repair(run *solvers.Run) {
 			continue
 		}
 		clean = 0
-		i, b, j := l.cheapestRelief(a, false)
+		i, b, j := l.cheapestRelief(run, a, false)
 		if i == none && l.wanted > 0 {
-			i, b, j = l.cheapestRelief(a, true)
+			i, b, j = l.cheapestRelief(run, a, true)
 		}
 		if i == none {
+			run.Count(1)
 			members := l.clusters[a].members
 			i = int(members[run.Rand.IntN(len(members))])
 			if kicks++; l.wanted == 0 {
@@ -39,7 +40,7 @@ func (l *layout) repair(run *solvers.Run) {
 
 // cheapestRelief finds a move from cluster a that overloads no other, by its cost for each unit of
 // overload that it removes. i is none if there is no such move.
-func (l *layout) cheapestRelief(a int, swaps bool) (i, b, j int) {
+func (l *layout) cheapestRelief(run *solvers.Run, a int, swaps bool) (i, b, j int) {
 	i, b, j = none, none, none
 	least, over := math.Inf(1), l.clusters[a].load-l.capacity
 	consider := func(leaves, to, joins int) {
@@ -54,6 +55,11 @@ func (l *layout) cheapestRelief(a int, swaps bool) (i, b, j int) {
 		if c.mass == 0 || c.load >= l.capacity {
 			continue
 		}
+		partners := 1
+		if swaps {
+			partners = len(c.members)
+		}
+		run.Count(int64(partners) * int64(len(l.clusters[a].members)))
 		for _, leaves := range l.clusters[a].members {
 			if !swaps {
 				consider(int(leaves), to, none)

@@ -67,6 +67,7 @@ func (s *search) tabuMove() {
 		if i%64 == 0 && s.run.Expired() {
 			return
 		}
+		s.run.Count(int64(max(s.open-1, 1))) // never 0, so that every budget ends
 		b := s.nearestOther(i)
 		if b == none || s.memory.moved.Active(i) {
 			continue
@@ -77,6 +78,7 @@ func (s *search) tabuMove() {
 			}
 			continue
 		}
+		s.run.Count(int64(len(s.clusters[b].members)))
 		for _, member := range s.clusters[b].members {
 			if j := int(member); s.swapFits(i, j) && !s.memory.moved.Active(j) {
 				if spoil := s.guess(i, b, j); spoil < least {

@@ -32,10 +32,9 @@ func combinationsOf(in *exams.Instance) []*combination {
 
 // generateCliques returns up to limit schedules for some subjects, or all if there are no more. The
 // paper's heuristic is not public; it is only said to spread the cliques over the days. Here each
-// clique comes from a fresh search in random order, which does the same.
-func generateCliques(in *exams.Instance, subjects []int, limit int, random *rand.Rand) [][]int {
+// clique comes from a fresh search in random order, which does the same. tried counts the days tried.
+func generateCliques(in *exams.Instance, subjects []int, limit int, random *rand.Rand) (found [][]int, tried int64) {
 	const stepsPerClique = 2000
-	var found [][]int
 	clique, steps := make([]int, len(subjects)), 0
 	var extend func(at int) bool
 	extend = func(at int) bool {
@@ -47,6 +46,7 @@ func generateCliques(in *exams.Instance, subjects []int, limit int, random *rand
 		for offset := 0; offset < len(days) && steps < stepsPerClique; offset++ {
 			clique[at] = days[(first+offset)%len(days)]
 			steps++
+			tried++
 			if !slices.ContainsFunc(clique[:at], func(other int) bool { return !in.Compatible(clique[at], other) }) && extend(at+1) {
 				return true
 			}
@@ -63,5 +63,5 @@ func generateCliques(in *exams.Instance, subjects []int, limit int, random *rand
 	if found == nil {
 		found = append(found, in.Schedule(subjects))
 	}
-	return found
+	return found, tried
 }

@@ -16,6 +16,7 @@ import (
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
 		Name: "ts", Revision: 1, Summary: "the four-step tabu search over cliques; ends when no day is overbooked", Iteration: "one student moved", Solve: solve,
+		Evaluation: "a move between two cliques, a day tried for a clique, or a clique tried for a student at the start",
 		Params: []solvers.Param{
 			tabu.Tenure("l1", "5", "iterations for which a relieved day may not lose a student"),
 			tabu.Tenure("l2", "9", "iterations for which it may not gain one"),
@@ -67,11 +68,14 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 		if run.Expired() {
 			return nil
 		}
-		a.enrol(c, generateCliques(in, c.subjects, params.Int("cliques"), run.Rand), params.Text("start") == "greedy")
+		schedules, tried := generateCliques(in, c.subjects, params.Int("cliques"), run.Rand)
+		run.Count(tried)
+		a.enrol(run, c, schedules, params.Text("start") == "greedy")
 	}
 	run.Metric("start_violation", a.Cost())
 	run.Metric("cliques", float64(len(a.cliques)))
 	search := tabu.New(a, run.Rand, tabu.Settings{Aspiration: tabu.NoAspiration}, count, params.Int("l1"), params.Int("l2"))
+	search.CountFor(run)
 	for a.offer(run); a.Cost() > 0 && run.Next(); a.offer(run) {
 		search.Step()
 	}
@@ -79,13 +83,18 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 }
 
 // enrol adds a combination's cliques, and gives each of its students one.
-func (a *assignment) enrol(c *combination, schedules [][]int, greedy bool) {
+func (a *assignment) enrol(run *solvers.Run, c *combination, schedules [][]int, greedy bool) {
 	for _, schedule := range schedules {
 		for _, exam := range schedule {
 			a.cliquesWith[exam] = append(a.cliquesWith[exam], len(a.cliques))
 		}
 		c.cliques, a.cliques = append(c.cliques, len(a.cliques)), append(a.cliques, clique{exams: schedule, of: c})
 	}
+	choices := 1
+	if greedy {
+		choices = len(c.cliques)
+	}
+	run.Count(int64(choices) * int64(len(c.students)))
 	for at := range c.students {
 		chosen := c.cliques[at%len(c.cliques)]
 		if greedy {

@@ -29,7 +29,8 @@ func TestThePapersExample(t *testing.T) {
 	table3 := []string{"[12 20] [13 20] [8 11] [8 20]", "[13 10] [8 14]", "[13 20 10] [8 11 14] [8 20 14]"}
 	for at, c := range combinationsOf(in) {
 		var cliques []string
-		for _, clique := range generateCliques(in, c.subjects, 30, rand.New(rand.NewPCG(1, 1))) {
+		schedules, _ := generateCliques(in, c.subjects, 30, rand.New(rand.NewPCG(1, 1)))
+		for _, clique := range schedules {
 			var days []int
 			for _, exam := range clique {
 				days = append(days, in.Exams[exam].Day)

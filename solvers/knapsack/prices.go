@@ -17,6 +17,7 @@ func reducedProfits(run *solvers.Run, in *knapsack.Instance) []float64 {
 	prices, reduced := make([]float64, len(in.Capacities)), slices.Clone(in.Profits)
 	excess, step := make([]float64, len(prices)), floats.Sum(in.Profits)/4
 	for done := 0; done < steps && !run.Expired(); done++ {
+		run.Count(int64(len(reduced)))
 		for r, weights := range in.Weights {
 			used := 0.0
 			for item, weight := range weights {

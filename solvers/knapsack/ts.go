@@ -15,6 +15,7 @@ import (
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
 		Name: "ts", Revision: 1, Summary: "tabu search that oscillates across the capacities", Iteration: "one item added or dropped", Solve: solve,
+		Evaluation: "an item priced at the start, scored as a move, or tried for a better solution after one",
 		Params: append([]solvers.Param{
 			{Name: "depth", Kind: solvers.Int, Max: 1e6, Default: "4", Help: "the most moves beyond the boundary; 0 stays feasible"},
 			tabu.Tenure("tenure", "min(n/3.5, 14)", "iterations for which a dropped item may not be added"),
@@ -41,6 +42,7 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 	s.measure()
 	run.Offer(0, s.packed)
 	search := tabu.New(s, run.Rand, tabu.SettingsOf(params), n, params.Int("tenure"), params.Int("added_tenure"))
+	search.CountFor(run)
 	for run.Next() {
 		if !search.Step() {
 			s.swing.Turn()
@@ -56,6 +58,7 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 // chosen by its profit, which the scores do not do.
 func (s *sack) offerNearby(run *solvers.Run) {
 	run.Offer(-s.Cost(), s.packed)
+	run.Count(int64(len(s.packed)))
 	for item, packed := range s.packed {
 		if sign := float64(1 - 2*packed); run.Improves(s.profit + sign*s.Profits[item]) {
 			s.packed[item] = 1 - packed

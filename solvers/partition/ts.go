@@ -17,6 +17,7 @@ import (
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
 		Name: "ts", Revision: 1, Summary: "tabu search over swaps, with weights as attributes", Iteration: "one move", Solve: solve,
+		Evaluation: "a move or swap of distinct weights, or an element placed at the start",
 		Params: append([]solvers.Param{tabu.Tenure("tenure", "7", "iterations for which a weight may not return to a set")},
 			tabu.Params(solvers.Values{"diversify": "2", "temperature": "0.3", "patience": "50"})...),
 	}}
@@ -31,7 +32,6 @@ type swap struct{ i, q, j, r int }
 // sets knows elements only by their weight, so equivalent moves are one move.
 type sets struct {
 	*partition.Instance
-	run     *solvers.Run
 	weights []float64 // the distinct ones, by class
 	classOf []int
 	setOf   []int
@@ -45,6 +45,7 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 	s := newSets(run, in)
 	run.Offer(s.Cost(), s.setOf)
 	search := tabu.New(s, run.Rand, tabu.SettingsOf(params), len(s.count), params.Int("tenure"))
+	search.CountFor(run)
 	// No partition can do better than the difference of the totals.
 	for bound := math.Abs(floats.Sum(in.Weights) - floats.Sum(in.Targets)); !instances.Tie(s.Cost(), bound) && run.Next(); {
 		search.Step()
@@ -56,7 +57,7 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 // newSets starts from a random assignment.
 func newSets(run *solvers.Run, in *partition.Instance) *sets {
 	n, p := len(in.Weights), len(in.Targets)
-	s := &sets{Instance: in, run: run, weights: slices.Compact(slices.Sorted(slices.Values(in.Weights))), held: make([][]int, p), excess: make([]float64, p)}
+	s := &sets{Instance: in, weights: slices.Compact(slices.Sorted(slices.Values(in.Weights))), held: make([][]int, p), excess: make([]float64, p)}
 	s.count = make([]int32, p*len(s.weights))
 	for i := range s.held {
 		s.held[i] = append(make([]int, 0, min(n, 1000)+1), null)
@@ -67,6 +68,7 @@ func newSets(run *solvers.Run, in *partition.Instance) *sets {
 		s.classOf, s.setOf = append(s.classOf, q), append(s.setOf, set)
 		s.adjust(set, q, 1)
 	}
+	run.Count(int64(n))
 	s.measure()
 	return s
 }
@@ -106,14 +108,16 @@ func (s *sets) delta(m swap) float64 {
 }
 
 func (s *sets) Moves(search *tabu.Search[swap]) {
-	s.eachMove(search.Sampled, func(m swap) { search.Consider(m, s.delta(m)) })
+	long := len(s.setOf) > 200
+	sampled := func() bool { return search.Sampled() && !(long && search.Expired()) }
+	s.eachMove(sampled, func(m swap) { search.Consider(m, s.delta(m)) })
 }
 
 // eachMove leaves out the deficient ones: swaps of equal weights, which change nothing.
 func (s *sets) eachMove(sampled func() bool, visit func(swap)) {
 	for i := range s.held {
 		for _, q := range s.held[i] {
-			if !sampled() || len(s.setOf) > 200 && s.run.Expired() {
+			if !sampled() {
 				continue
 			}
 			for j := i + 1; j < len(s.held); j++ {

@@ -46,6 +46,7 @@ func (d *descent) from(x []float64) {
 
 // smooth also leaves each function's share of the gradient in weights.
 func (d *descent) smooth(x []float64) float64 {
+	d.run.Count(1)
 	largest, _ := d.at(x)
 	total := 0.0
 	for r, v := range d.values {

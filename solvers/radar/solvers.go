@@ -22,8 +22,10 @@ func Solvers() []solvers.Solver {
 	stretch := solvers.Param{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "3", Help: "moves after which their best point is descended from"}
 	return []solvers.Solver{
 		{Name: "ts-descent", Revision: 1, Summary: "the tabu search, each stretch of it ended by a quasi-Newton descent", Iteration: "one move",
-			Params: append([]solvers.Param{stretch}, params...), Solve: solveWithDescent},
-		{Name: "ts", Revision: 1, Summary: "multi-level continuous tabu search", Iteration: "one move", Params: params, Solve: solve},
+			Evaluation: "a point tried by the search or by a descent",
+			Params:     append([]solvers.Param{stretch}, params...), Solve: solveWithDescent},
+		{Name: "ts", Revision: 1, Summary: "multi-level continuous tabu search", Iteration: "one move",
+			Evaluation: "a point tried: one for each direction, and ten along the chosen step", Params: params, Solve: solve},
 	}
 }
 

@@ -56,6 +56,7 @@ func (s *search) restart() {
 }
 
 func (s *search) note(x []float64) {
+	s.run.Count(1)
 	value, _ := s.at(x)
 	if value < s.best {
 		s.best = value
@@ -132,6 +133,7 @@ func (s *search) iterate() {
 	}
 	// Directions that change the active function come first; the others count only if there is none.
 	directions, active := s.findDirections()
+	s.run.Count(int64(len(directions)))
 	least, anyChanges := math.Inf(1), false
 	for _, direction := range directions {
 		onBoundary := s.stepAlong(direction, s.steps[level])

@@ -29,7 +29,9 @@ const (
 //   - it finds a solution, and the evaluator confirms what it claims;
 //   - the same seed gives the same improvements and the same solution;
 //   - it returns, without an error or a panic, at a limit on iterations or time, at a target, and
-//     when it is interrupted.
+//     when it is interrupted;
+//   - if it says what an evaluation is, it counts some, and under a limit of evaluations and under
+//     the work clock it gives the same result twice and stops near the limit.
 func Check(t testing.TB, family solvers.Family, instance instances.Instance, iterations int64) {
 	t.Helper()
 	if len(family.Solvers) == 0 {
@@ -83,6 +85,46 @@ func (s subject) check(iterations int64) error {
 	if _, err := s.run(interrupted, solvers.Budget{Seconds: time.Hour.Seconds()}); err != nil {
 		return fmt.Errorf("when interrupted: %w", err)
 	}
+	if s.solver.Evaluation == "" {
+		return nil
+	}
+	return s.checkCounting(first)
+}
+
+// checkCounting grants the work that an earlier run took. A run may pass that by a quarter and two
+// mean iterations.
+func (s subject) checkCounting(earlier solvers.Result) error {
+	limit := earlier.Evaluations
+	if limit <= 0 {
+		return errors.New("it says what an evaluation is, but counts none; call run.Count")
+	}
+	most := limit + limit/4 + 2*(limit/max(earlier.Iterations, 1)+1)
+	err := s.checkWork(solvers.Budget{Evaluations: limit}, most)
+	if err != nil {
+		return fmt.Errorf("with a limit of %d evaluations: %w", limit, err)
+	}
+	err = s.checkWork(solvers.Budget{Seconds: 1, WorkRate: float64(limit)}, most)
+	if err != nil {
+		return fmt.Errorf("with %d evaluations on the work clock: %w", limit, err)
+	}
+	return nil
+}
+
+func (s subject) checkWork(budget solvers.Budget, most int64) error {
+	first, err := s.run(context.Background(), budget)
+	if err != nil {
+		return err
+	}
+	if first.Evaluations > most {
+		return fmt.Errorf("it goes on to %d; a long iteration must count and call run.Expired on the way", first.Evaluations)
+	}
+	second, err := s.run(context.Background(), budget)
+	if err != nil {
+		return err
+	}
+	if !samePath(first, second) || first.Evaluations != second.Evaluations || !slices.Equal(first.TraceWork, second.TraceWork) {
+		return errors.New("two runs with one seed differ; steer by run.Progress, and read no clock")
+	}
 	return nil
 }
 
@@ -106,7 +148,7 @@ func (s subject) run(ctx context.Context, budget solvers.Budget) (solvers.Result
 		}
 		return result, testbed.Verify(s.instance, result, tolerance)
 	case <-time.After(s.patience):
-		return solvers.Result{}, fmt.Errorf("it has not returned after %v; it must end when run.Next returns false", s.patience)
+		return solvers.Result{}, fmt.Errorf("it has not returned after %v; it must end when run.Next returns false, and if it counts, do so in every iteration", s.patience)
 	}
 }
 

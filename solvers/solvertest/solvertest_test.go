@@ -60,3 +60,31 @@ func TestASolverThatDoesNotReturnIsReported(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestEachBreachInCountingIsNamed(t *testing.T) {
+	var calls int64
+	for want, perIteration := range map[string]func(solvers.Budget) int64{
+		"<nil>":       func(solvers.Budget) int64 { return 3 },
+		"counts none": func(solvers.Budget) int64 { return 0 },
+		"goes on to":  func(b solvers.Budget) int64 { return 3 + 10*b.Evaluations },
+		"work clock: two runs": func(b solvers.Budget) int64 {
+			if b.WorkRate == 0 {
+				return 3
+			}
+			calls++
+			return calls
+		},
+	} {
+		solver := solverOf(func(run *solvers.Run) {
+			for run.Next() {
+				run.Count(perIteration(run.Budget()))
+				run.Offer(1, []int{1})
+			}
+		})
+		solver.Evaluation = "a digit"
+		err := subject{solver, digit{}, instances.Minimize, patience}.check(5)
+		if !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/internal/fastrand"
 )
 
@@ -62,6 +63,9 @@ type Search[M any] struct {
 
 	chosen, fallback choice[M]
 	bar              float64 // no move with a score from here up can be chosen
+
+	run        *solvers.Run // nil until CountFor
+	considered int64        // moves that the run has not been told of
 }
 
 type choice[M any] struct {
@@ -84,6 +88,24 @@ func New[M any](problem Problem[M], random *rand.Rand, settings Settings, size i
 	return s
 }
 
+// CountFor makes each considered move an evaluation of the run. A step without any move counts one,
+// so that every budget ends.
+func (s *Search[M]) CountFor(run *solvers.Run) { s.run = run }
+
+// Expired is the Expired of the run given to CountFor, with this step's moves counted so far. Moves
+// calls it on the way if a scan is long.
+func (s *Search[M]) Expired() bool {
+	s.report()
+	return s.run != nil && s.run.Expired()
+}
+
+func (s *Search[M]) report() {
+	if s.run != nil {
+		s.run.Count(s.considered)
+	}
+	s.considered = 0
+}
+
 // Sampled reports whether a group of moves belongs to this iteration's candidate list.
 func (s *Search[M]) Sampled() bool {
 	return !s.sampling || float64(s.random.Uint64()>>11) < s.settings.Sample*(1<<53)
@@ -95,6 +117,7 @@ func (s *Search[M]) Found() bool { return s.chosen.ties > 0 }
 // Consider offers a move. Its score says how attractive it is, lower being better: most often the
 // change in cost.
 func (s *Search[M]) Consider(move M, score float64) {
+	s.considered++
 	if score <= s.bar {
 		s.weigh(move, score)
 	}
@@ -173,10 +196,14 @@ func (s *Search[M]) Step() bool {
 		s.problem.Moves(s)
 	}
 	if !s.Found() {
-		if s.chosen = s.fallback; !s.Found() {
-			return false
-		}
+		s.chosen = s.fallback
 	}
+	if !s.Found() {
+		s.considered = max(s.considered, 1)
+		s.report()
+		return false
+	}
+	s.report()
 	e := s.describe(s.chosen.move)
 	if s.memory.active() {
 		s.memory.scratch = s.problem.Elements(s.memory.scratch[:0])

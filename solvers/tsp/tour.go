@@ -45,6 +45,7 @@ func newTour(run *solvers.Run, in *tsp.Instance, neighbours int) *tour {
 				row = slices.Insert(row[:min(len(row), neighbours-1)], at, neighbour{city: int32(c), distance: d})
 			}
 		}
+		run.Count(int64(n - 1))
 		t.near = append(t.near, slices.Clone(row))
 	}
 	for a := 0; a < n && len(t.near) == n && neighbours < 100; a++ {
@@ -70,6 +71,7 @@ func (t *tour) start(run *solvers.Run, nearestFirst bool) {
 				nearest, least = other, d
 			}
 		}
+		run.Count(int64(n - at))
 		t.order[at], t.order[nearest] = t.order[nearest], t.order[at]
 	}
 	for at, city := range t.order {

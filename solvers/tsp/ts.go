@@ -13,6 +13,7 @@ import (
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
 		Name: "ts", Revision: 1, Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
+		Evaluation: "a 2-opt move of the candidate list, or a city tried as a neighbour or as the next of a start",
 		Params: append([]solvers.Param{
 			tabu.Tenure("tenure", "min(n/3, 25)", "iterations for which a dropped edge may not be added"),
 			tabu.Tenure("added_tenure", "min(n/8, 8)", "iterations for which an added edge may not be dropped"),
@@ -39,6 +40,7 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 	t.start(run, nearestFirst)
 	run.Offer(t.length, t.order)
 	search := tabu.New(t, run.Rand, tabu.SettingsOf(params), t.edgeCount(), params.Int("tenure"), params.Int("added_tenure"))
+	search.CountFor(run)
 	current, optima := run.Series("current"), run.Series("best_local_optima")
 	anchor, returnAfter := newAnchor(t), params.Int("return_after")
 	for atBest := true; run.Next(); {
