@@ -37,15 +37,15 @@ func (r *Report) Save(dir string) error {
 			write("tables/"+b.Name+".md", b.Markdown)
 			write("tables/"+b.Name+".csv", b.CSV)
 		}
-		for _, c := range p.Charts {
-			rendered, err := saveChart(dir, c)
-			for _, format := range chartFormats {
-				written = append(written, "plots/"+c.Name+"."+format)
-			}
-			svgs[c.Name] = rendered
-			firstErr = cmp.Or(firstErr, err)
-			r.plots = append(r.plots, c.Name+".png")
+	}
+	for _, c := range r.document.Charts() {
+		rendered, err := saveChart(dir, c)
+		for _, format := range chartFormats {
+			written = append(written, "plots/"+c.Name+"."+format)
 		}
+		svgs[c.Name] = rendered
+		firstErr = cmp.Or(firstErr, err)
+		r.plots = append(r.plots, c.Name+".png")
 	}
 	previous, _ := os.ReadFile(filepath.Join(dir, indexFile)) // there is none before the first report
 	for name := range strings.FieldsSeq(string(previous)) {

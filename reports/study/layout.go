@@ -137,7 +137,7 @@ type Claim struct {
 
 // ValueClaim bounds a metric of one algorithm.
 type ValueClaim struct {
-	Of        string   `yaml:"of,required" json:"of" help:"The label"`
+	Of        string   `yaml:"of,required" json:"of" help:"The label, or a pattern of labels that must all lie within the bounds"`
 	Equals    *float64 `yaml:"equals" json:"equals,omitempty" help:"The printed value"`
 	Tolerance float64  `yaml:"tolerance" json:"tolerance,omitempty" help:"How far from equals it may be, in the metric's unit"`
 	AtLeast   *float64 `yaml:"at_least" json:"at_least,omitempty" help:"A lower bound"`

@@ -46,36 +46,8 @@ type Comparison struct {
 
 	localBest []float64
 	source    *Source
-}
-
-// Source is a section, indexed for comparisons.
-type Source struct {
-	*study.Section
-	Study *study.Study
-
-	cells     map[[2]int]*study.Cell
-	studyBest map[string]float64 // by instance key, over every run of the study
-}
-
-// Sources indexes each section of a study.
-func Sources(st *study.Study) []*Source {
-	var sources []*Source
-	best := map[string]float64{}
-	for _, section := range st.Sections {
-		source := &Source{Section: section, Study: st, cells: map[[2]int]*study.Cell{}, studyBest: best}
-		for i := range section.Cells {
-			cell := &section.Cells[i]
-			source.cells[[2]int{cell.Instance, cell.Algorithm}] = cell
-			instance := section.Instances[cell.Instance]
-			for _, run := range cell.Runs {
-				if known, seen := best[instance.Key]; Succeeded(run) && (!seen || instance.Sense.Better(*run.Objective, known)) {
-					best[instance.Key] = *run.Objective
-				}
-			}
-		}
-		sources = append(sources, source)
-	}
-	return sources
+	selection study.Selection
+	indices   []int // of Instances, in the source
 }
 
 // Succeeded reports whether a run has an objective that counts.
@@ -88,7 +60,7 @@ func (s *Source) Compare(selection study.Selection) *Comparison {
 
 // CompareOn is Compare for the instances with these indices.
 func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparison {
-	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), source: s}
+	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), source: s, selection: selection, indices: instances}
 	algorithms := s.SelectAlgorithms(selection.Algorithms)
 	for _, a := range algorithms {
 		c.Algorithms = append(c.Algorithms, s.Algorithms[a])
@@ -101,6 +73,24 @@ func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparis
 		c.add(s.Instances[i], row)
 	}
 	return c
+}
+
+// BySeed repeats the comparison on each seed alone.
+func (c *Comparison) BySeed() []*Comparison { return c.repeat(c.source.bySeed()) }
+
+// ByScale repeats the comparison at each multiple of the time limits, in rising order. It includes
+// scale 1.
+func (c *Comparison) ByScale() []*Comparison { return c.repeat(c.source.byScale()) }
+
+// Scale is the multiple of the spec's time limits that the runs had.
+func (c *Comparison) Scale() float64 { return c.source.scale }
+
+func (c *Comparison) repeat(sources []*Source) []*Comparison {
+	var repeats []*Comparison
+	for _, source := range sources {
+		repeats = append(repeats, source.CompareOn(c.selection, c.indices))
+	}
+	return repeats
 }
 
 func (c *Comparison) reduce(cell *study.Cell, instance study.Instance) Entry {

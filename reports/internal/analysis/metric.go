@@ -20,7 +20,9 @@ var Metrics = []*Metric{
 	TimeToBest,
 	cpuSeconds,
 	iterations,
+	evaluations,
 	recorded,
+	total,
 	correlation,
 }
 
@@ -35,6 +37,8 @@ type Metric struct {
 	// objectives of an instance. Both give NaN where it is undefined.
 	OfRun        func(run *study.Run) float64
 	OfObjectives func(c *Comparison, i, a int) float64
+	// AddsSeeds sums OfRun over the seeds, whatever the aggregate.
+	AddsSeeds bool
 	// Reference is what a deviation is measured from on an instance, or NaN.
 	Reference func(c *Comparison, i int) float64
 	// Note is said under each summary that shows the metric.

@@ -16,4 +16,8 @@ var (
 		Name: study.Iterations, Heading: "Iterations", Help: "The iterations of the whole run", Format: Whole,
 		OfRun: func(run *study.Run) float64 { return float64(run.Iterations) },
 	}
+	evaluations = &Metric{
+		Name: "evaluations", Heading: "Evaluations", Help: "The candidates that the whole run looked at, if the solver counts them", Format: Whole,
+		OfRun: Evaluations.End,
+	}
 )

@@ -21,6 +21,12 @@ var (
 			}}
 		},
 	}
+	total = &Metric{
+		Name: "total", Argument: "NAME", Help: "Such a figure, summed over seeds and instances. Of one that is 0 or 1, it counts runs",
+		With: func(name string) *Metric {
+			return &Metric{Name: "total(" + name + ")", Heading: "Total " + name, Over: SumOfRanked, AddsSeeds: true, OfRun: recorded.With(name).OfRun}
+		},
+	}
 	correlation = &Metric{
 		Name: "correlation", Argument: "SERIES", Help: "Pearson's correlation within a series that the solver records",
 		With: func(series string) *Metric {

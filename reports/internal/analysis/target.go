@@ -20,12 +20,12 @@ type Race struct {
 
 // Races returns the times to target on an instance, for each algorithm that has runs and a target.
 // Targets, by instance name, replace those of the budgets. A failed run is a miss.
-func (c *Comparison) Races(i int, targets map[string]float64) []Race {
+func (c *Comparison) Races(i int, targets map[string]float64, effort Effort) []Race {
 	var races []Race
 	instance := c.Instances[i]
 	for a, e := range c.Entries[i] {
 		target, given := targets[instance.Name]
-		if len(e.Runs) == 0 || !given && e.Runs[0].Budget.Target == nil {
+		if len(e.Runs) == 0 || math.IsNaN(effort.End(e.Runs[0])) || !given && e.Runs[0].Budget.Target == nil {
 			continue
 		}
 		if !given {
@@ -34,8 +34,9 @@ func (c *Comparison) Races(i int, targets map[string]float64) []Race {
 		race := Race{Algorithm: a, Target: target}
 		var times []float64
 		for _, run := range e.Runs {
-			time := timeToTarget(run, target, instance.Sense)
-			if times = append(times, time); math.IsInf(time, 1) && run.Stop == solvers.StopTarget && Succeeded(run) {
+			time := effort.ToTarget(run, target, instance.Sense)
+			times = append(times, time)
+			if math.IsInf(time, 1) && run.Stop == solvers.StopTarget && Succeeded(run) {
 				race.CutShort++
 			}
 		}
@@ -47,7 +48,7 @@ func (c *Comparison) Races(i int, targets map[string]float64) []Race {
 
 // RaceOf returns one algorithm's times to its budget's target, if it has any.
 func (c *Comparison) RaceOf(i, a int) (Race, bool) {
-	for _, race := range c.Races(i, nil) {
+	for _, race := range c.Races(i, nil, Seconds) {
 		if race.Algorithm == a {
 			return race, true
 		}
@@ -55,14 +56,19 @@ func (c *Comparison) RaceOf(i, a int) (Race, bool) {
 	return Race{}, false
 }
 
-func timeToTarget(run *study.Run, target float64, sense instances.Sense) float64 {
-	if Succeeded(run) && !sense.Better(target, *run.Objective) {
-		for _, point := range DetailOf(run).Trace {
-			if !sense.Better(target, point[2]) {
-				return point[0]
-			}
-		}
-		return run.TimeToBest
+// ToTarget returns the effort with which a run reached a target, or +Inf.
+func (e Effort) ToTarget(run *study.Run, target float64, sense instances.Sense) float64 {
+	if !Succeeded(run) || sense.Better(target, *run.Objective) {
+		return math.Inf(1)
 	}
-	return math.Inf(1)
+	progress := e.Progress(run)
+	for _, point := range progress {
+		if !sense.Better(target, point[1]) {
+			return point[0]
+		}
+	}
+	if len(progress) > 0 { // the verified objective can be a rounding better than the claimed one
+		return progress[len(progress)-1][0]
+	}
+	return e.End(run)
 }

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -15,6 +16,12 @@ func (c *Comparison) Value(metric *Metric, i, a int) float64 {
 	switch e := c.Entries[i][a]; {
 	case e.State == Gap:
 		return math.NaN()
+	case metric.AddsSeeds:
+		sum := 0.0
+		for _, run := range e.Runs {
+			sum += metric.OfRun(run)
+		}
+		return sum
 	case metric.OfRun != nil:
 		return c.overSeeds(e, metric.OfRun)
 	}
@@ -38,10 +45,25 @@ func (c *Comparison) Values(metric *Metric, a int) []float64 {
 
 // Summary returns a metric of one algorithm over the instances, or NaN where it is undefined.
 func (c *Comparison) Summary(metric *Metric, a int) float64 {
-	if metric.Over == SumOfRanked && len(c.Ranked) > 0 {
-		return floats.Sum(c.Values(metric, a))
+	values := c.Values(metric, a)
+	if metric.Over == SumOfRanked && len(values) > 0 {
+		return floats.Sum(values)
 	}
-	return stats.Mean(c.Values(metric, a))
+	return stats.Mean(values)
+}
+
+// Range returns the least and the greatest Summary in several comparisons, or NaN.
+func Range(comparisons []*Comparison, metric *Metric, a int) (low, high float64) {
+	var values []float64
+	for _, c := range comparisons {
+		if v := c.Summary(metric, a); !math.IsNaN(v) {
+			values = append(values, v)
+		}
+	}
+	if values == nil {
+		return math.NaN(), math.NaN()
+	}
+	return slices.Min(values), slices.Max(values)
 }
 
 // Summaries returns the Summary of each algorithm.

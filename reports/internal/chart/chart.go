@@ -26,6 +26,8 @@ type Panel struct {
 	Ranks  *Ranks
 	// Map gives both axes one scale.
 	Map bool
+	// LongLabels gives most of the width to the names of Y.Categories.
+	LongLabels bool
 }
 
 // Axis describes one axis. Its range follows the data.
@@ -48,7 +50,10 @@ const (
 	Points             // markers only
 	Guide              // a thin line, such as a fit
 	Specks             // small markers only
+	Badges             // large markers only
 )
+
+func (m Mark) joins() bool { return m != Points && m != Specks && m != Badges }
 
 // Series is a run of points. Series with one label share an entry in the legend.
 type Series struct {

@@ -85,7 +85,7 @@ func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {
 		}
 		points, path = append(points, point), append(path, point)
 	}
-	if s.Mark != Points && s.Mark != Specks && len(path) > 1 {
+	if s.Mark.joins() && len(path) > 1 {
 		c.StrokeLines(lineOf(s), path)
 	}
 	var marked vg.Point
@@ -95,6 +95,8 @@ func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {
 		case s.Mark == Guide:
 		case s.Mark == Specks:
 			drawMarker(c, s.Look, point, 0.8)
+		case s.Mark == Badges:
+			drawMarker(c, s.Look, point, 1.6*markerRadius)
 		case s.Mark == Points:
 			drawMarker(c, s.Look, point, 0.75*markerRadius)
 		case s.Mark == Dotted || at == 0 || at == len(points)-1 || step.Dot(step) > markerSpacing*markerSpacing:

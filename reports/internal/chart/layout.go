@@ -46,7 +46,7 @@ func (c *Chart) layout() *layout {
 		l.columns = min(l.columns, max(1, int(l.width/(52*vg.Millimeter))))
 	}
 	l.columns = min(cmp.Or(c.Style.Columns, l.columns), len(c.Panels))
-	if l.width == 0 && l.columns == 1 && !c.Panels[0].Map {
+	if l.width == 0 && l.columns == 1 && !c.Panels[0].Map && !c.Panels[0].LongLabels {
 		l.width = columnWidth
 	}
 	l.width = cmp.Or(l.width, pageWidth)
@@ -70,9 +70,13 @@ func (l *layout) headingOf(panel Panel) (title, note string) {
 }
 
 func (l *layout) rowLabels(panel Panel) (labels []string, rowHeight vg.Length) {
+	room, gap := 0.4*l.panelWidth, l.text.Font.Size
+	if panel.LongLabels {
+		room, gap = 0.8*l.panelWidth, gap/2
+	}
 	for _, name := range panel.Y.Categories {
-		labels = append(labels, wrap(name, smaller(l.text), 0.4*l.panelWidth))
-		rowHeight = max(rowHeight, heightOf(labels[len(labels)-1], smaller(l.text))+l.text.Font.Size)
+		labels = append(labels, wrap(name, smaller(l.text), room))
+		rowHeight = max(rowHeight, heightOf(labels[len(labels)-1], smaller(l.text))+gap)
 	}
 	return labels, rowHeight
 }
@@ -143,7 +147,7 @@ func (l *layout) draw(canvas vg.Canvas) {
 	for _, entry := range l.legend {
 		x, y := (l.width-l.legendWidth)/2+entry.at.X, top-entry.at.Y
 		middle := y - 0.65*l.text.Font.Size
-		if entry.Mark != Points && entry.Mark != Specks {
+		if entry.Mark.joins() {
 			c.StrokeLine2(lineOf(entry.Series), x, middle, x+swatchWidth-4, middle)
 		}
 		if entry.Mark != Guide {

@@ -3,6 +3,7 @@ package claims
 import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 var alikeKind = kind{Name: "alike", Help: "The paper's test finds no difference", Keys: alike{}}
@@ -13,6 +14,6 @@ type alike struct {
 
 func (k alike) labels() []string { return k.Labels }
 
-func (k alike) check(c *layout.Check) { needTwo(c, len(k.Labels) >= 2) }
+func (k alike) check(c *layout.Check, _ study.Claim) { needTwo(c, len(k.Labels) >= 2) }
 
 func (k alike) judge(c *analysis.Comparison) (Verdict, string) { return repeatTest(c, k.Labels, false) }

@@ -3,7 +3,6 @@
 package claims
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -29,10 +28,13 @@ type kind = layout.Kind[test]
 type test interface {
 	// labels lists the algorithms that the claim speaks of.
 	labels() []string
-	check(c *layout.Check)
+	check(c *layout.Check, claim study.Claim)
 	// judge gives the verdict and its evidence, once all runs have been made.
 	judge(c *analysis.Comparison) (Verdict, string)
 }
+
+// pooled is a kind of claim that needs many seeds, and so cannot be judged on one.
+type pooled interface{ needsManySeeds() }
 
 // Verdict is what the measurements say of a claim.
 type Verdict string
@@ -73,7 +75,7 @@ func open(c *layout.Check, claim study.Claim) test {
 // Check checks a section's claims.
 func Check(c *layout.Check) {
 	for at, claim := range c.Claims {
-		selects := c.Enter("claims", at, claim.Selection)
+		c.Enter("claims", at, claim.Selection)
 		t := open(c, claim)
 		if t == nil {
 			continue
@@ -84,18 +86,10 @@ func Check(c *layout.Check) {
 			case !c.Label("text", label):
 			case slices.Contains(labels[:i], label):
 				c.Faultf("text", "the claim names `%s` twice", label)
-			case selects && !slices.Contains(c.SelectAlgorithms(claim.Algorithms), c.AlgorithmIndex(label)):
-				c.Faultf("algorithms", "`algorithms` leaves out `%s`, which the claim is about", label)
+			default:
+				needSelected(c, claim, label)
 			}
 		}
-		t.check(c)
+		t.check(c, claim)
 	}
-}
-
-// Judge gives a checked claim its verdict, and the evidence for it.
-func Judge(c *analysis.Comparison, claim study.Claim) (Verdict, string) {
-	if missing := c.Count().Missing; missing > 0 {
-		return Inconclusive, fmt.Sprintf("%d runs have not been made yet.", missing)
-	}
-	return open(new(layout.Check), claim).judge(c)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 var exponentialKind = kind{Name: "exponential", Help: "The time to target is exponential on most instances", Keys: exponential{}}
@@ -13,9 +14,11 @@ type exponential struct {
 	Label string `json:"exponential" help:"The label"`
 }
 
+func (exponential) needsManySeeds() {}
+
 func (k exponential) labels() []string { return []string{k.Label} }
 
-func (exponential) check(c *layout.Check) { needTarget(c) }
+func (exponential) check(c *layout.Check, _ study.Claim) { needTarget(c) }
 
 func (k exponential) judge(c *analysis.Comparison) (Verdict, string) {
 	fits, misfits := 0, 0

@@ -8,6 +8,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 var fasterKind = kind{Name: "faster", Help: "One algorithm reaches the target sooner on most instances", Keys: faster{}}
@@ -16,9 +17,11 @@ type faster struct {
 	Labels []string `json:"faster" help:"Two labels, the faster first"`
 }
 
+func (faster) needsManySeeds() {}
+
 func (k faster) labels() []string { return k.Labels }
 
-func (k faster) check(c *layout.Check) {
+func (k faster) check(c *layout.Check, _ study.Claim) {
 	needTwo(c, len(k.Labels) == 2)
 	needTarget(c)
 }

@@ -22,7 +22,7 @@ type matches struct {
 
 func (k matches) labels() []string { return []string{k.Bar.Of, k.Bar.Reference} }
 
-func (matches) check(*layout.Check) {}
+func (matches) check(*layout.Check, study.Claim) {}
 
 func (k matches) judge(c *analysis.Comparison) (Verdict, string) {
 	const maxNamed = 8

@@ -11,6 +11,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 var orderKind = kind{Name: "order", Help: "Each algorithm is significantly ahead of the next", Keys: order{measured: onLocalDeviation}}
@@ -22,7 +23,7 @@ type order struct {
 
 func (k order) labels() []string { return slices.Concat(k.Places...) }
 
-func (k order) check(c *layout.Check) {
+func (k order) check(c *layout.Check, _ study.Claim) {
 	needTwo(c, len(k.Places) >= 2 && !slices.ContainsFunc(k.Places, func(place []string) bool { return len(place) == 0 }))
 	c.Metric("metric", k.Metric)
 }

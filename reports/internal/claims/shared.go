@@ -22,6 +22,12 @@ func needTwo(c *layout.Check, has bool) {
 	}
 }
 
+func needSelected(c *layout.Check, claim study.Claim, label string) {
+	if selected := c.SelectAlgorithms(claim.Algorithms); selected != nil && !slices.Contains(selected, c.AlgorithmIndex(label)) {
+		c.Faultf("algorithms", "`algorithms` leaves out `%s`, which the claim is about", label)
+	}
+}
+
 func needTarget(c *layout.Check) {
 	if !c.HasTarget {
 		c.Lacksf("budget", "text", "a claim about time to target needs a `target` in the budget")

@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances"
@@ -20,9 +21,17 @@ type value struct {
 	measured
 }
 
-func (k value) labels() []string { return []string{k.Bounds.Of} }
+// labels is empty, since `of` may be a pattern.
+func (value) labels() []string { return nil }
 
-func (k value) check(c *layout.Check) {
+func (k value) check(c *layout.Check, claim study.Claim) {
+	subjects := c.SelectAlgorithms([]string{k.Bounds.Of})
+	if len(subjects) == 0 {
+		c.Label("text", k.Bounds.Of)
+	}
+	for _, a := range subjects {
+		needSelected(c, claim, c.Algorithms[a].Label)
+	}
 	if v := k.Bounds; (v.Equals == nil) == (v.AtLeast == nil && v.AtMost == nil) || v.Tolerance < 0 {
 		c.Faultf("value", "`value` needs either `equals` with a `tolerance`, or `at_least` or `at_most`")
 	}
@@ -30,18 +39,40 @@ func (k value) check(c *layout.Check) {
 }
 
 func (k value) judge(c *analysis.Comparison) (Verdict, string) {
-	metric, claim := analysis.Named(k.Metric), k.Bounds
-	if why := obstacle(c, metric, k.labels()); why != "" {
+	metric := analysis.Named(k.Metric)
+	labels := []string{k.Bounds.Of}
+	if c.Index(k.Bounds.Of) < 0 {
+		labels = slices.DeleteFunc(c.Labels(), func(label string) bool { return !study.Match(k.Bounds.Of, label) })
+	}
+	if why := obstacle(c, metric, labels); why != "" {
 		return Inconclusive, why
 	}
 	if undefined := c.Undefined(metric); undefined > 0 {
 		return Inconclusive, fmt.Sprintf("%s leaves out %d values: the deviation from a reference of 0 is undefined.", metric.Heading, undefined)
 	}
-	v := c.Summary(metric, c.Index(claim.Of))
-	if math.IsNaN(v) {
-		return Inconclusive, fmt.Sprintf("%s has no value for %s.", claim.Of, metric.Name)
+	low, high, claimed := k.limits()
+	seeds := c.BySeed()
+	holds := true
+	var evidence []string
+	for _, label := range labels {
+		a := c.Index(label)
+		v := c.Summary(metric, a)
+		if math.IsNaN(v) {
+			return Inconclusive, fmt.Sprintf("%s has no value for %s.", label, metric.Name)
+		}
+		holds = holds && !instances.Minimize.Better(v, low) && !instances.Minimize.Better(high, v)
+		measured := fmt.Sprintf("%s on %d instances: measured %s", label, len(c.Values(metric, a)), words.Short(v))
+		if least, most := analysis.Range(seeds, metric, a); len(seeds) > 1 {
+			measured += fmt.Sprintf(" (single seeds %s to %s)", words.Short(least), words.Short(most))
+		}
+		evidence = append(evidence, measured)
 	}
-	low, high := math.Inf(-1), math.Inf(1)
+	return verdictOf(holds), fmt.Sprintf("%s of %s, claimed %s.", metric.Heading, strings.Join(evidence, "; of "), claimed)
+}
+
+func (k value) limits() (low, high float64, inWords string) {
+	claim := k.Bounds
+	low, high = math.Inf(-1), math.Inf(1)
 	var bounds []string
 	if claim.Equals != nil {
 		low, high = *claim.Equals-claim.Tolerance, *claim.Equals+claim.Tolerance
@@ -55,6 +86,5 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 		high = *claim.AtMost
 		bounds = append(bounds, "at most "+text.Number(*claim.AtMost))
 	}
-	return verdictOf(!instances.Minimize.Better(v, low) && !instances.Minimize.Better(high, v)),
-		fmt.Sprintf("%s of %s on %d instances: measured %s, claimed %s.", metric.Heading, claim.Of, len(c.Values(metric, c.Index(claim.Of))), words.Short(v), strings.Join(bounds, " and "))
+	return low, high, strings.Join(bounds, " and ")
 }

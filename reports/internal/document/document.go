@@ -23,7 +23,8 @@ type Document struct {
 	Warnings  []string // what a reader must know before trusting the figures
 	Parts     []*Part
 	Summaries []tables.Summary
-	Verdicts  []Verdict
+	Verdicts  []claims.Judgement
+	Overview  []chart.Chart // of the verdicts
 	Records   []Record
 	Failures  []PlacedRun
 }
@@ -33,14 +34,6 @@ type Part struct {
 	*analysis.Source
 	Blocks []table.Table
 	Charts []chart.Chart
-}
-
-// Verdict is a claim with what became of it.
-type Verdict struct {
-	Text       string         `json:"text"`
-	Verdict    claims.Verdict `json:"verdict"`
-	Evidence   string         `json:"evidence"`
-	Experiment string         `json:"experiment"`
 }
 
 // Check finds all that is wrong with a section's tables, figures and claims.
@@ -54,7 +47,7 @@ func Check(section *study.Section, hasTarget bool) (faults, warnings []study.Fau
 
 // New analyses a study whose cells hold their runs.
 func New(st *study.Study) *Document {
-	d := &Document{Study: st, Warnings: slices.Clone(st.Warnings), Verdicts: []Verdict{}}
+	d := &Document{Study: st, Warnings: slices.Clone(st.Warnings), Verdicts: []claims.Judgement{}}
 	tableNames, figureNames, recordNames := layout.Folder{}, layout.Folder{}, layout.Folder{}
 	for at, source := range analysis.Sources(st) {
 		place := layout.Part{Source: source, TableNames: tableNames, FigureNames: figureNames}
@@ -72,6 +65,7 @@ func New(st *study.Study) *Document {
 		d.addVerdicts(p)
 		d.addRuns(p, recordNames)
 	}
+	d.Overview = figures.Verdicts(d.Verdicts, figureNames)
 	d.checkProvenance()
 	return d
 }
@@ -89,10 +83,17 @@ func (d *Document) addVerdicts(p *Part) {
 			d.warnf("%s: claims get no verdict on synthetic instances", p.Name)
 			continue
 		}
-		v := Verdict{Text: claim.Text, Experiment: p.Name}
-		v.Verdict, v.Evidence = claims.Judge(c, claim)
-		d.Verdicts = append(d.Verdicts, v)
+		d.Verdicts = append(d.Verdicts, claims.Judge(c, claim, p.Name))
 	}
+}
+
+// Charts lists every figure.
+func (d *Document) Charts() []chart.Chart {
+	charts := slices.Clone(d.Overview)
+	for _, p := range d.Parts {
+		charts = append(charts, p.Charts...)
+	}
+	return charts
 }
 
 // Tally counts the verdicts in words.

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/internal/tables"
 )
 
@@ -13,11 +14,11 @@ func (d *Document) JSON(w io.Writer) error {
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(struct {
-		Tables     []tables.Summary `json:"tables"`
-		Claims     []Verdict        `json:"claims"`
-		Records    []Record         `json:"records,omitempty"`
-		TimeScale  float64          `json:"time_scale,omitempty"`
-		MaxSeconds float64          `json:"max_seconds,omitempty"`
-		Warnings   []string         `json:"warnings,omitempty"`
+		Tables     []tables.Summary   `json:"tables"`
+		Claims     []claims.Judgement `json:"claims"`
+		Records    []Record           `json:"records,omitempty"`
+		TimeScale  float64            `json:"time_scale,omitempty"`
+		MaxSeconds float64            `json:"max_seconds,omitempty"`
+		Warnings   []string           `json:"warnings,omitempty"`
 	}{d.Summaries, d.Verdicts, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
 }

@@ -13,6 +13,7 @@ import (
 // Provenance says where the runs came from.
 type Provenance struct {
 	Runs, Missing, Backstopped  int
+	RealTimed                   bool // some run kept time by a real clock
 	CPUSeconds                  float64
 	First, Last                 time.Time
 	Versions, Machines, Credits []string
@@ -43,6 +44,7 @@ func (d *Document) Provenance() Provenance {
 		if run.Stop == solvers.StopBackstop {
 			p.Backstopped++
 		}
+		p.RealTimed = p.RealTimed || run.Budget.WorkRate == 0
 		p.CPUSeconds += run.CPUSeconds
 	}
 	for _, section := range d.Study.Sections {
@@ -58,7 +60,7 @@ func (d *Document) checkProvenance() {
 	if len(p.Versions) > 1 {
 		d.warnf("the runs come from different versions of tabulab: %s", strings.Join(p.Versions, "; "))
 	}
-	if len(p.Machines) > 1 {
+	if len(p.Machines) > 1 && p.RealTimed {
 		d.warnf("the runs come from different kinds of machine, so their times do not compare: %s", strings.Join(p.Machines, "; "))
 	}
 	if p.Backstopped > 0 {

@@ -19,14 +19,25 @@ type PlacedRun struct {
 	*study.Run
 	On    *study.Instance
 	Label string
+	Scale float64 // of its time limit
 }
 
+// runs visits those of scale 1, and then the others that are not the same runs.
 func (p *Part) runs() iter.Seq[PlacedRun] {
 	return func(yield func(PlacedRun) bool) {
-		for _, cell := range p.Cells {
-			for _, run := range cell.Runs {
-				if !yield(PlacedRun{run, &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label}) {
-					return
+		seen := map[*study.Run]float64{}
+		for _, scaled := range append([]study.Scaled{{Scale: 1, Cells: p.Cells}}, p.Scaled...) {
+			for _, cell := range scaled.Cells {
+				for _, run := range cell.Runs {
+					if first := seen[run]; first != 0 && first != scaled.Scale {
+						continue
+					}
+					if p.Scaled != nil {
+						seen[run] = scaled.Scale
+					}
+					if !yield(PlacedRun{run, &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label, scaled.Scale}) {
+						return
+					}
 				}
 			}
 		}

@@ -14,7 +14,7 @@ import (
 // a prefix.
 func (d *Document) RunsCSV(w io.Writer) error {
 	header := []string{"instance", "algorithm", "seed", "status", "verified", "objective", "time_to_best", "cpu_seconds", "iterations"}
-	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message"}
+	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message", "evaluations", "time_scale"}
 	paramSet, metricSet := map[string]bool{}, map[string]bool{}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
@@ -40,6 +40,10 @@ func (d *Document) RunsCSV(w io.Writer) error {
 			if analysis.Succeeded(run.Run) {
 				objective, timeToBest = text.Number(*run.Objective), text.Number(run.TimeToBest)
 			}
+			evaluations := ""
+			if run.Evaluations > 0 {
+				evaluations = strconv.FormatInt(run.Evaluations, 10)
+			}
 			row := append(make([]string, 0, len(rows[0])), run.On.Name, run.Label, strconv.FormatInt(run.Seed, 10), string(run.Status),
 				strconv.FormatBool(run.Verified), objective, timeToBest, text.Number(run.CPUSeconds), strconv.FormatInt(run.Iterations, 10))
 			for _, name := range params {
@@ -52,7 +56,7 @@ func (d *Document) RunsCSV(w io.Writer) error {
 				}
 				row = append(row, cell)
 			}
-			rows = append(rows, append(row, run.Solver, text.Number(run.WallSeconds), string(run.Stop), p.Name, run.ID, run.Message))
+			rows = append(rows, append(row, run.Solver, text.Number(run.WallSeconds), string(run.Stop), p.Name, run.ID, run.Message, evaluations, text.Number(run.Scale)))
 		}
 	}
 	return text.WriteCSV(w, rows)

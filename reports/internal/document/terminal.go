@@ -25,6 +25,9 @@ func (d *Document) Print(w io.Writer) error {
 	}
 	for _, v := range d.Verdicts {
 		fmt.Fprintf(w, "[%s] %s: %s\n    %s\n", v.Verdict, table.OneLine(v.Experiment), table.OneLine(v.Text), table.OneLine(v.Evidence))
+		if firmness := v.Firmness(); firmness != "" {
+			fmt.Fprintf(w, "    %s\n", firmness)
+		}
 	}
 	if len(d.Verdicts) > 0 {
 		fmt.Fprintf(w, "%s\n\n", d.Tally())

@@ -93,13 +93,3 @@ func (b *builder) series(a int, mark chart.Mark) chart.Series {
 	label := b.Algorithms[a].Label
 	return chart.Series{Label: label, Look: b.part.AlgorithmIndex(label), Mark: mark}
 }
-
-// timeTitle names the clock that an instance's runs were timed by.
-func (b *builder) timeTitle(i int) string {
-	for _, e := range b.Entries[i] {
-		if len(e.Runs) > 0 && e.Runs[0].Budget.WallClock {
-			return "Wall-clock time"
-		}
-	}
-	return "CPU time"
-}

@@ -26,11 +26,12 @@ var Kinds = []kind{
 	performanceProfileKind,
 	sweepKind,
 	heatMapKind,
+	budgetKind,
 }
 
 type kind = layout.Kind[drawer]
 
-// drawer is a kind of figure, with its keys. It may implement the three interfaces below too.
+// drawer is a kind of figure, with its keys. It may implement the interfaces below too.
 type drawer interface {
 	check(c *layout.Check, f study.Figure)
 	draw(b *builder)
@@ -39,6 +40,11 @@ type drawer interface {
 // suggester is a kind that suits some sections, and is drawn if they name no figures.
 type suggester interface {
 	suggest(source *analysis.Source, all *analysis.Comparison) []study.Figure
+}
+
+// debtor is a kind that some sections get whether or not they ask for it.
+type debtor interface {
+	owed(source *analysis.Source) bool
 }
 
 // fileNamer is a kind with a rule of its own for the name of its files.
@@ -124,10 +130,15 @@ func fileName(part layout.Part, asked string) string {
 	return part.FigureNames.Name(part.Prefix, asked)
 }
 
-// chosen returns the spec's figures, or suitable ones if it names none. A target always gets its
-// time-to-target plot.
+// chosen returns the spec's figures, or suitable ones if it names none, and those that it is owed.
 func chosen(source *analysis.Source) []study.Figure {
-	figures := slices.Concat(source.Figures, owedTimeToTarget(source))
+	figures := slices.Clone(source.Figures)
+	for _, k := range Kinds {
+		asked := slices.ContainsFunc(figures, func(f study.Figure) bool { return string(f.Kind) == k.Name })
+		if d, owes := k.Keys.(debtor); owes && !asked && d.owed(source) {
+			figures = append(figures, study.Figure{Kind: study.FigureKind(k.Name)})
+		}
+	}
 	if source.Figures != nil {
 		return figures
 	}

@@ -13,9 +13,9 @@ type quantiles struct{ targeted }
 
 func (k quantiles) draw(b *builder) {
 	b.caption = "Q–Q plots of the time to target against the exponential distribution. The solid line passes through the quartile points; the dashed ones lie one standard deviation from it."
-	b.header = []string{"instance", "algorithm", "exponential_quantile", "seconds", "fitted", "band"}
+	b.header = []string{"instance", "algorithm", "exponential_quantile", string(k.effort()), "fitted", "band"}
 	for i, instance := range b.Instances {
-		for _, race := range b.Races(i, b.figure.Targets) {
+		for _, race := range b.Races(i, b.figure.Targets, k.effort()) {
 			points := b.series(race.Algorithm, chart.Points)
 			line := chart.Series{Look: points.Look, Mark: chart.Guide}
 			below, above := chart.Series{Look: chart.Neutral, Mark: chart.Guide}, chart.Series{Look: chart.Neutral, Mark: chart.Guide}
@@ -31,7 +31,7 @@ func (k quantiles) draw(b *builder) {
 			}
 			b.add(chart.Panel{
 				Title: points.Label + " on " + instance.Name, Note: b.describeRaces([]analysis.Race{race}),
-				X: chart.Axis{Label: "Exponential quantile"}, Y: chart.Axis{Label: b.timeTitle(i) + " (s)"},
+				X: chart.Axis{Label: "Exponential quantile"}, Y: k.axis(b, i, ""),
 				Series: []chart.Series{below, above, line, {Look: points.Look, Mark: points.Mark, XY: points.XY}},
 			})
 		}

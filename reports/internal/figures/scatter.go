@@ -17,7 +17,7 @@ var scatterKind = kind{Name: "scatter", Help: "A recorded series as points; or a
 type scatter struct {
 	recordedSeries
 	measured
-	Against string `json:"against" help:"The metric or instance fact on the x axis"`
+	Against string `json:"against" help:"What the x axis shows: a metric or an instance fact"`
 }
 
 func (k scatter) check(c *layout.Check, f study.Figure) {

@@ -17,9 +17,11 @@ const resolution = 1e-6
 // targeted is the key of the figures of times to a target. Planning works it out for each instance.
 type targeted struct {
 	Target string `json:"target" help:"A number or formula; the budget's target by default"`
+	overEffort
 }
 
 func (k targeted) check(c *layout.Check, f study.Figure) {
+	k.overEffort.check(c, f)
 	if k.Target == "" && !c.HasTarget {
 		c.Lacksf("budget", "kind", "a %s figure needs a `target`, here or in the budget", f.Kind)
 	}

@@ -23,13 +23,8 @@ type timeToTarget struct {
 	Fit bool `json:"fit" help:"Add the fitted exponential distribution"`
 }
 
-// owedTimeToTarget returns this figure if a budget has a target and the spec does not ask for it.
-func owedTimeToTarget(source *analysis.Source) []study.Figure {
-	hasTarget := slices.ContainsFunc(source.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 0 && cell.Runs[0].Budget.Target != nil })
-	if !hasTarget || slices.ContainsFunc(source.Figures, func(f study.Figure) bool { return f.Kind == study.TimeToTarget }) {
-		return nil
-	}
-	return []study.Figure{{Kind: study.TimeToTarget}}
+func (timeToTarget) owed(source *analysis.Source) bool {
+	return slices.ContainsFunc(source.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 0 && cell.Runs[0].Budget.Target != nil })
 }
 
 // fileName always holds "ttt", by which scripts find these figures.
@@ -49,13 +44,14 @@ func (k timeToTarget) draw(b *builder) {
 	if k.Fit {
 		b.caption += " Thin lines are the fitted shifted exponentials."
 	}
-	b.header = []string{"instance", "algorithm", "target", "seconds", "probability"}
+	b.header = []string{"instance", "algorithm", "target", string(k.effort()), "probability"}
 	for i, instance := range b.Instances {
-		races := b.Races(i, b.figure.Targets)
+		races := b.Races(i, b.figure.Targets, k.effort())
 		panel := chart.Panel{
 			Title: instance.Name, Note: b.describeRaces(races),
-			X: chart.Axis{Label: b.timeTitle(i) + " to target (s)", Log: true}, Y: chart.Axis{Label: "Probability", Include: []float64{0, 1}},
+			X: k.axis(b, i, " to target"), Y: chart.Axis{Label: "Probability", Include: []float64{0, 1}},
 		}
+		panel.X.Log = true
 		for _, race := range races {
 			s := b.series(race.Algorithm, chart.Line)
 			for rank, time := range race.Times {
@@ -64,7 +60,7 @@ func (k timeToTarget) draw(b *builder) {
 					continue
 				}
 				b.record([]string{instance.Name, s.Label}, race.Target, time, race.Times.Probability(rank))
-				s.XY = append(s.XY, [2]float64{max(time, resolution), race.Times.Probability(rank)})
+				s.XY = append(s.XY, [2]float64{max(time, k.least()), race.Times.Probability(rank)})
 			}
 			if fit, ok := race.Times.Fit(); ok && k.Fit {
 				const segments = 80
@@ -76,7 +72,7 @@ func (k timeToTarget) draw(b *builder) {
 				panel.Series = append(panel.Series, curve)
 			}
 			if race.Times.Missed() == len(race.Times) { // the axis then shows how long the runs tried
-				panel.X.Include = append(panel.X.Include, b.Entries[i][race.Algorithm].Runs[0].CPUSeconds)
+				panel.X.Include = append(panel.X.Include, k.effort().End(b.Entries[i][race.Algorithm].Runs[0]))
 			}
 			panel.Series = append(panel.Series, s)
 		}
@@ -86,15 +82,15 @@ func (k timeToTarget) draw(b *builder) {
 }
 
 // addTables adds the figures behind a time-to-target plot.
-func (timeToTarget) addTables(b *builder) {
+func (k timeToTarget) addTables(b *builder) {
 	const maxPairedAlgorithms, maxPrintedRows = 12, 40
-	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in seconds", 2, "Instance", "Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
+	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in "+string(k.effort()), 2, "Instance", "Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
 	times.Notes = []string{"Shift and scale are those of the fitted exponential. A dash means too few runs, too many misses, or times that are all alike."}
 	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B", 3, "Instance", "A", "B", "Probability", "p")
 	odds.Notes = []string{"Ties and double misses count half. The p-value is that of the Mann–Whitney test."}
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
 	for i, instance := range b.Instances {
-		races := b.Races(i, b.figure.Targets)
+		races := b.Races(i, b.figure.Targets, k.effort())
 		for at, race := range races {
 			name, label, n := table.Cell{Text: instance.Name}, table.Cell{Text: b.Algorithms[race.Algorithm].Label}, len(race.Times)
 			fit, fitted := race.Times.Fit()

@@ -61,6 +61,14 @@ func Words(header string, entries []string) Column {
 // PValue returns a cell with two significant digits.
 func PValue(p float64) Cell { return Cell{Text: words.PValue(p), Exact: text.Number(p)} }
 
+// Interval returns a cell with both ends in brackets.
+func Interval(low, high float64, decimals int) Cell {
+	if math.IsNaN(low) || math.IsNaN(high) {
+		return Cell{Text: Missing}
+	}
+	return Cell{Text: "[" + Number(low, decimals).Text + ", " + Number(high, decimals).Text + "]"}
+}
+
 // Number returns a cell with that many decimals. NaN is a missing value.
 func Number(v float64, decimals int) Cell {
 	if math.IsNaN(v) || math.IsInf(v, 0) {

@@ -36,16 +36,17 @@ type Summary struct {
 }
 
 type algorithmJSON struct {
-	Name            string            `json:"name"`
-	MeanObjective   number            `json:"mean_objective"`
-	LocalDeviation  number            `json:"local_deviation_pct"`
-	GlobalDeviation number            `json:"global_deviation_pct"`
-	BestCount       number            `json:"best_count"`
-	Score           number            `json:"score"`
-	MeanRank        number            `json:"mean_rank"`
-	TimeToBest      number            `json:"time_to_best"`
-	Metrics         map[string]number `json:"metrics"` // the table's columns
-	Printed         map[string]number `json:"printed,omitempty"`
+	Name            string               `json:"name"`
+	MeanObjective   number               `json:"mean_objective"`
+	LocalDeviation  number               `json:"local_deviation_pct"`
+	GlobalDeviation number               `json:"global_deviation_pct"`
+	BestCount       number               `json:"best_count"`
+	Score           number               `json:"score"`
+	MeanRank        number               `json:"mean_rank"`
+	TimeToBest      number               `json:"time_to_best"`
+	Metrics         map[string]number    `json:"metrics"` // the table's columns
+	Printed         map[string]number    `json:"printed,omitempty"`
+	SeedRange       map[string][2]number `json:"seed_range,omitempty"` // of the printed metrics
 }
 
 type friedmanJSON struct {
@@ -69,7 +70,7 @@ type pairJSON struct {
 	GapInterval [2]number `json:"gap_interval"`
 }
 
-func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis.Metric, pairs []analysis.Pair, notes []string) Summary {
+func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis.Metric, pairs []analysis.Pair, seeds []*analysis.Comparison, notes []string) Summary {
 	counts := c.Count()
 	s := Summary{
 		Name: t.Name, Title: t.Title, Aggregate: c.Aggregate, Instances: len(c.Instances), CommonInstances: len(c.Common),
@@ -80,12 +81,16 @@ func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis
 		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a)) }
 		entry := algorithmJSON{
 			algorithm.Label, of(analysis.MeanObjective), of(analysis.LocalDeviation), of(analysis.GlobalDeviation), of(analysis.BestCount),
-			of(analysis.Score), of(analysis.MeanRank), of(analysis.TimeToBest), map[string]number{}, map[string]number{},
+			of(analysis.Score), of(analysis.MeanRank), of(analysis.TimeToBest), map[string]number{}, map[string]number{}, map[string][2]number{},
 		}
 		for _, metric := range metrics {
 			entry.Metrics[metric.Name] = of(metric)
 			if printed, given := k.Printed[metric.Name][algorithm.Label]; given {
 				entry.Printed[metric.Name] = number(printed)
+				if seeds != nil {
+					low, high := analysis.Range(seeds, metric, a)
+					entry.SeedRange[metric.Name] = [2]number{number(low), number(high)}
+				}
 			}
 		}
 		s.Algorithms = append(s.Algorithms, entry)

@@ -27,6 +27,9 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 		basis += fmt.Sprintf("; the worst possible Score is %d", len(c.Ranked)*(len(c.Algorithms)-1))
 	}
 	notes := []string{strings.TrimSpace(basis + ". " + analysis.ScaleNote(b.Study))}
+	if work := c.WorkNote(); work != "" {
+		notes = append(notes, work)
+	}
 	if len(c.Common) == 0 {
 		notes = append(notes, "No instance has a value for every algorithm, so there are no means. The table by instance has all values, and a table's `algorithms` can leave some out.")
 	} else if len(c.Common) < len(c.Instances) {

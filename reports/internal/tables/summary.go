@@ -57,6 +57,10 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	metrics := k.metrics(c)
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: []table.Column{table.Words("Algorithm", c.Labels())}}
 	out.Columns[0].Key = "algorithm"
+	var seeds []*analysis.Comparison
+	if k.Printed != nil && c.Seeds() != "" {
+		seeds = c.BySeed()
+	}
 	for _, metric := range metrics {
 		values := c.Summaries(metric)
 		sense := c.Sense(metric)
@@ -68,6 +72,9 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 		out.Columns = append(out.Columns, column)
 		if printed := k.Printed[metric.Name]; printed != nil {
 			out.Columns = append(out.Columns, printedColumn(c, metric, printed))
+			if seeds != nil {
+				out.Columns = append(out.Columns, seedsColumn(seeds, metric))
+			}
 		}
 	}
 	out.Notes = b.summaryNotes(c, metrics)
@@ -76,6 +83,9 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	}
 	if k.Printed != nil {
 		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
+	}
+	if seeds != nil {
+		out.Notes = append(out.Notes, "Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
 	}
 	pairs := c.Pairs(k.Wilcoxon == "normal")
 	out.Findings, out.Detail = findings(c, pairs), t.GroupBy != "" && b.Prefix != ""
@@ -87,7 +97,21 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 		tests.Detail = len(pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
 		b.tables = append(b.tables, tests)
 	}
-	b.summaries = append(b.summaries, k.data(c, t, metrics, pairs, out.Notes))
+	b.summaries = append(b.summaries, k.data(c, t, metrics, pairs, seeds, out.Notes))
+}
+
+func seedsColumn(seeds []*analysis.Comparison, metric *analysis.Metric) table.Column {
+	var ends []float64
+	for a := range seeds[0].Algorithms {
+		low, high := analysis.Range(seeds, metric, a)
+		ends = append(ends, low, high)
+	}
+	column := table.Column{Header: "Seeds", Key: metric.Name + "_seeds", Numeric: true}
+	decimals := decimalsFor(metric.Format, ends)
+	for pair := range slices.Chunk(ends, 2) {
+		column.Cells = append(column.Cells, table.Interval(pair[0], pair[1], decimals))
+	}
+	return column
 }
 
 func printedColumn(c *analysis.Comparison, metric *analysis.Metric, printed map[string]float64) table.Column {

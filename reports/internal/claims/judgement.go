@@ -1,0 +1,80 @@
+package claims
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Judgement is a claim's verdict, and how firm that is.
+type Judgement struct {
+	Text       string    `json:"text"`
+	Verdict    Verdict   `json:"verdict"`
+	Evidence   string    `json:"evidence"`
+	Experiment string    `json:"experiment"`
+	ByScale    []AtScale `json:"by_scale"`
+	BySeed     *Seeds    `json:"by_seed,omitempty"` // nil for a claim about the spread over seeds
+}
+
+// AtScale is the verdict at a multiple of the time limits.
+type AtScale struct {
+	Scale    float64 `json:"scale"`
+	Verdict  Verdict `json:"verdict"`
+	Evidence string  `json:"evidence"`
+}
+
+// Seeds counts those on which a claim, judged on that seed alone, is reproduced.
+type Seeds struct {
+	Held int `json:"held"`
+	Of   int `json:"of"`
+}
+
+// Judge judges a checked claim of an experiment.
+func Judge(c *analysis.Comparison, claim study.Claim, experiment string) Judgement {
+	t := open(new(layout.Check), claim)
+	j := Judgement{Text: claim.Text, Experiment: experiment}
+	j.Verdict, j.Evidence = judgeIfMade(t, c)
+	for _, scaled := range c.ByScale() {
+		at := AtScale{Scale: scaled.Scale(), Verdict: j.Verdict, Evidence: j.Evidence}
+		if at.Scale != 1 {
+			at.Verdict, at.Evidence = judgeIfMade(t, scaled)
+		}
+		j.ByScale = append(j.ByScale, at)
+	}
+	if _, needsMany := t.(pooled); needsMany {
+		return j
+	}
+	j.BySeed = &Seeds{}
+	for _, single := range c.BySeed() {
+		j.BySeed.Of++
+		if verdict, _ := judgeIfMade(t, single); verdict == Reproduced {
+			j.BySeed.Held++
+		}
+	}
+	return j
+}
+
+func judgeIfMade(t test, c *analysis.Comparison) (Verdict, string) {
+	if missing := c.Count().Missing; missing > 0 {
+		return Inconclusive, fmt.Sprintf("%d runs have not been made yet.", missing)
+	}
+	return t.judge(c)
+}
+
+// Firmness says what other budgets and single seeds make of the claim. It is empty without either.
+func (j Judgement) Firmness() string {
+	var said []string
+	for _, at := range j.ByScale {
+		if at.Scale != 1 {
+			said = append(said, fmt.Sprintf("At %s times the budget: %s.", text.Number(at.Scale), at.Verdict))
+		}
+	}
+	if j.BySeed != nil && j.BySeed.Of > 1 {
+		said = append(said, fmt.Sprintf("It holds on %d of %d seeds alone.", j.BySeed.Held, j.BySeed.Of))
+	}
+	return strings.Join(said, " ")
+}

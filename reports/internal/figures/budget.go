@@ -1,0 +1,38 @@
+package figures
+
+import (
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+)
+
+var budgetKind = kind{Name: "budget", Help: "A metric against the multiples of the time limits in time_scales", Keys: budget{onLocalDeviation}}
+
+type budget struct{ measured }
+
+func (budget) owed(source *analysis.Source) bool { return len(source.Scaled) > 0 }
+
+func (k budget) draw(b *builder) {
+	metric, scales := k.metric(), b.ByScale()
+	analysis.ShareReferences(scales)
+	b.caption = metric.AxisTitle() + " at each multiple of the time limits."
+	if metric.Reference != nil {
+		b.caption += " All budgets share one reference, so the figures can differ from a table's."
+	}
+	b.header = []string{"algorithm", "scale", metric.Name, "instances"}
+	panel := chart.Panel{X: chart.Axis{Label: "Times the budget", Log: true}, Y: chart.Axis{Label: metric.AxisTitle()}}
+	for a := range b.Algorithms {
+		s := b.series(a, chart.Dotted)
+		for _, c := range scales {
+			covered := len(c.Values(metric, a))
+			if covered < len(c.Instances) {
+				panel.Note = "Some points leave out instances with a failure or a gap"
+			}
+			if covered > 0 {
+				s.XY = append(s.XY, [2]float64{c.Scale(), c.Summary(metric, a)})
+				b.record([]string{s.Label}, c.Scale(), c.Summary(metric, a), float64(covered))
+			}
+		}
+		panel.Series = append(panel.Series, s)
+	}
+	b.add(panel)
+}
