@@ -22,13 +22,15 @@ const (
 
 // Findings is what a program reported in time.
 type Findings struct {
-	Trace      solvers.Trace // empty if it reported nothing
-	Solution   json.RawMessage
-	Iterations int64
-	Metrics    map[string]float64
-	Malformed  string // why the first result line that could not be read was refused
-	Log        string // the end of all other output
-	Figures    string // the last other line of standard output that holds a number
+	Trace       solvers.Trace     // empty if it reported nothing
+	TraceWork   solvers.TraceWork // empty unless every result came with a count
+	Solution    json.RawMessage
+	Iterations  int64
+	Evaluations int64
+	Metrics     map[string]float64
+	Malformed   string // why the first result line that could not be read was refused
+	Log         string // the end of all other output
+	Figures     string // the last other line of standard output that holds a number
 }
 
 // Objective returns the best one reported. The trace must not be empty.
@@ -37,8 +39,8 @@ func (f Findings) Objective() float64 { return f.Trace[len(f.Trace)-1][2] }
 // output turns a program's two streams into findings, in bounded memory.
 type output struct {
 	Findings
-	sense                           instances.Sense
-	objective, solution, iterations *regexp.Regexp
+	sense                                        instances.Sense
+	objective, solution, iterations, evaluations *regexp.Regexp
 	// stamp returns the run's time now, and whether results still count.
 	stamp func() (float64, bool)
 
@@ -46,6 +48,8 @@ type output struct {
 	overlong    [2]bool
 	log         []byte
 	lastWasBest bool
+	work        tally
+	workGaps    bool // whether some result came without a count
 }
 
 // Compile checks a pattern. It is nil for no pattern.
@@ -62,10 +66,11 @@ func Compile(pattern string) (*regexp.Regexp, error) {
 
 func newOutput(sense instances.Sense, patterns Patterns) (*output, error) {
 	o := &output{sense: sense}
-	var errs [3]error
+	var errs [4]error
 	o.objective, errs[0] = Compile(patterns.Objective)
 	o.solution, errs[1] = Compile(patterns.Solution)
 	o.iterations, errs[2] = Compile(patterns.Iterations)
+	o.evaluations, errs[3] = Compile(patterns.Evaluations)
 	return o, cmp.Or(errs[:]...)
 }
 
@@ -104,17 +109,27 @@ func (o *output) keep(stream int, line []byte) {
 
 func (o *output) findings() Findings {
 	o.Log = strings.ToValidUTF8(string(o.log[max(0, len(o.log)-maxLogBytes):]), "?")
+	if o.workGaps {
+		o.TraceWork = nil
+	}
 	return o.Findings
 }
 
 // readResult reports whether the line was a result that counts, and so need not be logged.
 func (o *output) readResult(stream int, line []byte) bool {
+	if o.settled() {
+		return false
+	}
 	if o.objective != nil {
 		o.readPatterns(line)
 		return false
 	}
 	line = bytes.TrimLeft(line, " \t\ufeff")
-	if stream != 0 || !bytes.HasPrefix(line, []byte("{")) || !resultKey.Match(line) {
+	if stream != 0 || !bytes.HasPrefix(line, []byte("{")) {
+		return false
+	}
+	if !resultKey.Match(line) {
+		o.readProgress(line)
 		return false
 	}
 	seconds, inTime := o.stamp()
@@ -122,10 +137,11 @@ func (o *output) readResult(stream int, line []byte) bool {
 		return false
 	}
 	var result struct {
-		Objective  *float64
-		Solution   json.RawMessage
-		Iterations float64
-		Metrics    map[string]float64
+		Objective   *float64
+		Solution    json.RawMessage
+		Iterations  float64
+		Evaluations json.RawMessage
+		Metrics     map[string]float64
 	}
 	switch err := json.Unmarshal(line, &result); {
 	case o.overlong[stream]:
@@ -134,7 +150,7 @@ func (o *output) readResult(stream int, line []byte) bool {
 		o.refuse(line, err.Error())
 	case result.Objective == nil:
 		o.refuse(line, "its objective is no number")
-	default:
+	case o.takeCount(line, string(result.Evaluations)):
 		o.count(result.Iterations)
 		if o.improve(seconds, *result.Objective); o.lastWasBest && result.Solution != nil && string(result.Solution) != "null" {
 			o.Solution = result.Solution
@@ -161,8 +177,12 @@ func (o *output) count(iterations float64) {
 }
 
 func (o *output) improve(seconds, objective float64) {
+	if rate := o.work.budget.WorkRate; rate > 0 {
+		seconds = float64(o.Evaluations) / rate
+	}
 	if len(o.Trace) == 0 || o.sense.Better(objective, o.Objective()) {
 		o.Trace, o.Solution = o.Trace.Add(seconds, o.Iterations, objective), nil
+		o.TraceWork = o.TraceWork.Add(o.Evaluations)
 	}
 	o.lastWasBest = instances.Tie(objective, o.Objective())
 }
@@ -182,17 +202,24 @@ func (o *output) readPatterns(line []byte) {
 	objective, hasObjective := capture(o.objective, line)
 	solution, hasSolution := capture(o.solution, line)
 	iterations, hasIterations := capture(o.iterations, line)
-	if !hasObjective && !hasSolution && !hasIterations {
+	evaluations, hasEvaluations := capture(o.evaluations, line)
+	if !hasObjective && !hasSolution && !hasIterations && !hasEvaluations {
 		return
 	}
 	seconds, inTime := o.stamp()
 	if !inTime {
 		return
 	}
+	if hasEvaluations && !o.takeCount(line, evaluations) {
+		return
+	}
 	if count, err := strconv.ParseFloat(iterations, 64); err == nil && !math.IsNaN(count) {
 		o.count(count)
 	}
 	if v, err := strconv.ParseFloat(objective, 64); err == nil && !math.IsNaN(v) && !math.IsInf(v, 0) {
+		if !o.work.known && !o.takeCount(line, "") {
+			return
+		}
 		o.improve(seconds, v)
 	} else if hasObjective && !math.IsInf(v, 0) { // many solvers print inf until they have a solution
 		o.refuse(line, "the pattern matched no number")

@@ -36,7 +36,10 @@ type Program struct {
 type File struct{ Path, SHA256 string }
 
 // Patterns read the output of a program that prints no JSON.
-type Patterns struct{ Objective, Solution, Iterations string }
+type Patterns struct {
+	Objective, Solution, Iterations string
+	Evaluations                     string `json:",omitempty"` // keeps the checksums of programs without it
+}
 
 // scriptTypes are the arguments that count as part of the program. Not every file does, since an
 // argument may name a log that the program itself writes.

@@ -97,6 +97,10 @@ func watch(ctx context.Context, request Request) Response {
 		return Response{Stop: solvers.StopFinished, Exit: -1, Ending: "it could not be started: " + err.Error()}
 	}
 	out.stamp = w.stamp
+	out.work = tally{budget: request.Budget, risen: w.started}
+	if request.Budget.WorkRate > 0 {
+		w.Budget.Seconds = 0 // the tally keeps the work clock, and the watcher only the real ones
+	}
 	chunks := make(chan chunk, 4)
 	go forward(0, stdout, chunks)
 	go forward(1, stderr, chunks)
@@ -111,8 +115,8 @@ func watch(ctx context.Context, request Request) Response {
 	}
 	switch {
 	case w.stop != "":
-	case w.reached(w.Budget.Target): // whether its line or its end was noticed first
-		w.stop = solvers.StopTarget
+	case w.stopByOutput() != "": // whether its line or its end was noticed first
+		w.stop = w.stopByOutput()
 	case w.Memory > 0 && final.memory > w.Memory:
 		w.stop = solvers.StopMemory
 	case w.Budget.Seconds > 0 && w.elapsed() > w.deadline():
@@ -143,8 +147,9 @@ func (w *watcher) follow(ctx context.Context, chunks <-chan chunk) (ending, int)
 		case end := <-w.tree.ended:
 			return end, open
 		case c := <-chunks:
-			if open -= w.take(c); w.stop == "" && w.reached(w.Budget.Target) {
-				w.end(solvers.StopTarget, look)
+			open -= w.take(c)
+			if stop := w.stopByOutput(); w.stop == "" && stop != "" {
+				w.end(stop, look)
 			}
 		case <-cancelled:
 			w.stop, cancelled = solvers.StopInterrupted, nil
@@ -157,13 +162,26 @@ func (w *watcher) follow(ctx context.Context, chunks <-chan chunk) (ending, int)
 			for range len(chunks) { // these were printed before this look
 				open -= w.take(<-chunks)
 			}
-			if stop := w.exceeded(); stop != "" {
+			if stop := cmp.Or(w.stopByOutput(), w.exceeded()); stop != "" {
 				w.end(stop, look)
 			} else {
 				look.Reset(w.untilNextLook())
 			}
 		}
 	}
+}
+
+// stopByOutput returns the reason to stop that the program's lines give, if any.
+func (w *watcher) stopByOutput() solvers.Stop {
+	switch {
+	case w.reached(w.Budget.Target):
+		return solvers.StopTarget
+	case w.work.spent:
+		return w.work.limitStop()
+	case w.settled(): // by a line that cannot be counted
+		return solvers.StopBackstop
+	}
+	return ""
 }
 
 func (w *watcher) end(stop solvers.Stop, look *time.Timer) {
@@ -207,11 +225,14 @@ func (w *watcher) exceeded() solvers.Stop {
 		return solvers.StopMemory
 	case limit > 0 && elapsed >= w.deadline():
 		return solvers.StopTime
-	case limit == 0 || time.Since(w.secondStart) < time.Second:
+	case limit == 0 && !NeedsCount(w.Budget) || time.Since(w.secondStart) < time.Second:
 		return ""
 	}
 	asleep := w.used.cpu-w.secondCPU < time.Since(w.secondStart)/20
 	w.secondCPU, w.secondStart = w.used.cpu, time.Now()
+	if limit == 0 {
+		return w.stalled(asleep)
+	}
 	if asleep && time.Since(w.started) > 2*limit+time.Second {
 		return solvers.StopBackstop
 	}

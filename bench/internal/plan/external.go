@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -18,6 +19,10 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
+
+// evaluationsPlaceholder is not among runPlaceholders, since a parameter may have its name where the
+// budget needs no count.
+const evaluationsPlaceholder = "evaluations"
 
 var (
 	runPlaceholders     = []string{"instance", "seed", "time", "iterations", "stall", "target"}
@@ -45,6 +50,9 @@ func (j Job) Command(instancePath string) []string {
 			return text.Number(*cmp.Or(b.Target, new(math.NaN()))), b.Target != nil
 		}
 		fact, known := j.Facts[name]
+		if name == evaluationsPlaceholder && !known {
+			return strconv.FormatInt(cmp.Or(j.Budget.Work(), maxCount), 10), true
+		}
 		return text.Number(fact), known
 	})
 }
@@ -91,7 +99,7 @@ func (p *Planner) program(config Config, params solvers.Values) (*external.Progr
 	}
 	if parse := entry.Parse; parse != nil && p.programs[programKey(at, program.Args)] == nil {
 		program.Patterns = external.Patterns(*parse)
-		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}} {
+		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}, {"evaluations", parse.Evaluations}} {
 			if _, err := external.Compile(pattern[1]); err != nil {
 				return nil, p.locate(config.at.Key("parse").Key(pattern[0]), err)
 			}
@@ -103,10 +111,13 @@ func (p *Planner) program(config Config, params solvers.Values) (*external.Progr
 // completeExternal gives a task its program, its checker and its parameters.
 func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.Entry, given []spec.Assignment) (err error) {
 	task.Solver, task.Facts, task.Params = strings.Join(config.entry.Command, " "), entry.Info.Facts, solvers.Values{}
-	task.Budget.WallClock = task.Budget.WallClock || !external.TreeLimits
+	task.Budget.WallClock = task.Budget.WallClock || !external.TreeLimits && task.Budget.WorkRate == 0
+	if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" && external.NeedsCount(task.Budget) {
+		return p.refuseUncounted(config, config.at.Key("parse"), "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
+	}
 	used := external.Placeholders(config.entry.Command)
 	for _, a := range given {
-		if slices.Contains(runPlaceholders, a.Name) {
+		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && external.NeedsCount(task.Budget) {
 			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)
 		}
 		if !slices.Contains(used, a.Name) {
@@ -151,6 +162,16 @@ func (p *Planner) checkPlaceholders(task *Task, config Config, used []string) er
 	b := task.Budget
 	inBudget := map[string]bool{"time": b.Seconds > 0, "iterations": b.Iterations > 0, "stall": b.Stall > 0, "target": b.Target != nil}
 	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)), slices.Sorted(maps.Keys(task.Facts)))
+	if slices.Contains(used, evaluationsPlaceholder) && !slices.Contains(known, evaluationsPlaceholder) && b.Work() == 0 {
+		if b.Seconds == 0 || p.Spec.Clock != spec.WorkClock {
+			return errors.New("the command uses {evaluations}, but the budget has neither `evaluations` nor a `time` under `clock: work`")
+		}
+		p.warnf(config.at.Key("command"), "under --clock %s, {evaluations} is %d, and the time limit ends the program", p.clock(), int64(maxCount))
+	}
+	if b.WorkRate > 0 && slices.Contains(used, "time") {
+		p.warnf(config.at.Key("command"), "{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
+	}
+	known = append(known, evaluationsPlaceholder)
 	for _, name := range used {
 		if set, isLimit := inBudget[name]; isLimit && !set {
 			return fmt.Errorf("the command uses {%s}, but the budget has no `%s`", name, name)

@@ -59,7 +59,8 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 	o.Program, o.Finished = job.Program.Checksum, time.Now().UTC()
 	o.CPUSeconds, o.WallSeconds = microseconds(response.CPUSeconds), microseconds(response.WallSeconds)
 	o.Stop, o.Iterations, o.Metrics = response.Stop, response.Iterations, response.Metrics
-	o.Detail = study.Detail{Trace: response.Trace, Solution: response.Solution, Log: response.Log}
+	o.Evaluations = response.Evaluations
+	o.Detail = study.Detail{Trace: response.Trace, TraceWork: response.TraceWork, Solution: response.Solution, Log: response.Log}
 	if !o.classify(response) {
 		return o, nil
 	}
@@ -111,8 +112,14 @@ func (o Outcome) classify(r external.Response) bool {
 		o.fail(study.Crashed, "%s%s", r.Ending, lastLine(r.Log))
 	case r.Malformed != "":
 		o.fail(study.BadOutput, "%s", r.Malformed)
+	case r.Stop == solvers.StopBackstop && external.NeedsCount(o.Budget):
+		o.fail(study.TimedOut, `its evaluations stayed at %d until the wall-clock backstop ended it; it must end at {evaluations}, or print its count as it goes, as in {"evaluations": 5000}`, r.Evaluations)
+	case len(r.Trace) > 0 && r.Evaluations == 0 && external.NeedsCount(o.Budget):
+		o.fail(study.BadOutput, "it reported no evaluations above 0, which the work clock or a limit on evaluations needs")
 	case len(r.Trace) > 0:
 		return true
+	case r.Evaluations > 0 && r.Evaluations == o.Budget.Work() && r.Stop != solvers.StopFinished:
+		o.fail(study.TimedOut, "it reported no result within its limit of %d evaluations; print each improvement at once, with its count", r.Evaluations)
 	case r.Stop == solvers.StopFinished:
 		o.fail(study.BadOutput, `it printed no result: neither a line such as {"objective": 42}, nor one that `+"`parse`"+` matches%s`, lastLine(r.Log))
 	case r.Stop == solvers.StopBackstop:

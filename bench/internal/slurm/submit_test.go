@@ -31,6 +31,19 @@ func TestShortRunsShareATaskAndALongOneHasItsOwn(t *testing.T) {
 	}
 }
 
+func TestWorkSecondsSetNoTimeLimit(t *testing.T) {
+	jobs := jobsOf(600, 600, 600)
+	for _, job := range jobs {
+		job.Budget.WorkRate = 1000
+	}
+	if tasks, longest := pack(spec.Slurm{}, jobs); len(tasks) != 1 || longest != 0 {
+		t.Errorf("%d tasks, longest %v", len(tasks), longest)
+	}
+	if err := Check(spec.Slurm{Time: 60}, jobs); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestArraysStayUnderTheLimitAndCarryTheSettings(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("the stand-ins for Slurm are shell scripts")

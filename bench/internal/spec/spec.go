@@ -99,9 +99,10 @@ type Limits struct {
 
 // Parse holds regular expressions whose first group is the value.
 type Parse struct {
-	Objective  string `yaml:"objective,required" help:"Matches a line that reports an objective"`
-	Solution   string `yaml:"solution" help:"Matches the numbers of the solution, on that line or a later one"`
-	Iterations string `yaml:"iterations" help:"Matches an iteration count"`
+	Objective   string `yaml:"objective,required" help:"Matches a line that reports an objective"`
+	Solution    string `yaml:"solution" help:"Matches the numbers of the solution, on that line or a later one"`
+	Iterations  string `yaml:"iterations" help:"Matches an iteration count"`
+	Evaluations string `yaml:"evaluations" help:"Matches the count of evaluations so far, on a result's line or an earlier one"`
 }
 
 // Range is one dimension of a tuning space.
