@@ -17,7 +17,7 @@ func (a *app) registerRequest(cmd *cobra.Command, r *experiment.Request) {
 	cmd.Flags().IntVarP(&r.Workers, "jobs", "j", runtime.GOMAXPROCS(0), "runs at a time")
 	cmd.Flags().Float64Var(&r.TimeScale, "time-scale", 1, "multiply every time limit by this")
 	cmd.Flags().Var(&r.MaxTime, "max-time", "cap each run, after the time scale")
-	cmd.Flags().Var(&r.Clock, "clock", "what time limits count, in place of the spec's clock")
+	cmd.Flags().Var((*spec.ClockFlag)(&r.Clock), "clock", "what time limits count, in place of the spec's clock")
 	cmd.Flags().BoolVar(&r.RetryFailed, "retry-failed", false, "make failed runs again")
 	cmd.ValidArgsFunction = completeWith(a.lab.Library.Names)
 	cmd.PreRunE = func(_ *cobra.Command, args []string) error {

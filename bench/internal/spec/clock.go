@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -10,7 +11,7 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 )
 
-// Clock is what time limits count. It also serves as a command-line flag.
+// Clock is what time limits count.
 type Clock string
 
 // The clocks. A spec that names none has CPUClock.
@@ -20,19 +21,22 @@ const (
 	WorkClock Clock = "work"
 )
 
+// ClockFlag is a Clock on the command line.
+type ClockFlag Clock
+
 // Set reads a clock's name.
-func (c *Clock) Set(written string) error {
+func (c *ClockFlag) Set(written string) error {
 	if !slices.Contains([]Clock{CPUClock, WallClock, WorkClock}, Clock(written)) {
-		return fmt.Errorf("expected cpu, wall or work")
+		return errors.New("expected cpu, wall or work")
 	}
-	*c = Clock(written)
+	*c = ClockFlag(written)
 	return nil
 }
 
-func (c *Clock) String() string { return string(*c) }
+func (c *ClockFlag) String() string { return string(*c) }
 
 // Type names the flag's value in help texts.
-func (*Clock) Type() string { return "cpu|wall|work" }
+func (*ClockFlag) Type() string { return "cpu|wall|work" }
 
 func (s *Spec) checkClock() {
 	clock, rate := strict.At("clock"), strict.At("work_rate")
@@ -57,7 +61,7 @@ func (s *Scales) Set(written string) error {
 	for word := range strings.SplitSeq(written, ",") {
 		scale, err := strconv.ParseFloat(strings.TrimSpace(word), 64)
 		if err != nil {
-			return fmt.Errorf("expected numbers with commas between them, such as 0.1,1,10")
+			return errors.New("expected numbers with commas between them, such as 0.1,1,10")
 		}
 		if err := checkScale(scale, scales); err != nil {
 			return err
