@@ -45,7 +45,7 @@ func TestExpand(t *testing.T) {
 func FuzzOutput(f *testing.F) {
 	f.Add("{\"objective\": 1, \"solution\": [0]}\ncost 1e3 at 5\ntour 1 2\n")
 	f.Fuzz(func(t *testing.T, printed string) {
-		for _, patterns := range []Patterns{{}, {`cost (\S+)`, `tour (.*)`, `at (\S+)`}} {
+		for _, patterns := range []Patterns{{}, {`cost (\S+)`, `tour (.*)`, `at (\S+)`, `work (\S+)`}} {
 			if whole, split := read(patterns, printed, 1<<20), read(patterns, printed, 3); !slices.Equal(whole.Trace, split.Trace) || whole.Log != split.Log {
 				t.Errorf("%+v differs from %+v", whole, split)
 			}
