@@ -83,9 +83,10 @@ func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 			for i := range c.N {
 				c.Place(i, i%c.P)
 			}
-			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges)}
+			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges),
+				state.NewShiftScan(c, state.Insertions), state.NewShiftScan(c, state.Swaps)}
 			for range 2 { // the second round meets remembered bounds
-				for n, belongs := range []definition{isInsertion, isExtendedInsertion, isEdgeInsertion, isSwap, isExchange} {
+				for n, belongs := range []definition{isInsertion, isExtendedInsertion, isEdgeInsertion, isSwap, isExchange, isInsertion, isSwap} {
 					want, before, ch := bestByEvaluator(in, c, belongs), c.Benefit, state.AnyAdmissible(nil, 0)
 					scans[n].Scan(&ch)
 					c.Apply(&ch.Best)

@@ -31,7 +31,7 @@ func workToReach(b *testing.B, runs []solvers.Result, value float64, limit int) 
 // BenchmarkPaperRate fits the paper's evaluations a second: the rate at which TS with tenure 10 has
 // the mean objective of its Table 4 after 60 s. It also reports the rate that each seed gives alone.
 func BenchmarkPaperRate(b *testing.B) {
-	const printed, seconds, seeds, limit = 282_739.3, 60, 5, 6e9
+	const printed, seconds, seeds, limit = 282_739.3, 60, 5, 3e9
 	var cases []testbed.Case
 	for _, set := range []struct {
 		name  string

@@ -31,3 +31,23 @@ func Transfer32(from, to, row []int32) {
 	}
 	transferPortable(from[done:], to[done:], row[done:])
 }
+
+// Exceeding sets bit i if a[i] − b[i] is at least the bar. It looks at the first Lanes items.
+func Exceeding(a, b []float64, bar float64) uint64 {
+	n := min(len(a), Lanes)
+	if accelerated && n >= 4 {
+		_ = b[n-1]
+		return exceedingAVX2(&a[0], &b[0], n, bar)
+	}
+	return exceedingPortable(a[:n], b, bar)
+}
+
+func exceedingPortable(a, b []float64, bar float64) (hits uint64) {
+	b = b[:len(a)]
+	for i, v := range a {
+		if v-b[i] >= bar {
+			hits |= 1 << i
+		}
+	}
+	return hits
+}

@@ -12,3 +12,6 @@ func transfer32AVX2(from, to, row *int32, n int)
 
 //go:noescape
 func tradesAVX2(rows *[Lanes]uint64, a, b *Side, bar float32)
+
+//go:noescape
+func exceedingAVX2(a, b *float64, n int, bar float64) uint64

@@ -113,3 +113,32 @@ lanes:
 	JLT  row
 	VZEROUPPER
 	RET
+
+// func exceedingAVX2(a, b *float64, n int, bar float64) uint64
+// n is from 4 to 64. The vectors are taken from the end, and the first may overlap the second.
+TEXT ·exceedingAVX2(SB), NOSPLIT, $0-40
+	MOVQ         a+0(FP), SI
+	MOVQ         b+8(FP), DI
+	MOVQ         n+16(FP), CX
+	VBROADCASTSD bar+24(FP), Y1
+	XORQ         AX, AX
+	SUBQ         $4, CX
+
+vector:
+	VMOVUPD   (SI)(CX*8), Y0
+	VSUBPD    (DI)(CX*8), Y0, Y0
+	VCMPPD    $2, Y0, Y1, Y0
+	VMOVMSKPD Y0, DX
+	SHLQ      CX, DX
+	ORQ       DX, AX
+	SUBQ      $4, CX
+	JGT       vector
+
+	VMOVUPD   (SI), Y0
+	VSUBPD    (DI), Y0, Y0
+	VCMPPD    $2, Y0, Y1, Y0
+	VMOVMSKPD Y0, DX
+	ORQ       DX, AX
+	MOVQ      AX, ret+32(FP)
+	VZEROUPPER
+	RET

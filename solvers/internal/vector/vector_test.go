@@ -68,3 +68,22 @@ func BenchmarkTrades(b *testing.B) {
 		})
 	}
 }
+
+func TestExceeding(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range 700 {
+		a, b := make([]float64, round%70), make([]float64, round%70)
+		var want uint64
+		for i := range a {
+			margin := random.IntN(3) - 1
+			b[i] = float64(random.IntN(100))
+			a[i] = b[i] + float64(5+margin)
+			if margin >= 0 {
+				want |= 1 << i
+			}
+		}
+		if got, portable := Exceeding(a, b, 5), exceedingPortable(a, b, 5); got != want || portable != want {
+			t.Fatalf("length %d gives %x, and %x without vectors; want %x", len(a), got, portable, want)
+		}
+	}
+}

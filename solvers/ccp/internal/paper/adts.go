@@ -20,7 +20,7 @@ type adts struct {
 
 func newAdTS(c *state.Clustering, params solvers.Values) *adts {
 	return &adts{
-		Clustering: c, moves: state.NewPairScan(c, state.Insertions|state.Swaps), local: c.NewSnapshot(),
+		Clustering: c, moves: state.NewShiftScan(c, state.Insertions|state.Swaps), local: c.NewSnapshot(),
 		list: tabu.NewList(c.N, params.Int("tenure")), maxIter: params.Int("max_iter"),
 	}
 }

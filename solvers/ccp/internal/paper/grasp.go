@@ -27,7 +27,7 @@ type gainRange struct{ low, high float64 }
 func newGRASP(c *state.Clustering, params solvers.Values) *grasp {
 	return &grasp{
 		Clustering: c, alpha: params.Real("alpha"), ranges: make([]gainRange, c.P),
-		n0: state.NewPairScan(c, state.Insertions), n3: state.NewPairScan(c, state.Swaps), best: c.NewSnapshot(),
+		n0: state.NewShiftScan(c, state.Insertions), n3: state.NewShiftScan(c, state.Swaps), best: c.NewSnapshot(),
 	}
 }
 

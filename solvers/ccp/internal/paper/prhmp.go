@@ -75,7 +75,7 @@ func (h *prHMP) localSearch() {
 // reassignment, move-1 restarts at the first node and move-max goes on to the next.
 func (h *prHMP) move(restart bool) (improved bool) {
 	var visits int64
-	for at, idle := 0, 0; idle < h.N; at, idle = (at+1)%h.N, idle+1 {
+	for at, idle := 0, 0; idle < h.N; at, idle = h.after(at), idle+1 {
 		if at%32 == 0 && h.Run.Expired() {
 			break
 		}
@@ -86,8 +86,9 @@ func (h *prHMP) move(restart bool) (improved bool) {
 			continue
 		}
 		best, most := from, h.Gains(from)[i]
+		table, n := h.Gain, h.N
 		for k := range h.P {
-			if gain := h.Gain[k*h.N+i]; gain > most && h.Weight[i] <= h.Room(k) {
+			if gain := table[k*n+i]; gain > most && h.Weight[i] <= h.Room(k) {
 				best, most = k, gain
 			}
 		}
@@ -103,10 +104,18 @@ func (h *prHMP) move(restart bool) (improved bool) {
 	return improved
 }
 
+// after returns the next place in the circle of nodes, without a division.
+func (h *prHMP) after(at int) int {
+	if at+1 == h.N {
+		return 0
+	}
+	return at + 1
+}
+
 // swap2 takes the nodes by increasing traffic, and swaps each with the first partner that brings an
 // improvement. Of two partners one must gain by crossing, so only those clusters are searched.
 func (h *prHMP) swap2() (improved bool) {
-	for at, idle := 0, 0; idle < h.N; at, idle = (at+1)%h.N, idle+1 {
+	for at, idle := 0, 0; idle < h.N; at, idle = h.after(at), idle+1 {
 		if at%8 == 0 && h.Run.Expired() {
 			break
 		}
@@ -119,9 +128,10 @@ func (h *prHMP) swap2() (improved bool) {
 
 func (h *prHMP) swapFirst(i int) bool {
 	a := h.Cluster[i]
+	table, n, own, least := h.Gain, h.N, h.Gains(a)[i], h.Least
 	for b := range h.P {
-		gain := h.ShiftGain(i, b)
-		if b == a || gain <= h.Least {
+		gain := table[b*n+i] - own
+		if gain <= least || b == a {
 			continue
 		}
 		here, there := h.Gains(a), h.Gains(b)

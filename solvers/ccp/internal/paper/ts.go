@@ -48,6 +48,9 @@ func tabuSearch(g *grasp, params solvers.Values) (moved bool) {
 	}
 	list := tabu.NewList(c.N, params.Int("tenure"))
 	current := c.Run.Series("current")
+	// The full scan stays a plain reference, and by a real clock a replay would only inflate the counts.
+	budget, cycles := c.Run.Budget(), newCycleWatch(c, list, incumbent)
+	replays := params.Text("scan") != "full" && (budget.Seconds <= 0 || budget.WorkRate > 0)
 	underWay := incumbent.Saved()
 	if underWay {
 		c.Restore(incumbent.Cluster)
@@ -58,6 +61,7 @@ func tabuSearch(g *grasp, params solvers.Values) (moved bool) {
 				continue
 			}
 			list.Clear()
+			cycles.forget()
 			incumbent.KeepIfBetter(c)
 			c.Offer()
 			if c.Run.Expired() {
@@ -65,12 +69,16 @@ func tabuSearch(g *grasp, params solvers.Values) (moved bool) {
 			}
 		}
 		g.choice = state.AnyAdmissible(list, incumbent.Benefit-c.Benefit)
+		before := c.Run.Evaluations()
 		underWay = c.TabuMove(n4, &g.choice)
 		moved = moved || underWay
 		if incumbent.KeepIfBetter(c) {
 			c.Offer()
 		}
 		current.Add(float64(c.Run.Iteration()), c.Objective(c.Benefit))
+		if replays && underWay && cycles.closes(c.Run.Evaluations()-before) {
+			cycles.replay(current)
+		}
 	}
 	return moved
 }

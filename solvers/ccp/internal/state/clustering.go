@@ -112,6 +112,9 @@ func (c *Clustering) Fitting(k int) []int32 {
 // upTo returns how many of the nodes, lightest first, are no heavier than a weight.
 func (c *Clustering) upTo(nodes []int32, weight float64) int {
 	low, high := 0, len(nodes)
+	if high == 0 || c.Weight[nodes[high-1]] <= weight {
+		return high
+	}
 	for low < high {
 		if middle := (low + high) / 2; c.Weight[nodes[middle]] <= weight {
 			low = middle + 1
@@ -147,9 +150,8 @@ func (c *Clustering) Place(i, k int) {
 	} else {
 		vector.Transfer(from, to, c.DenseRow(i))
 	}
-	at := c.position(old, i)
-	c.Members[old] = slices.Delete(c.Members[old], at, at+1)
-	c.Members[k] = slices.Insert(c.Members[k], c.position(k, i), int32(i))
+	c.leave(old, int32(i))
+	c.join(k, int32(i))
 	c.Cluster[i] = k
 	c.Load[old] -= c.Weight[i]
 	c.Load[k] += c.Weight[i]
@@ -157,18 +159,27 @@ func (c *Clustering) Place(i, k int) {
 	c.version[k]++
 }
 
-// position returns where node i stands, or would stand, among the members of cluster k.
-func (c *Clustering) position(k, i int) int {
-	members, rank := c.Members[k], c.rank[i]
-	low, high := 0, len(members)
-	for low < high {
-		if middle := (low + high) / 2; c.rank[members[middle]] < rank {
-			low = middle + 1
-		} else {
-			high = middle
-		}
+// leave takes node i out of the members of cluster k. Its search for the node takes no branch that
+// the processor could mispredict.
+func (c *Clustering) leave(k int, i int32) {
+	members, rank, at := c.Members[k], c.rank[i], 0
+	for size := len(members); size > 1; size -= size / 2 {
+		before := int(rank-c.rank[members[at+size/2]]) >> 31 // all ones if i comes first
+		at += size / 2 &^ before
 	}
-	return low
+	copy(members[at:], members[at+1:])
+	c.Members[k] = members[:len(members)-1]
+}
+
+// join puts node i among the members of cluster k, in order of weight.
+func (c *Clustering) join(k int, i int32) {
+	members, rank := append(c.Members[k], i), c.rank[i]
+	at := len(members) - 1
+	for ; at > 0 && c.rank[members[at-1]] > rank; at-- {
+		members[at] = members[at-1]
+	}
+	members[at] = i
+	c.Members[k] = members
 }
 
 // Restore returns to a saved assignment.

@@ -21,6 +21,7 @@ type PairScan struct {
 	seen   []uint64  // the cluster versions that bounds are for
 	class  []uint8   // by node: its band of weights
 	sides  [2]side
+	lift   lift
 
 	choice *Choice
 	bound  float64 // of the pair that is being visited
@@ -50,7 +51,7 @@ const weightClasses = 12
 func NewPairScan(c *Clustering, kinds MoveKinds) *PairScan {
 	s := &PairScan{
 		Clustering: c, kinds: kinds, bounds: make([]float64, c.P*c.P),
-		seen: make([]uint64, c.P), class: make([]uint8, c.N),
+		seen: make([]uint64, c.P), class: make([]uint8, c.N), lift: lift(c.Benefits * (1 << 51)),
 	}
 	for i := range s.sides {
 		s.sides[i] = side{gain: make([]float64, c.N), groups: make([]group, 0, weightClasses)}
@@ -148,7 +149,7 @@ func (s *PairScan) scanPair(a, b int) {
 
 // roughBound ignores the limits. It costs one pass without a branch, and settles most pairs.
 func (s *PairScan) roughBound(a, b int) float64 {
-	there, back := topGain(s.Members[a], s.Gains(a), s.Gains(b)), topGain(s.Members[b], s.Gains(b), s.Gains(a))
+	there, back := s.lift.topGain(s.Members[a], s.Gains(a), s.Gains(b)), s.lift.topGain(s.Members[b], s.Gains(b), s.Gains(a))
 	bound := math.Inf(-1)
 	if s.kinds&Insertions != 0 {
 		bound = max(there, back)
@@ -162,27 +163,19 @@ func (s *PairScan) roughBound(a, b int) float64 {
 	return bound
 }
 
-func topGain(nodes []int32, here, there []float64) float64 {
-	top, there := math.Inf(-1), there[:len(here)]
-	for _, i := range nodes {
-		top = max(top, there[i]-here[i])
-	}
-	return top
-}
-
 func (s *PairScan) fill(side *side, from, to int) {
 	nodes, here, there := s.Members[from], s.Gains(from), s.Gains(to)
-	gain, groups, sideTop := side.gain[:len(nodes)], side.groups[:0], math.Inf(-1)
+	gain, groups, sideTop := side.gain[:len(nodes)], side.groups[:0], uint64(0)
 	for at := 0; at < len(nodes); {
-		start, class, top := at, s.class[nodes[at]], math.Inf(-1)
+		start, class, top := at, s.class[nodes[at]], uint64(0)
 		for ; at < len(nodes) && s.class[nodes[at]] == class; at++ {
 			gain[at] = there[nodes[at]] - here[nodes[at]]
-			top = max(top, gain[at])
+			top = max(top, s.lift.key(gain[at]))
 		}
-		groups = append(groups, group{start, at, s.Weight[nodes[start]], s.Weight[nodes[at-1]], top})
+		groups = append(groups, group{start, at, s.Weight[nodes[start]], s.Weight[nodes[at-1]], s.lift.gain(top)})
 		sideTop = max(sideTop, top)
 	}
-	side.cluster, side.nodes, side.groups, side.top = from, nodes, groups, sideTop
+	side.cluster, side.nodes, side.groups, side.top = from, nodes, groups, s.lift.gain(sideTop)
 }
 
 // prune reports whether moves with deltas up to bound can be skipped, and if so remembers the bound.
