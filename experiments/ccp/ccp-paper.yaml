@@ -4,7 +4,8 @@ title: Tabu search and GRASP for the capacitated clustering problem
 description: >-
   Every table and figure of Martínez-Gavara, Campos, Gallego, Laguna and Martí (2015). The paper's
   "global" deviation is against the best of its own experiments, so it stands beside the study
-  deviation, which is against the best of all runs in this report.
+  deviation, which is against the best of all runs in this report. Times are by the work clock, at one
+  rate for all methods. It is fitted to the mean objective of TS(10) in Table 4, and the rest is prediction.
 include:
   - ccp-table1
   - ccp-figure1

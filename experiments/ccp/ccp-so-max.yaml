@@ -3,6 +3,10 @@ name: ccp-so-max
 title: AdTS_SO with so_max from 1 to 6
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: "AdTS_SO({so_max})", solver: adts-so, grid: {so_max: {from: 1, to: 6}}}
 tables:

@@ -6,6 +6,9 @@ description: >-
   the first 6, 6 and 3 of the sets stand in for them, and mean objectives compare only roughly.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {iterations: 100}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+seeds: 5
 algorithms:
   - {label: "GRASP({alpha})", solver: grasp, grid: {alpha: [0.2, 0.4, 0.6, 0.8]}}
 tables:
@@ -18,7 +21,7 @@ tables:
       score: {GRASP(0.2): 24, GRASP(0.4): 23, GRASP(0.6): 19, GRASP(0.8): 24}
 figures: [sweep]
 claims:
-  - text: α = 0.6 is the best of the four values.
+  - text: α = 0.6 is slightly the best of the four values.
     order: [GRASP(0.6), [GRASP(0.2), GRASP(0.4), GRASP(0.8)]]
-  - text: The choice of α matters little; even 0.2 is within 1% of the best.
-    value: {of: GRASP(0.2), at_most: 1}
+  - text: α matters little (0.36 to 0.44% from the best; our bound is 1% for all four).
+    value: {of: GRASP(*), at_most: 1}

@@ -1,8 +1,13 @@
 version: 1
 name: ccp-table2
 title: "Table 2: comparison of GRASP methods"
+description: Prev_GRASP is our reading of the method of Deng and Bard. It fills the lower limits first.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: Prev_GRASP, solver: prev-grasp}
   - {label: GRASP(0.6), solver: grasp, params: {alpha: 0.6}}

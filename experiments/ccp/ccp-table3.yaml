@@ -4,6 +4,9 @@ title: "Table 3: comparison of GRASP constructive variants"
 description: The best of 100 constructions, without any improvement phase.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {iterations: 100}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+seeds: 5
 algorithms:
   - {label: N_GRASP, solver: prev-grasp, params: {candidates: nodes, search: none}}
   - {label: E_GRASP, solver: prev-grasp, params: {candidates: edges, search: none}}

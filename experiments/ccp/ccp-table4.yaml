@@ -1,8 +1,15 @@
 version: 1
 name: ccp-table4
 title: "Table 4: TS with different values of tenure"
+description: >-
+  The work rate is fitted to the mean objective of TS(10), so the level of this table is no
+  prediction. The differences between its tenures are, as is every other table.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1, 10]
+seeds: 5
 algorithms:
   - {label: "TS({tenure})", solver: ts, grid: {tenure: [5, 10, 15, sqrt(n)]}}
 tables:

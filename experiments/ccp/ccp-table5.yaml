@@ -6,6 +6,10 @@ description: >-
   up to 46, one more than is possible.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: AdTS, solver: adts}
   - {label: AdTS_SO, solver: adts-so}
@@ -22,8 +26,9 @@ tables:
       mean_rank: {AdTS: 2.70, AdTS_SO: 1.90, TS: 1.40}
 figures: [critical-difference]
 claims:
-  - text: The three methods differ by Friedman's test (p = 0.001).
-    differ: [AdTS, AdTS_SO, TS]
+  - text: Friedman's test separates the methods (p = 0.001), ranking TS, AdTS_SO, AdTS.
+    differ: [TS, AdTS_SO, AdTS]
+    ranked: true
   - text: Strategic oscillation improves AdTS.
     order: [AdTS_SO, AdTS]
   - text: TS is significantly better than AdTS_SO (p = 0.002).

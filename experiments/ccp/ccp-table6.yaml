@@ -3,6 +3,10 @@ name: ccp-table6
 title: "Table 6: the best methods on RanReal, n = 240"
 instances: [ranreal240]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: Prev_GRASP, solver: prev-grasp}
   - {label: AdTS_SO, solver: adts-so}
@@ -17,9 +21,9 @@ tables:
       score: {Prev_GRASP: 60, AdTS_SO: 40, TS: 4, GRASP: 80, GRASP+TS: 16}
 figures: [box, critical-difference]
 claims:
-  - text: TS and GRASP+TS are ahead of AdTS_SO, which is ahead of GRASP.
+  - text: As printed, TS and GRASP+TS are ahead of AdTS_SO, which is ahead of GRASP.
     order: [[TS, GRASP+TS], AdTS_SO, GRASP]
-  - text: Prev_GRASP lies between AdTS_SO and GRASP.
+  - text: As printed, Prev_GRASP lies between AdTS_SO and GRASP.
     order: [AdTS_SO, Prev_GRASP, GRASP]
   - text: TS is ahead of GRASP+TS.
     order: [TS, GRASP+TS]

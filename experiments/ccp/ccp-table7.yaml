@@ -3,6 +3,10 @@ name: ccp-table7
 title: "Table 7: the best methods on RanReal, n = 480"
 instances: [ranreal480]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: Prev_GRASP, solver: prev-grasp}
   - {label: AdTS_SO, solver: adts-so}
@@ -17,7 +21,7 @@ tables:
       score: {Prev_GRASP: 80, AdTS_SO: 37, TS: 10, GRASP: 60, GRASP+TS: 13}
 figures: [box, critical-difference]
 claims:
-  - text: TS and GRASP+TS are ahead of AdTS_SO, which is ahead of GRASP.
+  - text: As printed, TS and GRASP+TS are ahead of AdTS_SO, which is ahead of GRASP.
     order: [[TS, GRASP+TS], AdTS_SO, GRASP]
-  - text: Prev_GRASP is behind GRASP.
+  - text: Prev_GRASP has difficulties here, and is behind GRASP.
     order: [GRASP, Prev_GRASP]

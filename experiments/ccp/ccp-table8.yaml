@@ -4,6 +4,10 @@ title: "Table 8: the best methods on the DB instances"
 description: The printed Scores add up to 105, five more than is possible.
 instances: [db]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: Prev_GRASP, solver: prev-grasp}
   - {label: AdTS_SO, solver: adts-so}
@@ -20,5 +24,5 @@ figures: [box, critical-difference]
 claims:
   - text: TS comes last.
     order: [[Prev_GRASP, AdTS_SO, GRASP, GRASP+TS], TS]
-  - text: Prev_GRASP does well here, within 1% of the best (0.33%).
+  - text: Prev_GRASP does well here (0.33% from the best; our bound is 1%).
     value: {of: Prev_GRASP, at_most: 1}

@@ -4,6 +4,10 @@ title: The tests across Tables 6 to 8
 description: The paper prints ranks with 3 as the best; here they are converted, so that 1 is.
 instances: [ranreal240, ranreal480, db]
 budget: {time: 60s}
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
+time_scales: [0.1, 1]
+seeds: 5
 algorithms:
   - {label: Prev_GRASP, solver: prev-grasp}
   - {label: AdTS_SO, solver: adts-so}
@@ -16,8 +20,9 @@ tables:
       mean_rank: {Prev_GRASP: 2.93, AdTS_SO: 1.81, GRASP+TS: 1.26}
 figures: [critical-difference, performance-profile]
 claims:
-  - text: The three methods differ by Friedman's test (p < 0.001).
-    differ: [Prev_GRASP, AdTS_SO, GRASP+TS]
+  - text: Friedman's test separates them (p < 0.001), ranking GRASP+TS, AdTS_SO, Prev_GRASP.
+    differ: [GRASP+TS, AdTS_SO, Prev_GRASP]
+    ranked: true
   - text: GRASP+TS is significantly better than AdTS_SO (p < 0.001).
     differ: [GRASP+TS, AdTS_SO]
   - text: Prev_GRASP ranks last.
