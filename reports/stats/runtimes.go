@@ -65,18 +65,11 @@ func (t RunTimes) Faster(other RunTimes) (probability, p float64) {
 	return 1 - losses/(n*m), twoSided(max(0, math.Abs(losses-n*m/2)-0.5) / math.Sqrt(variance))
 }
 
-// Exponentiality applies the Kolmogorov–Smirnov test for an exponential of unknown scale, in the
-// form of Stephens (1974), to the excesses over the least time. It cannot decide with a miss or with
-// fewer than 20 runs.
+// Exponentiality is Attempts.Exponentiality without the limits, so it cannot decide with a miss.
 func (t RunTimes) Exponentiality() (rejected, decided bool) {
-	const criticalAtFivePercent = 1.094
-	if len(t) < 20 || t.Missed() > 0 {
-		return false, false
+	attempts := make(Attempts, len(t))
+	for i, time := range t {
+		attempts[i] = Attempt{Time: time, Hit: !math.IsInf(time, 1)}
 	}
-	rest := t[1:]
-	fitted, n, distance := Exponential{Shift: t[0], Scale: Mean(rest) - t[0]}, float64(len(rest)), 0.0
-	for i, x := range rest {
-		distance = max(distance, fitted.CDF(x)-float64(i)/n, float64(i+1)/n-fitted.CDF(x))
-	}
-	return !((distance-0.2/n)*(math.Sqrt(n)+0.26+0.5/math.Sqrt(n)) <= criticalAtFivePercent), true
+	return attempts.Exponentiality()
 }

@@ -2,8 +2,11 @@ package stats
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/tabulab/tabulab/instances"
 )
@@ -25,54 +28,74 @@ type Wilcoxon struct {
 
 // NewWilcoxon tests paired values.
 func NewWilcoxon(a, b []float64) Wilcoxon {
-	var sizes []float64
-	var won []bool
+	differences := make([]float64, len(a))
 	for i := range a {
 		if !instances.Tie(a[i], b[i]) {
-			sizes, won = append(sizes, math.Abs(a[i]-b[i])), append(won, a[i] < b[i])
+			differences[i] = a[i] - b[i]
 		}
 	}
-	w := Wilcoxon{P: 1, NormalP: 1}
-	if len(sizes) == 0 {
-		return w
+	return NewSignedRanks(differences).Wilcoxon
+}
+
+// SignedRanks is Wilcoxon's test together with the estimate that belongs to it.
+type SignedRanks struct {
+	Wilcoxon
+
+	differences     []float64 // those that are not 0, in rising order
+	mean, deviation float64   // of the rank sum, if there is no difference
+	tail            []float64 // the exact P(rank sum ≤ i/2), up to the mean; nil for many pairs
+}
+
+// NewSignedRanks tests the differences a − b. They may be infinite, and those tie among themselves.
+func NewSignedRanks(differences []float64) SignedRanks {
+	s := SignedRanks{Wilcoxon: Wilcoxon{P: 1, NormalP: 1}}
+	s.differences = slices.DeleteFunc(slices.Clone(differences), func(d float64) bool { return d == 0 })
+	if len(s.differences) == 0 {
+		return s
+	}
+	slices.Sort(s.differences)
+	s.Wins, _ = slices.BinarySearch(s.differences, 0)
+	s.Losses = len(s.differences) - s.Wins
+	sizes := make([]float64, len(s.differences))
+	for i, d := range s.differences {
+		sizes[i] = math.Abs(d)
 	}
 	ranks, ties := Ranks(sizes)
-	sum := 0.0
-	for i, rank := range ranks {
-		if won[i] {
-			sum += rank
-			w.Wins++
-		}
-	}
-	n := float64(len(ranks))
-	mean, deviation := n*(n+1)/4, math.Sqrt(n*(n+1)*(2*n+1)/24-ties/48)
-	distance := math.Abs(sum - mean)
-	w.Losses, w.Effect, w.NormalP = len(ranks)-w.Wins, sum/mean-1, twoSided(distance/deviation)
+	sum, n := floats.Sum(ranks[:s.Wins]), float64(len(ranks))
+	s.mean, s.deviation = n*(n+1)/4, math.Sqrt(n*(n+1)*(2*n+1)/24-ties/48)
+	distance := math.Abs(sum - s.mean)
+	s.Effect, s.NormalP = sum/s.mean-1, twoSided(distance/s.deviation)
 	if len(ranks) <= maxExactPairs {
-		w.P = min(1, 2*lowerTail(ranks, mean-distance))
-	} else {
-		w.P = twoSided(max(0, distance-0.5) / deviation)
+		s.tail = lowerTails(ranks, s.mean)
 	}
-	return w
+	s.P = s.pAt(s.mean-distance, false)
+	return s
+}
+
+// pAt returns the p-value of a rank sum that is at most the mean.
+func (s SignedRanks) pAt(sum float64, normal bool) float64 {
+	switch {
+	case normal:
+		return twoSided((s.mean - sum) / s.deviation)
+	case s.tail != nil:
+		return min(1, 2*s.tail[int(2*sum)])
+	}
+	return twoSided(max(0, s.mean-sum-0.5) / s.deviation)
 }
 
 func twoSided(z float64) float64 { return min(1, 2*distuv.UnitNormal.CDF(-math.Abs(z))) }
 
-// lowerTail returns the share of sign patterns whose rank sum is at most limit. Doubled mid-ranks
-// are whole numbers, so the patterns can be counted by their sum.
-func lowerTail(ranks []float64, limit float64) float64 {
+// lowerTails returns, in steps of ½ up to limit, the share of sign patterns with at most that rank
+// sum. Doubled mid-ranks are whole numbers, so the patterns can be counted by their sum.
+func lowerTails(ranks []float64, limit float64) []float64 {
 	patterns := make([]float64, int(2*limit)+1)
-	patterns[0] = 1
+	patterns[0] = math.Ldexp(1, -len(ranks))
 	for _, rank := range ranks {
 		for sum, doubled := len(patterns)-1, int(2*rank); sum >= doubled; sum-- {
 			patterns[sum] += patterns[sum-doubled]
 		}
 	}
-	total := 0.0
-	for _, count := range patterns {
-		total += count
-	}
-	return math.Ldexp(total, -len(ranks))
+	return floats.CumSum(patterns, patterns)
 }
 
 // PairsNeeded returns the fewest instances on which one of that many Holm-corrected tests can be

@@ -1,0 +1,59 @@
+package stats
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"testing"
+)
+
+func TestIntervalsAndCensoredTimesAgainstR(t *testing.T) {
+	var cases struct {
+		Shifts []struct {
+			Differences, Want []float64
+			Normal, Exact     bool
+			P                 float64
+		}
+		Races []struct {
+			A, B Attempts
+			P    float64
+		}
+	}
+	content, err := os.ReadFile("testdata/intervals.json")
+	if err != nil || json.Unmarshal(content, &cases) != nil || len(cases.Shifts) == 0 || len(cases.Races) == 0 {
+		t.Fatal("cannot read the reference values", err)
+	}
+	for _, c := range cases.Shifts {
+		estimate, low, high := NewSignedRanks(c.Differences).Shift(c.Normal)
+		name, tolerance := fmt.Sprint(len(c.Differences), " pairs"), 1e-9
+		if !c.Exact {
+			tolerance = 2e-3 // R seeks a root, and stops anywhere between the two middle means
+		}
+		expect(t, "the estimate of "+name, tolerance, []float64{estimate}, c.Want[0])
+		expect(t, "the interval of "+name, 1e-7, []float64{low, high}, c.Want[1:]...)
+	}
+	for _, c := range cases.Races {
+		_, p := c.A.Faster(c.B)
+		expect(t, "Peto–Peto", 1e-9, []float64{p}, c.P)
+	}
+}
+
+func TestFailuresAreInfiniteDifferences(t *testing.T) {
+	inf := math.Inf(1)
+	s := NewSignedRanks([]float64{inf, inf, inf, inf, inf, inf, inf, -1})
+	// Ranks 1 and seven times 5: two of the 256 patterns have a sum of at most 1.
+	if estimate, low, _ := s.Shift(false); s.P != 4.0/256 || estimate != inf || low != inf {
+		t.Errorf("p is %v, and the estimate %v from %v", s.P, estimate, low)
+	}
+}
+
+func TestAShorterLimitMakesNoRunSlower(t *testing.T) {
+	var long, short Attempts
+	for i := range 40 {
+		time := float64(i + 1)
+		long, short = append(long, Attempt{time, true}), append(short, Attempt{min(time, 5), time <= 5})
+	}
+	chance, p := long.Faster(short)
+	expect(t, "chance and p", 1e-12, []float64{chance, p}, 0.5, 1)
+}
