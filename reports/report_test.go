@@ -129,7 +129,7 @@ func TestLeftOutInstancesDecideNoVerdict(t *testing.T) {
 		want  claims.Verdict
 	}{
 		{failing.String(), study.Claim{Value: nearBest}, claims.Inconclusive},
-		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, claims.Inconclusive},
+		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, claims.NotReproduced},
 		{failing.String(), study.Claim{Value: nearBest, Selection: study.Selection{Algorithms: []string{"A", "B"}}}, claims.NotReproduced},
 		{failing.String(), study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "C", On: 8}}, claims.Reproduced},
 		{zero.String(), study.Claim{Value: &study.ValueClaim{Of: "B", AtMost: new(0.1)}}, claims.Inconclusive},

@@ -78,10 +78,10 @@ func (a Attempts) Faster(b Attempts) (probability, p float64) {
 // Exponentiality applies the Kolmogorov–Smirnov test for an exponential of unknown scale, in the
 // form of Stephens (1974), to the excesses over the least time. The scale is the expected running
 // time, and the distance is taken up to the first miss. It can reject from 20 hits on. Keeping is
-// decided only from 60 hits on, and if they are three quarters of the runs: with less, the test also
+// decided only from 60 hits on, and three more for each miss: with fewer, the test also
 // keeps a uniform sample too often.
 func (a Attempts) Exponentiality() (rejected, decided bool) {
-	const criticalAtFivePercent, hitsToReject, hitsToKeep = 1.094, 20, 60
+	const criticalAtFivePercent, hitsToReject, hitsToKeep, hitsPerMiss = 1.094, 20, 60, 3
 	limit := math.Inf(1)
 	for _, attempt := range a {
 		if !attempt.Hit {
@@ -106,5 +106,5 @@ func (a Attempts) Exponentiality() (rejected, decided bool) {
 		return false, false
 	}
 	rejected = !((distance-0.2/n)*(math.Sqrt(n)+0.26+0.5/math.Sqrt(n)) <= criticalAtFivePercent)
-	return rejected, rejected || hits >= hitsToKeep && 4*hits >= 3*len(a)
+	return rejected, rejected || hits >= hitsToKeep+hitsPerMiss*(len(a)-hits)
 }

@@ -10,10 +10,11 @@ import (
 
 // Layout is the part of a spec that shapes the report.
 type Layout struct {
-	Aggregate Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"How seeds are reduced to one value; mean by default"`
-	Tables    []Table   `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
-	Figures   []Figure  `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
-	Claims    []Claim   `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
+	Aggregate   Aggregate   `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"How seeds are reduced to one value; mean by default"`
+	Differences Differences `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"What Wilcoxon's test ranks; absolute by default"`
+	Tables      []Table     `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
+	Figures     []Figure    `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
+	Claims      []Claim     `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
 }
 
 // Aggregate is how the seeds of a cell become one value.
@@ -25,6 +26,15 @@ const (
 	Median Aggregate = "median"
 	Best   Aggregate = "best"
 	Worst  Aggregate = "worst"
+)
+
+// Differences is how a paired test measures the difference of two values.
+type Differences string
+
+// The measures. The zero value means Absolute.
+const (
+	Absolute Differences = "absolute"
+	Relative Differences = "relative" // divided by the magnitude of the better value
 )
 
 // Selection narrows a table, figure or claim.

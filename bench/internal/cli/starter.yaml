@@ -16,6 +16,7 @@ budget: {time: 100ms}
 seeds: 3
 
 # `tabulab list` shows the solvers and their parameters.
+differences: relative  # tests weigh all instances alike, whatever the size of their objectives
 algorithms:
   - solver: ts
     grid: {tenure: [5, 15, sqrt(n)]}

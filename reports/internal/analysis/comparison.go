@@ -42,7 +42,9 @@ type Comparison struct {
 	Entries    [][]Entry // by instance, then algorithm
 	Aggregate  study.Aggregate
 	Ranked     []int // the instances without a gap
-	Common     []int // the instances on which every algorithm has a value
+	Common     []int // those that the means cover
+	// Unshared is set if no instance has a value for all that have any. Each mean then covers its own.
+	Unshared bool
 
 	localBest []float64
 	source    *Source
@@ -72,7 +74,13 @@ func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparis
 		}
 		c.add(s.Instances[i], row)
 	}
+	c.findCommon()
 	return c
+}
+
+// Selected returns what the comparison was made from.
+func (c *Comparison) Selected() (*study.Section, study.Selection) {
+	return c.source.Section, c.selection
 }
 
 // BySeed repeats the comparison on each seed alone.
@@ -162,9 +170,39 @@ func (c *Comparison) add(instance study.Instance, row []Entry) {
 	if !slices.ContainsFunc(row, func(e Entry) bool { return e.State == Gap }) {
 		c.Ranked = append(c.Ranked, i)
 	}
-	if !slices.ContainsFunc(row, func(e Entry) bool { return e.State != Valued }) {
-		c.Common = append(c.Common, i)
+}
+
+// findCommon takes the instances on which every algorithm has a value, leaving aside one that has
+// none at all.
+func (c *Comparison) findCommon() {
+	valued := make([]int, len(c.Instances))
+	present := map[int]bool{}
+	for i, row := range c.Entries {
+		for a, e := range row {
+			if e.State == Valued {
+				valued[i]++
+				present[a] = true
+			}
+		}
 	}
+	c.Unshared = len(present) > 0 && !slices.Contains(valued, len(present))
+	for i, count := range valued {
+		if count > 0 && (count == len(present) || c.Unshared) {
+			c.Common = append(c.Common, i)
+		}
+	}
+}
+
+// MeansMislead reports whether the means leave out failures, or cover different instances. The
+// least mean is then not the best.
+func (c *Comparison) MeansMislead() bool {
+	for a := range c.Algorithms {
+		failsSomewhere := slices.ContainsFunc(c.Entries, func(row []Entry) bool { return row[a].State == Failed })
+		if failsSomewhere && len(c.Values(MeanObjective, a)) > 0 {
+			return true
+		}
+	}
+	return c.Unshared
 }
 
 // costs returns an instance's objectives with lower as better. A cell without a value ranks last.
@@ -194,13 +232,19 @@ func (e Entry) AtTarget() (runs int) {
 }
 
 // Counts says what became of the runs of a comparison.
-type Counts struct{ Failed, Missing, Unverified, AtTarget int }
+type Counts struct {
+	Failed, Missing, Unverified, AtTarget int
+	OffTarget                             int // cells in which a run missed its target
+}
 
 // Count counts the runs.
 func (c *Comparison) Count() Counts {
 	var counts Counts
-	for _, row := range c.Entries {
-		for _, e := range row {
+	for i, row := range c.Entries {
+		for a, e := range row {
+			if c.MissedTarget(i, a) {
+				counts.OffTarget++
+			}
 			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.AtTarget()
 			for _, run := range e.Runs {
 				if !Succeeded(run) {

@@ -14,9 +14,11 @@ var Metrics = []*Metric{
 	GlobalDeviation,
 	PublishedDeviation,
 	StudyDeviation,
+	absoluteError,
 	BestCount,
 	Score,
 	MeanRank,
+	FailedRuns,
 	TimeToBest,
 	cpuSeconds,
 	iterations,
@@ -37,10 +39,14 @@ type Metric struct {
 	// objectives of an instance. Both give NaN where it is undefined.
 	OfRun        func(run *study.Run) float64
 	OfObjectives func(c *Comparison, i, a int) float64
+	// Effort is set for what a run spends. A run that misses its target would have needed more.
+	Effort Effort
 	// AddsSeeds sums OfRun over the seeds, whatever the aggregate.
 	AddsSeeds bool
 	// Reference is what a deviation is measured from on an instance, or NaN.
 	Reference func(c *Comparison, i int) float64
+	// Absolute is the error that stands in for a deviation whose reference is too near 0.
+	Absolute *Metric
 	// Note is said under each summary that shows the metric.
 	Note string
 
@@ -65,7 +71,7 @@ type Aggregation int
 
 // The aggregations.
 const (
-	MeanOfCommon Aggregation = iota // over the instances on which every algorithm has a value
+	MeanOfCommon Aggregation = iota // over the instances that are Common
 	MeanOfRanked                    // over those without a gap, since a failure has a value too
 	SumOfRanked
 )
@@ -75,7 +81,7 @@ type Format int
 
 // The formats.
 const (
-	Precise     Format = iota // five digits, unless all values are whole
+	Precise     Format = iota // five digits, unless all values are whole; tiny ones with an exponent
 	Rough                     // two digits
 	TwoDecimals               // always
 	Whole                     // rounded

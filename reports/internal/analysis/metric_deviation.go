@@ -2,8 +2,10 @@ package analysis
 
 import (
 	"math"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -40,38 +42,81 @@ func valueOf(reference *instances.Reference) float64 {
 	return reference.Value
 }
 
+var absoluteError = &Metric{
+	Name: "absolute_error", Argument: "REFERENCE", Help: "How much worse than the local, global, published or study reference, in the objective's unit",
+	With: func(reference string) *Metric {
+		for _, deviation := range []*Metric{LocalDeviation, GlobalDeviation, PublishedDeviation, StudyDeviation} {
+			if deviation.Name == reference+"_deviation_pct" {
+				return deviation.Absolute
+			}
+		}
+		return nil
+	},
+}
+
 func deviationFrom(m Metric) *Metric {
-	m.Better, m.Format = Lower, Rough
-	m.OfObjectives = func(c *Comparison, i, a int) float64 {
-		return deviation(c.Entries[i][a].Objective, m.Reference(c, i), c.Instances[i].Sense)
+	reference := strings.TrimSuffix(m.Name, "_deviation_pct")
+	worseBy := func(c *Comparison, i, a int) float64 {
+		value, from, sense := c.Entries[i][a].Objective, m.Reference(c, i), c.Instances[i].Sense
+		if instances.Tie(value, from) {
+			return 0
+		}
+		return sense.Cost(value) - sense.Cost(from)
 	}
+	m.Absolute = &Metric{Name: "absolute_error(" + reference + ")", Heading: "Absolute error (" + reference + ")", Better: Lower, OfObjectives: worseBy}
+	m.Better, m.Format = Lower, Rough
+	m.OfObjectives = func(c *Comparison, i, a int) float64 { return percent(worseBy(c, i, a), m.Reference(c, i)) }
 	return &m
 }
 
-// deviation returns by how many percent a value is worse than a reference. With a reference of 0 it
-// is 0 on a match, and otherwise NaN.
-func deviation(value, reference float64, sense instances.Sense) float64 {
-	switch {
-	case instances.Tie(value, reference):
+// percent relates an error to its reference. It is NaN if that is too near 0: under a ten-thousandth
+// of the error, or under the error and under the precision at which continuous benchmarks stop.
+func percent(err, reference float64) float64 {
+	const mostTimes, precision = 1e4, 1e-8
+	switch size := math.Abs(reference); {
+	case err == 0:
 		return 0
-	case reference == 0:
+	case math.Abs(err) > mostTimes*size, size < precision && math.Abs(err) > size:
 		return math.NaN()
+	default:
+		return 100 * err / size
 	}
-	return 100 * (sense.Cost(value) - sense.Cost(reference)) / math.Abs(reference)
 }
 
-// Undefined counts the deviations from a reference of 0 that the summaries leave out. An algorithm
-// that misses such a reference then looks no worse for it.
-func (c *Comparison) Undefined(metric *Metric) (count int) {
-	if metric.Reference == nil {
+// Undefined counts an algorithm's deviations that its summary leaves out, since their reference is
+// too near 0.
+func (c *Comparison) Undefined(metric *Metric, a int) (count int) {
+	if metric.Absolute == nil {
 		return 0
 	}
 	for _, i := range c.Common {
-		for a := range c.Algorithms {
-			if metric.Reference(c, i) == 0 && math.IsNaN(c.Value(metric, i, a)) {
-				count++
-			}
+		if math.IsNaN(c.Value(metric, i, a)) && !math.IsNaN(c.Value(metric.Absolute, i, a)) {
+			count++
 		}
 	}
 	return count
+}
+
+// AllUndefined sums Undefined over the algorithms.
+func (c *Comparison) AllUndefined(metric *Metric) (count int) {
+	for a := range c.Algorithms {
+		count += c.Undefined(metric, a)
+	}
+	return count
+}
+
+// flattered reports whether an algorithm's mean deviation is no worse than that of one which
+// misses fewer references near 0.
+func (c *Comparison) flattered(metric *Metric, a int) bool {
+	own := c.Undefined(metric, a)
+	if own == 0 {
+		return false
+	}
+	mean := stats.Mean(c.Values(metric, a))
+	for other := range c.Algorithms {
+		if c.Undefined(metric, other) < own && stats.Mean(c.Values(metric, other)) >= mean {
+			return true
+		}
+	}
+	return false
 }

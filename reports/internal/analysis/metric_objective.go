@@ -21,6 +21,15 @@ var (
 		Name: study.Score, Heading: "Score", Help: "Summed over the instances: the number of algorithms that are strictly better", Better: Lower, Over: SumOfRanked,
 		OfObjectives: func(c *Comparison, i, a int) float64 { return c.Entries[i][a].ahead },
 	}
+	FailedRuns = &Metric{
+		Name: "failed", Heading: "Failed", Help: "The instances on which a seed failed", Better: Lower, Over: SumOfRanked,
+		OfObjectives: func(c *Comparison, i, a int) float64 {
+			if c.Entries[i][a].State == Failed {
+				return 1
+			}
+			return 0
+		},
+	}
 	MeanRank = &Metric{
 		Name: study.MeanRank, Heading: "Mean rank", Help: "1 is best, and ties share their mean rank", Better: Lower, Over: MeanOfRanked, Format: TwoDecimals,
 		OfObjectives: func(c *Comparison, i, a int) float64 { return c.Entries[i][a].rank },

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
@@ -13,62 +14,83 @@ import (
 type Race struct {
 	Algorithm int
 	Target    float64
-	Times     stats.RunTimes
+	Attempts  stats.Attempts
+	Times     stats.RunTimes // of the attempts
 	// CutShort counts the misses that only stopped because their budget had an easier target.
 	CutShort int
 }
 
 // Races returns the times to target on an instance, for each algorithm that has runs and a target.
-// Targets, by instance name, replace those of the budgets. A failed run is a miss.
+// Targets, by instance name, replace those of the budgets.
 func (c *Comparison) Races(i int, targets map[string]float64, effort Effort) []Race {
 	var races []Race
-	instance := c.Instances[i]
-	for a, e := range c.Entries[i] {
-		target, given := targets[instance.Name]
-		if len(e.Runs) == 0 || math.IsNaN(effort.End(e.Runs[0])) || !given && e.Runs[0].Budget.Target == nil {
-			continue
+	for a := range c.Algorithms {
+		if race, has := c.RaceOf(i, a, targets, effort); has {
+			races = append(races, race)
 		}
-		if !given {
-			target = *e.Runs[0].Budget.Target
-		}
-		race := Race{Algorithm: a, Target: target}
-		var times []float64
-		for _, run := range e.Runs {
-			time := effort.ToTarget(run, target, instance.Sense)
-			times = append(times, time)
-			if math.IsInf(time, 1) && run.Stop == solvers.StopTarget && Succeeded(run) {
-				race.CutShort++
-			}
-		}
-		race.Times = stats.NewRunTimes(times)
-		races = append(races, race)
 	}
 	return races
 }
 
-// RaceOf returns one algorithm's times to its budget's target, if it has any.
-func (c *Comparison) RaceOf(i, a int) (Race, bool) {
-	for _, race := range c.Races(i, nil, Seconds) {
-		if race.Algorithm == a {
-			return race, true
+// RaceOf is Races for one algorithm.
+func (c *Comparison) RaceOf(i, a int, targets map[string]float64, effort Effort) (Race, bool) {
+	instance, runs := c.Instances[i], c.Entries[i][a].Runs
+	target, given := targets[instance.Name]
+	if len(runs) == 0 || !given && runs[0].Budget.Target == nil {
+		return Race{}, false
+	}
+	if !given {
+		target = *runs[0].Budget.Target
+	}
+	race := Race{Algorithm: a, Target: target}
+	for _, run := range runs {
+		attempt := effort.Attempt(run, target, instance.Sense)
+		if math.IsNaN(attempt.Time) {
+			return Race{}, false
+		}
+		race.Attempts = append(race.Attempts, attempt)
+		if !attempt.Hit && run.Stop == solvers.StopTarget && Succeeded(run) {
+			race.CutShort++
 		}
 	}
-	return Race{}, false
+	race.Times = race.Attempts.Times()
+	return race, true
 }
 
-// ToTarget returns the effort with which a run reached a target, or +Inf.
-func (e Effort) ToTarget(run *study.Run, target float64, sense instances.Sense) float64 {
+// MissedTarget reports whether a seed ended well, but short of its budget's target.
+func (c *Comparison) MissedTarget(i, a int) bool {
+	return slices.ContainsFunc(c.Entries[i][a].Runs, func(run *study.Run) bool {
+		return Succeeded(run) && run.Budget.Target != nil && c.Instances[i].Sense.Better(*run.Budget.Target, *run.Objective)
+	})
+}
+
+// Attempt returns the effort with which a run reached a target. A miss is censored at its own limit,
+// and a failed run is a miss. The time is NaN if the run did not record this effort.
+func (e Effort) Attempt(run *study.Run, target float64, sense instances.Sense) stats.Attempt {
 	if !Succeeded(run) || sense.Better(target, *run.Objective) {
-		return math.Inf(1)
+		return stats.Attempt{Time: e.limit(run)}
 	}
-	progress := e.Progress(run)
-	for _, point := range progress {
+	hit := stats.Attempt{Time: e.End(run), Hit: true}
+	for _, point := range e.Progress(run) {
+		// Rounding can leave the last claimed objective just short of the verified one.
+		hit.Time = point[0]
 		if !sense.Better(target, point[1]) {
-			return point[0]
+			break
 		}
 	}
-	if len(progress) > 0 { // the verified objective can be a rounding better than the claimed one
-		return progress[len(progress)-1][0]
+	return hit
+}
+
+// limit returns how far a run that missed is known to miss. One that failed, or gave up by itself,
+// misses for as long as it was allowed to run.
+func (e Effort) limit(run *study.Run) float64 {
+	allowed := map[Effort]float64{Seconds: run.Budget.Seconds, Iterations: float64(run.Budget.Iterations), Evaluations: float64(run.Budget.Work())}[e]
+	gaveUp := !Succeeded(run) || run.Stop == solvers.StopFinished || run.Stop == solvers.StopStall || run.Stop == ""
+	switch {
+	case allowed > 0 && gaveUp:
+		return allowed
+	case !Succeeded(run) || run.Stop == "": // a table of results may give no limit
+		return math.Inf(1)
 	}
 	return e.End(run)
 }

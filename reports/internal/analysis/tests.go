@@ -1,110 +1,131 @@
 package analysis
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // MaxAllPairs is the most algorithms for which every pair is tested. Above it, only the leader's are.
 const MaxAllPairs = 100
 
-// Friedman tests some algorithms, or all if none is named. It is nil without two algorithms and one
-// instance.
-func (c *Comparison) Friedman(algorithms ...int) *stats.Friedman {
-	if len(c.Algorithms) < 2 || len(c.Ranked) == 0 {
-		return nil
+// Method is how algorithms are tested against each other.
+type Method struct {
+	// Metric is what the tests are on. Any metric of the objectives stands for the objectives.
+	Metric      *Metric
+	Differences study.Differences // the spec's by default
+	Normal      bool              // p is the uncorrected normal form
+	Control     string            // a label: only its pairs are tested
+}
+
+// Tests is the one computed comparison that table, interval, diagram, sentence and verdict read.
+type Tests struct {
+	*Comparison
+	Method
+	// costs holds each value with lower as better: +Inf for a failure, and NaN for a gap.
+	costs [][]cost
+}
+
+// cost is a cell's value in a test. If its runs missed their target, the effort that they would
+// have needed is only known to be greater.
+type cost struct {
+	value    float64
+	censored bool
+}
+
+// Test prepares the tests of a comparison.
+func (c *Comparison) Test(method Method) *Tests {
+	if method.Metric == nil || method.Metric.OfRun == nil {
+		method.Metric = MeanObjective
+	}
+	method.Differences = cmp.Or(method.Differences, c.source.Differences, study.Absolute)
+	t := &Tests{Comparison: c, Method: method, costs: make([][]cost, len(c.Instances))}
+	for i := range c.Instances {
+		for a := range c.Algorithms {
+			t.costs[i] = append(t.costs[i], c.cost(method.Metric, i, a))
+		}
+	}
+	return t
+}
+
+func (c *Comparison) cost(metric *Metric, i, a int) cost {
+	e := c.Entries[i][a]
+	switch {
+	case e.State == Failed:
+		return cost{value: math.Inf(1)}
+	case metric.Effort != "" && c.MissedTarget(i, a):
+		return cost{censored: true, value: c.overSeeds(e, func(run *study.Run) float64 {
+			if attempt := metric.Effort.Attempt(run, *run.Budget.Target, c.Instances[i].Sense); !attempt.Hit {
+				return max(attempt.Time, metric.OfRun(run))
+			}
+			return metric.OfRun(run)
+		})}
+	}
+	return cost{value: c.SenseOn(metric, i).Cost(c.Value(metric, i, a))}
+}
+
+// OtherView returns the same tests on the other kind of difference.
+func (t *Tests) OtherView() *Tests {
+	other := *t
+	other.Differences = study.Relative
+	if t.Differences == study.Relative {
+		other.Differences = study.Absolute
+	}
+	return &other
+}
+
+// Subject says in words what the tests are on.
+func (t *Tests) Subject() string {
+	switch {
+	case t.Metric == MeanObjective:
+		return "the objectives"
+	case t.Metric.Better == Undirected:
+		return t.Metric.Name + " (lower is taken as better)"
+	}
+	return t.Metric.Name
+}
+
+// Friedman is the outcome of Friedman's test.
+type Friedman struct {
+	stats.Friedman
+	Instances int // those on which none of the algorithms has a gap
+}
+
+// Friedman tests some algorithms, or all if none is named. Failures and missed targets rank last. It
+// is nil without two algorithms and one instance.
+func (t *Tests) Friedman(algorithms ...int) *Friedman {
+	if algorithms == nil {
+		for a := range t.Algorithms {
+			algorithms = append(algorithms, a)
+		}
 	}
 	var rows [][]float64
-	for _, i := range c.Ranked {
-		row := c.costs(i)
-		if len(algorithms) > 0 {
-			all := slices.Clone(row)
-			row = row[:0]
-			for _, a := range algorithms {
-				row = append(row, all[a])
+	for _, costs := range t.costs {
+		row := make([]float64, len(algorithms))
+		for at, a := range algorithms {
+			row[at] = costs[a].value
+			if costs[a].censored {
+				row[at] = math.Inf(1)
 			}
 		}
-		rows = append(rows, row)
-	}
-	return new(stats.NewFriedman(rows))
-}
-
-// Pair is Wilcoxon's test of algorithms A and B on the common instances.
-type Pair struct {
-	A, B int
-	stats.Wilcoxon
-	Holm float64
-	// Gap is A's mean local deviation less B's, in percentage points, within Low to High.
-	Gap, Low, High float64
-}
-
-// Wilcoxon tests the objectives, or a metric that does not come from them, such as a time.
-func (c *Comparison) Wilcoxon(metric *Metric, a, b int) stats.Wilcoxon {
-	var first, second []float64
-	for _, i := range c.Common {
-		sense := c.Instances[i].Sense
-		x, y := sense.Cost(c.Entries[i][a].Objective), sense.Cost(c.Entries[i][b].Objective)
-		if metric.OfRun != nil {
-			x, y = c.Value(metric, i, a), c.Value(metric, i, b)
-		}
-		if !math.IsNaN(x + y) {
-			first, second = append(first, x), append(second, y)
+		if !slices.ContainsFunc(row, math.IsNaN) {
+			rows = append(rows, row)
 		}
 	}
-	return stats.NewWilcoxon(first, second)
+	if len(algorithms) < 2 || rows == nil {
+		return nil
+	}
+	return &Friedman{stats.NewFriedman(rows), len(rows)}
 }
 
 // Leader returns the algorithm with the best mean rank.
-func (c *Comparison) Leader() int {
-	leader, least := 0, math.Inf(1)
-	for a := range c.Algorithms {
-		if rank := c.Summary(MeanRank, a); rank < least {
-			leader, least = a, rank
-		}
+func (t *Tests) Leader() int {
+	friedman := t.Friedman()
+	if friedman == nil {
+		return 0
 	}
-	return leader
-}
-
-// Pairs tests the pairs of algorithms. With normal, P is the uncorrected normal form.
-func (c *Comparison) Pairs(normal bool) []Pair {
-	if len(c.Common) == 0 {
-		return nil
-	}
-	var deviations [][]float64
-	for _, i := range c.Common {
-		row := make([]float64, len(c.Algorithms))
-		for a := range row {
-			row[a] = c.Value(LocalDeviation, i, a)
-		}
-		if !slices.ContainsFunc(row, math.IsNaN) {
-			deviations = append(deviations, row)
-		}
-	}
-	bootstrap, leader := stats.NewBootstrap(deviations), c.Leader()
-	var pairs []Pair
-	var p []float64
-	for a := range c.Algorithms {
-		for b := a + 1; b < len(c.Algorithms); b++ {
-			if len(c.Algorithms) > MaxAllPairs && a != leader && b != leader {
-				continue
-			}
-			pair := Pair{A: a, B: b, Wilcoxon: c.Wilcoxon(MeanObjective, a, b)}
-			if normal {
-				pair.P = pair.NormalP
-			}
-			var gaps []float64
-			for _, row := range deviations {
-				gaps = append(gaps, row[a]-row[b])
-			}
-			pair.Gap = stats.Mean(gaps)
-			pair.Low, pair.High = bootstrap.Interval(a, b)
-			pairs, p = append(pairs, pair), append(p, pair.P)
-		}
-	}
-	for at, adjusted := range stats.Holm(p) {
-		pairs[at].Holm = adjusted
-	}
-	return pairs
+	return slices.Index(friedman.MeanRanks, slices.Min(friedman.MeanRanks))
 }

@@ -43,8 +43,12 @@ func (c *Comparison) Values(metric *Metric, a int) []float64 {
 	return values
 }
 
-// Summary returns a metric of one algorithm over the instances, or NaN where it is undefined.
+// Summary returns a metric of one algorithm over the instances, or NaN where it is undefined or
+// would flatter it.
 func (c *Comparison) Summary(metric *Metric, a int) float64 {
+	if c.flattered(metric, a) {
+		return math.NaN()
+	}
 	values := c.Values(metric, a)
 	if metric.Over == SumOfRanked && len(values) > 0 {
 		return floats.Sum(values)

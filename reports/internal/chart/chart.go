@@ -77,5 +77,12 @@ type Box struct {
 type Ranks struct {
 	Labels     []string // best first
 	Means      []float64
-	Difference float64
+	Groups     []Group
+	Difference float64 // is drawn as a ruler, unless it is 0
+}
+
+// Group joins places of a ranking.
+type Group struct {
+	First, Last int
+	EndsOnly    bool // the places between do not belong to it
 }

@@ -17,7 +17,6 @@ type rankDiagram struct {
 	*Ranks
 	text                  text.Style
 	labels                []string
-	groups                [][2]int
 	labelWidth, rowHeight vg.Length
 }
 
@@ -30,22 +29,18 @@ func (l *layout) newRankDiagram(r *Ranks) rankDiagram {
 		d.labels = append(d.labels, label)
 		d.labelWidth, d.rowHeight = max(d.labelWidth, d.text.Width(label)+6), max(d.rowHeight, d.text.Height(label)+3)
 	}
-	for first, reached := 0, 0; first < len(r.Means); first++ {
-		last := first
-		for last+1 < len(r.Means) && r.Means[last+1]-r.Means[first] < r.Difference {
-			last++
-		}
-		if last > first && last > reached {
-			d.groups, reached = append(d.groups, [2]int{first, last}), last
-		}
-	}
 	return d
 }
 
-func (d rankDiagram) axisDepth() vg.Length { return 4 * d.text.Font.Size }
+func (d rankDiagram) axisDepth() vg.Length {
+	if d.Difference == 0 {
+		return 2 * d.text.Font.Size
+	}
+	return 4 * d.text.Font.Size
+}
 
 func (d rankDiagram) height() vg.Length {
-	return d.axisDepth() + groupSpacing*vg.Length(len(d.groups)+1) + d.rowHeight*vg.Length((len(d.labels)+1)/2)
+	return d.axisDepth() + groupSpacing*vg.Length(len(d.Groups)+1) + d.rowHeight*vg.Length((len(d.labels)+1)/2)
 }
 
 func (d rankDiagram) draw(c *draw.Canvas) {
@@ -59,14 +54,10 @@ func (d rankDiagram) draw(c *draw.Canvas) {
 		c.StrokeLine2(thin, x(float64(rank)), axis, x(float64(rank)), axis+2.5)
 		c.FillText(above, vg.Point{X: x(float64(rank)), Y: axis + 3}, strconv.Itoa(rank))
 	}
-	ruler, end := axis+2.2*d.text.Font.Size, min(x(1+d.Difference), c.Max.X)
-	c.StrokeLine2(thin, left, ruler, end, ruler)
-	c.StrokeLine2(thin, left, ruler-1.5, left, ruler+1.5)
-	if end < c.Max.X {
-		c.StrokeLine2(thin, end, ruler-1.5, end, ruler+1.5)
+	if d.Difference > 0 {
+		d.drawRuler(c, thin, left, min(x(1+d.Difference), c.Max.X), axis+2.2*d.text.Font.Size)
 	}
-	c.FillText(above, vg.Point{X: (left + end) / 2, Y: ruler + 2}, fmt.Sprintf("CD = %.2f", d.Difference))
-	firstRow := axis - groupSpacing*vg.Length(len(d.groups)+1) - d.rowHeight/2
+	firstRow := axis - groupSpacing*vg.Length(len(d.Groups)+1) - d.rowHeight/2
 	for at, label := range d.labels {
 		row, edge, side, gap := at, left-3, text.XRight, vg.Length(-2)
 		if at >= (k+1)/2 {
@@ -76,8 +67,23 @@ func (d rankDiagram) draw(c *draw.Canvas) {
 		c.StrokeLines(thin, []vg.Point{{X: x(d.Means[at]), Y: axis}, {X: x(d.Means[at]), Y: y}, {X: edge, Y: y}})
 		c.FillText(aligned(d.text, side, text.YCenter), vg.Point{X: edge + gap, Y: y}, label)
 	}
-	for at, group := range d.groups {
-		y := axis - groupSpacing*vg.Length(at+1)
-		c.StrokeLine2(draw.LineStyle{Color: colourOf(0), Width: 2}, x(d.Means[group[0]])-2, y, x(d.Means[group[1]])+2, y)
+	for at, group := range d.Groups {
+		y, from, to := axis-groupSpacing*vg.Length(at+1), x(d.Means[group.First]), x(d.Means[group.Last])
+		if !group.EndsOnly {
+			c.StrokeLine2(draw.LineStyle{Color: colourOf(0), Width: 2}, from-2, y, to+2, y)
+			continue
+		}
+		c.StrokeLine2(draw.LineStyle{Color: colourOf(0), Width: 0.4}, from, y, to, y)
+		drawMarker(c, 0, vg.Point{X: from, Y: y}, 1.3)
+		drawMarker(c, 0, vg.Point{X: to, Y: y}, 1.3)
 	}
+}
+
+func (d rankDiagram) drawRuler(c *draw.Canvas, line draw.LineStyle, left, end, y vg.Length) {
+	c.StrokeLine2(line, left, y, end, y)
+	c.StrokeLine2(line, left, y-1.5, left, y+1.5)
+	if end < c.Max.X {
+		c.StrokeLine2(line, end, y-1.5, end, y+1.5)
+	}
+	c.FillText(aligned(d.text, text.XCenter, text.YBottom), vg.Point{X: (left + end) / 2, Y: y + 2}, fmt.Sprintf("CD = %.2f", d.Difference))
 }

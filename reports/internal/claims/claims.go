@@ -87,7 +87,7 @@ func Check(c *layout.Check) {
 			case slices.Contains(labels[:i], label):
 				c.Faultf("text", "the claim names `%s` twice", label)
 			default:
-				needSelected(c, claim, label)
+				c.Selects(claim.Selection, label)
 			}
 		}
 		t.check(c, claim)

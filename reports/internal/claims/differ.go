@@ -12,59 +12,79 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var differKind = kind{Name: "differ", Help: "The paper's test finds a difference", Keys: differ{}}
+var differKind = kind{Name: "differ", Help: "The paper's test finds a difference", Keys: differ{tested: onObjectives}}
 
 type differ struct {
 	Labels []string `json:"differ" help:"Two labels: the first is significantly better. More: Friedman's test rejects"`
 	Ranked bool     `json:"ranked" help:"The labels go from best to worst, and the mean ranks must follow them"`
+	tested
 }
 
 func (k differ) labels() []string { return k.Labels }
 
-func (k differ) check(c *layout.Check, _ study.Claim) { needTwo(c, len(k.Labels) >= 2) }
+func (k differ) check(c *layout.Check, _ study.Claim) {
+	needTwo(c, len(k.Labels) >= 2)
+	c.Metric("metric", k.Metric)
+}
 
 func (k differ) judge(c *analysis.Comparison) (Verdict, string) {
-	verdict, evidence := repeatTest(c, k.Labels, true)
-	if !k.Ranked || verdict != Reproduced {
-		return verdict, evidence
+	return k.judgeBy(c, k.Labels, k.decide)
+}
+
+func (k differ) decide(t *analysis.Tests) (Verdict, string) {
+	found := repeatTest(t, k.Labels)
+	switch {
+	case found.powerless:
+		return Inconclusive, found.evidence
+	case !found.differ || found.reversed:
+		return NotReproduced, found.evidence
+	case !k.Ranked || found.ranks == nil:
+		return Reproduced, found.evidence
 	}
-	ranks := c.Friedman(indices(c, k.Labels)...).MeanRanks
 	var measured []string
 	var places [][]string
 	for at, label := range k.Labels {
-		measured = append(measured, fmt.Sprintf("%s %.2f", label, ranks[at]))
+		measured = append(measured, fmt.Sprintf("%s %.2f", label, found.ranks[at]))
 		places = append(places, []string{label})
 	}
-	evidence += " Mean ranks: " + strings.Join(measured, ", ") + "."
-	if slices.IsSorted(ranks) {
+	evidence := found.evidence + " Mean ranks: " + strings.Join(measured, ", ") + "."
+	if slices.IsSorted(found.ranks) {
 		return Reproduced, evidence
 	}
-	if ordered, _ := (order{places, onLocalDeviation}).judge(c); ordered == NotReproduced {
+	if ordered, _ := (order{places, k.tested}).decide(t); ordered == NotReproduced {
 		return NotReproduced, evidence + " They differ, but significantly in another order."
 	}
 	return Inconclusive, evidence + " They differ, but not in the claimed order."
 }
 
-// repeatTest repeats a paper's test: Wilcoxon's for two algorithms, and Friedman's for more.
-func repeatTest(c *analysis.Comparison, labels []string, differ bool) (Verdict, string) {
-	if why := obstacle(c, analysis.MeanObjective, labels); why != "" {
-		return Inconclusive, why
-	}
-	named := indices(c, labels)
-	p, rightWay := c.Friedman(named...).P, true
-	evidence := fmt.Sprintf("Friedman's test on %d instances: %s.", len(c.Ranked), words.PClause(p))
+// repeated is what a paper's test finds in our runs.
+type repeated struct {
+	differ, powerless bool
+	reversed          bool      // of two, the second is ahead
+	ranks             []float64 // of more
+	evidence          string
+}
+
+// repeatTest is Wilcoxon's for two algorithms, and Friedman's for more.
+func repeatTest(t *analysis.Tests, labels []string) repeated {
+	named := indices(t.Comparison, labels)
+	var r repeated
+	p, covered := 1.0, 0
 	if len(named) == 2 {
-		w := c.Wilcoxon(analysis.MeanObjective, named[0], named[1])
-		p, rightWay = w.P, w.Effect > 0
-		evidence = fmt.Sprintf("Wilcoxon's test on %d instances: %s. %s is better on %d, and %s on %d.",
-			len(c.Common), words.PClause(p), c.Algorithms[named[0]].Label, w.Wins, c.Algorithms[named[1]].Label, w.Losses)
+		pair := t.Pair(named[0], named[1])
+		p, covered, r.reversed = pair.P, pair.Instances, pair.Effect < 0
+		r.evidence = fmt.Sprintf("Wilcoxon's test of %s on %d instances: %s. %s is better on %d, and %s on %d.",
+			t.Subject(), covered, words.PClause(p), labels[0], pair.Wins, labels[1], pair.Losses)
+	} else {
+		if friedman := t.Friedman(named...); friedman != nil {
+			p, covered, r.ranks = friedman.P, friedman.Instances, friedman.MeanRanks
+		}
+		r.evidence = fmt.Sprintf("Friedman's test of %s on %d instances: %s.", t.Subject(), covered, words.PClause(p))
 	}
-	switch significant := p < stats.Level; {
-	case !significant && len(c.Common) < stats.PairsNeeded(1):
-		return Inconclusive, evidence + " That is too few instances to find a difference."
-	case differ:
-		return verdictOf(significant && rightWay), evidence
-	default:
-		return verdictOf(!significant), evidence
+	r.differ = p < stats.Level
+	r.powerless = !r.differ && covered < stats.PairsNeeded(1)
+	if r.powerless {
+		r.evidence += " That is too few instances to find a difference."
 	}
+	return r
 }

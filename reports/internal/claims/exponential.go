@@ -23,13 +23,13 @@ func (exponential) check(c *layout.Check, _ study.Claim) { needTarget(c) }
 func (k exponential) judge(c *analysis.Comparison) (Verdict, string) {
 	fits, misfits := 0, 0
 	for i := range c.Instances {
-		race, _ := c.RaceOf(i, c.Index(k.Label))
-		if rejected, decided := race.Times.Exponentiality(); rejected {
+		race, _ := c.RaceOf(i, c.Index(k.Label), nil, analysis.Seconds)
+		if rejected, decided := race.Attempts.Exponentiality(); rejected {
 			misfits++
 		} else if decided {
 			fits++
 		}
 	}
-	return majority(c, fits, misfits), fmt.Sprintf("A Kolmogorov–Smirnov test keeps a shifted exponential on %d instances and rejects it on %d; %d have misses or under 20 runs.",
+	return majority(c, fits, misfits), fmt.Sprintf("A Kolmogorov–Smirnov test keeps a shifted exponential on %d instances and rejects it on %d; on %d it has too little power, since keeping needs 60 hits, and three more for each miss.",
 		fits, misfits, len(c.Instances)-fits-misfits)
 }

@@ -31,12 +31,12 @@ func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 	faster, slower := 0, 0
 	var chances []string
 	for i := range c.Instances {
-		first, hasFirst := c.RaceOf(i, a)
-		second, hasSecond := c.RaceOf(i, b)
+		first, hasFirst := c.RaceOf(i, a, nil, analysis.Seconds)
+		second, hasSecond := c.RaceOf(i, b, nil, analysis.Seconds)
 		if !hasFirst || !hasSecond || first.Target != second.Target {
 			continue
 		}
-		chance, p := first.Times.Faster(second.Times)
+		chance, p := first.Attempts.Faster(second.Attempts)
 		chances = append(chances, fmt.Sprintf("%.2f", chance))
 		if p < stats.Level && chance > 0.5 {
 			faster++
@@ -44,6 +44,6 @@ func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 			slower++
 		}
 	}
-	return majority(c, faster, slower), fmt.Sprintf("By the Mann–Whitney test, %s is faster on %d of %d instances and slower on %d. Its chance to be faster is %s.",
+	return majority(c, faster, slower), fmt.Sprintf("By Gehan's test, with misses censored at their own limit, %s is faster on %d of %d instances and slower on %d. Its chance to be faster is %s.",
 		c.Algorithms[a].Label, faster, len(c.Instances), slower, cmp.Or(strings.Join(chances, ", "), "unknown"))
 }

@@ -1,11 +1,13 @@
 package claims
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -19,12 +21,6 @@ var onLocalDeviation = measured{Metric: study.LocalDeviation}
 func needTwo(c *layout.Check, has bool) {
 	if !has {
 		c.Faultf("text", "the claim needs two algorithms to compare")
-	}
-}
-
-func needSelected(c *layout.Check, claim study.Claim, label string) {
-	if selected := c.SelectAlgorithms(claim.Algorithms); selected != nil && !slices.Contains(selected, c.AlgorithmIndex(label)) {
-		c.Faultf("algorithms", "`algorithms` leaves out `%s`, which the claim is about", label)
 	}
 }
 
@@ -42,21 +38,46 @@ func indices(c *analysis.Comparison, labels []string) []int {
 	return named
 }
 
-// obstacle says why a metric of these algorithms can decide no claim. It is empty if it can.
-func obstacle(c *analysis.Comparison, metric *analysis.Metric, labels []string) string {
-	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
-	if failed := c.Count().Failed; failed > 0 || len(c.Common) == 0 {
-		return fmt.Sprintf("%d runs failed, and %d of %d instances have a value for every algorithm. The claim's `algorithms` can leave some out.",
-			failed, len(c.Common), len(c.Instances))
-	}
+// cutShort says why a metric of these algorithms can decide no claim. It is empty if it can.
+func cutShort(c *analysis.Comparison, metric *analysis.Metric, labels []string) string {
 	named := indices(c, labels)
-	cutShort := slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool {
+	stopped := slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool {
 		return slices.ContainsFunc(named, func(a int) bool { return row[a].AtTarget() > 0 })
 	})
-	if cutShort && metric.OfObjectives != nil {
+	if stopped && metric.OfObjectives != nil {
 		return "Runs stopped at their target, so their objectives do not show how far they would get. Claim `faster`, or remove the target."
 	}
 	return ""
+}
+
+// tested is the keys of the claims that rest on paired tests.
+type tested struct {
+	measured
+	layout.Differencing
+}
+
+var onObjectives = tested{measured: onLocalDeviation}
+
+// judgeBy gives the verdict of the tests, and says if the other kind of difference gives another.
+// They are the tests of the table with the claim's selection, but for the claim's own keys.
+func (k tested) judgeBy(c *analysis.Comparison, labels []string, decide func(*analysis.Tests) (Verdict, string)) (Verdict, string) {
+	method := tables.MethodFor(c.Selected())
+	method.Metric, method.Differences = analysis.Named(k.Metric), cmp.Or(k.Differences, method.Differences)
+	if why := cutShort(c, method.Metric, labels); why != "" {
+		return Inconclusive, why
+	}
+	tests := c.Test(method)
+	verdict, evidence := decide(tests)
+	named := indices(c, labels)
+	if slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool {
+		return slices.ContainsFunc(named, func(a int) bool { return row[a].State == analysis.Failed })
+	}) {
+		evidence += " Failures count as losses."
+	}
+	if other, _ := decide(tests.OtherView()); other != verdict {
+		evidence += fmt.Sprintf(" The two views disagree: on %s differences the claim is %s.", tests.OtherView().Differences, other)
+	}
+	return verdict, evidence
 }
 
 // majority decides a claim about most instances.

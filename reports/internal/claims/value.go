@@ -30,7 +30,7 @@ func (k value) check(c *layout.Check, claim study.Claim) {
 		c.Label("text", k.Bounds.Of)
 	}
 	for _, a := range subjects {
-		needSelected(c, claim, c.Algorithms[a].Label)
+		c.Selects(claim.Selection, c.Algorithms[a].Label)
 	}
 	if v := k.Bounds; (v.Equals == nil) == (v.AtLeast == nil && v.AtMost == nil) || v.Tolerance < 0 {
 		c.Faultf("value", "`value` needs either `equals` with a `tolerance`, or `at_least` or `at_most`")
@@ -44,11 +44,12 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	if c.Index(k.Bounds.Of) < 0 {
 		labels = slices.DeleteFunc(c.Labels(), func(label string) bool { return !study.Match(k.Bounds.Of, label) })
 	}
-	if why := obstacle(c, metric, labels); why != "" {
+	if why := cutShort(c, metric, labels); why != "" {
 		return Inconclusive, why
 	}
-	if undefined := c.Undefined(metric); undefined > 0 {
-		return Inconclusive, fmt.Sprintf("%s leaves out %d values: the deviation from a reference of 0 is undefined.", metric.Heading, undefined)
+	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
+	if metric.Over == analysis.MeanOfCommon && c.MeansMislead() {
+		return Inconclusive, fmt.Sprintf("%d runs failed, so the means leave out instances. The claim's `algorithms` can leave some algorithms out.", c.Count().Failed)
 	}
 	low, high, claimed := k.limits()
 	seeds := c.BySeed()
@@ -56,6 +57,9 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	var evidence []string
 	for _, label := range labels {
 		a := c.Index(label)
+		if undefined := c.Undefined(metric, a); undefined > 0 {
+			return Inconclusive, fmt.Sprintf("%s leaves out %s of %s, whose reference is too near 0. Claim %s.", metric.Heading, words.Count(undefined, "value"), label, metric.Absolute.Name)
+		}
 		v := c.Summary(metric, a)
 		if math.IsNaN(v) {
 			return Inconclusive, fmt.Sprintf("%s has no value for %s.", label, metric.Name)

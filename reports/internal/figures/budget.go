@@ -12,7 +12,7 @@ type budget struct{ measured }
 func (budget) owed(source *analysis.Source) bool { return len(source.Scaled) > 0 }
 
 func (k budget) draw(b *builder) {
-	metric, scales := k.metric(), b.ByScale()
+	metric, scales := k.metricFor(b), b.ByScale()
 	analysis.ShareReferences(scales)
 	b.caption = metric.AxisTitle() + " at each multiple of the time limits."
 	if metric.Reference != nil {

@@ -38,9 +38,9 @@ func (k overEffort) axis(b *builder, i int, suffix string) chart.Axis {
 	return chart.Axis{Label: name + suffix + unit, Whole: k.effort() != analysis.Seconds}
 }
 
-// least stands in for 0 on a logarithmic axis.
-func (k overEffort) least() float64 {
-	if k.effort() == analysis.Seconds {
+// least stands in for 0 in a ratio, and on a logarithmic axis.
+func least(effort analysis.Effort) float64 {
+	if effort == analysis.Seconds {
 		return resolution
 	}
 	return 1

@@ -162,6 +162,16 @@ func (k measured) check(c *layout.Check, _ study.Figure) { c.Metric("metric", k.
 
 func (k measured) metric() *analysis.Metric { return analysis.Named(k.Metric) }
 
+// metricFor replaces a deviation by the absolute error if any reference is too near 0.
+func (k measured) metricFor(b *builder) *analysis.Metric {
+	metric := k.metric()
+	if b.AllUndefined(metric) > 0 {
+		b.warnf("it shows the absolute error, since a reference is too near 0 for a percentage")
+		return metric.Absolute
+	}
+	return metric
+}
+
 // ifRivals suggests a kind of figure where there are several algorithms on several instances.
 func ifRivals(all *analysis.Comparison, kind study.FigureKind) []study.Figure {
 	if k := len(all.Algorithms); len(all.Common) > 1 && k > 1 && k <= maxAlgorithms {

@@ -37,11 +37,11 @@ func (heatMap) suggest(source *analysis.Source, _ *analysis.Comparison) (figures
 }
 
 func (k heatMap) draw(b *builder) {
-	metric, parameters := k.metric(), k.parameters(b.part.Section, b.figure)
+	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
 	const maxLevels = 60
 	across, up := parameters[0], parameters[1]
 	b.caption = fmt.Sprintf("%s for each pair of values, averaged over any other parameters.", metric.AxisTitle())
-	b.header = []string{"grid", across, up, k.Metric}
+	b.header = []string{"grid", across, up, metric.Name}
 	grids, columns := b.levels(across)
 	_, rows := b.levels(up)
 	if max(len(rows), len(columns)) > maxLevels {

@@ -13,30 +13,27 @@ var performanceProfileKind = kind{Name: "performance-profile", Help: "The share 
 
 type performanceProfile struct{ measured }
 
-// draw follows Dolan and Moré. For objectives it shows the deviation instead of
-// the ratio to the best, which has no meaning for negative ones.
+// draw follows Dolan and Moré, with the ratio to the best in the metric's own direction. A deviation
+// is a distance from the best already.
 func (k performanceProfile) draw(b *builder) {
-	metric := k.metric()
-	x := chart.Axis{Label: metric.AxisTitle(), Include: []float64{0}}
-	if metric.Reference == nil {
-		x = chart.Axis{Label: metric.AxisTitle() + ", as a ratio to the least", Log: true}
-	}
-	b.caption = fmt.Sprintf("Performance profile: the share of %d instances on which each algorithm stays within x. A failed instance is never within.", len(b.Ranked))
+	distances, x := k.distances(b)
+	b.caption = fmt.Sprintf("Performance profile: the share of %d instances on which each algorithm stays within x. A failure, or a time that missed its target, is never within.", len(b.Ranked))
 	b.header = []string{"algorithm", "x", "share"}
 	panel, end := chart.Panel{X: x, Y: chart.Axis{Label: "Share of instances", Include: []float64{0, 1}}}, math.Inf(-1)
 	for a := range b.Algorithms {
-		var distances []float64
-		for _, i := range b.Ranked {
-			if d := b.distance(metric, i, a); !math.IsNaN(d) {
-				distances = append(distances, d)
+		var own []float64
+		for _, row := range distances {
+			if !math.IsNaN(row[a]) {
+				own = append(own, row[a])
 			}
 		}
-		slices.Sort(distances)
+		slices.Sort(own)
 		s := b.series(a, chart.Steps)
-		for at, d := range distances {
-			if at+1 == len(distances) || distances[at+1] > d {
+		for at, d := range own {
+			if at+1 == len(own) || own[at+1] > d {
 				share := float64(at+1) / float64(len(b.Ranked))
-				s.XY, end = append(s.XY, [2]float64{d, share}), max(end, d)
+				s.XY = append(s.XY, [2]float64{d, share})
+				end = max(end, d)
 				b.record([]string{s.Label}, d, share)
 			}
 		}
@@ -50,15 +47,51 @@ func (k performanceProfile) draw(b *builder) {
 	b.add(panel)
 }
 
-func (b *builder) distance(metric *analysis.Metric, i, a int) float64 {
+// distances has a row for each instance without a gap. Ratios need positive values, so with any
+// other it holds differences.
+func (k performanceProfile) distances(b *builder) ([][]float64, chart.Axis) {
+	metric := k.metricFor(b)
+	rows, positive := solvedValues(b, metric)
 	if metric.Reference != nil {
-		return b.Value(metric, i, a)
+		return rows, chart.Axis{Label: metric.AxisTitle(), Include: []float64{0}}
 	}
-	least := math.Inf(1)
-	for other := range b.Algorithms {
-		if v := b.Value(metric, i, other); v < least {
-			least = v
+	for at, row := range rows {
+		sense, best := b.SenseOn(metric, b.Ranked[at]), math.NaN()
+		for _, v := range row {
+			if math.IsNaN(best) || sense.Better(v, best) {
+				best = v
+			}
+		}
+		for a, v := range row {
+			row[a] = math.Abs(v - best)
+			if positive {
+				row[a] = max(v/best, best/v)
+			}
 		}
 	}
-	return max(b.Value(metric, i, a), resolution) / max(least, resolution)
+	if positive {
+		return rows, chart.Axis{Label: metric.AxisTitle() + ": times worse than the best", Log: true}
+	}
+	return rows, chart.Axis{Label: metric.AxisTitle() + ": distance from the best", Include: []float64{0}}
+}
+
+// solvedValues holds NaN for a failure, and for an effort that missed its target.
+func solvedValues(b *builder, metric *analysis.Metric) (rows [][]float64, positive bool) {
+	positive = true
+	for _, i := range b.Ranked {
+		row := make([]float64, len(b.Algorithms))
+		for a := range row {
+			switch v := b.Value(metric, i, a); {
+			case b.Entries[i][a].State != analysis.Valued, metric.Effort != "" && b.MissedTarget(i, a):
+				row[a] = math.NaN()
+			case metric.Effort != "":
+				row[a] = max(v, least(metric.Effort))
+			default:
+				row[a] = v
+				positive = positive && !(v <= 0)
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows, positive
 }

@@ -33,9 +33,9 @@ func (k sweep) suggest(source *analysis.Source, _ *analysis.Comparison) []study.
 }
 
 func (k sweep) draw(b *builder) {
-	metric, parameters := k.metric(), k.parameters(b.part.Section, b.figure)
+	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
 	b.caption = fmt.Sprintf("%s against each parameter. The curve averages over the other parameters, whose single configurations are the small points.", metric.AxisTitle())
-	b.header = []string{"grid", "parameter", "value", k.Metric}
+	b.header = []string{"grid", "parameter", "value", metric.Name}
 	var allGrids []string
 	for _, parameter := range parameters {
 		grids, values := b.levels(parameter)

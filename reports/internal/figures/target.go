@@ -47,7 +47,7 @@ func (b *builder) describeRaces(races []analysis.Race) string {
 	case misses != nil:
 		return note + "; missed " + strings.Join(misses, ", ")
 	case len(races) == 2 && races[0].Target == races[1].Target:
-		chance, _ := races[0].Times.Faster(races[1].Times)
+		chance, _ := races[0].Attempts.Faster(races[1].Attempts)
 		return fmt.Sprintf("%s; none missed; P(%s\u00a0is\u00a0faster)\u00a0=\u00a0%.2f", note, b.Algorithms[races[0].Algorithm].Label, chance)
 	}
 	return note + "; none missed"

@@ -60,7 +60,7 @@ func (k timeToTarget) draw(b *builder) {
 					continue
 				}
 				b.record([]string{instance.Name, s.Label}, race.Target, time, race.Times.Probability(rank))
-				s.XY = append(s.XY, [2]float64{max(time, k.least()), race.Times.Probability(rank)})
+				s.XY = append(s.XY, [2]float64{max(time, least(k.effort())), race.Times.Probability(rank)})
 			}
 			if fit, ok := race.Times.Fit(); ok && k.Fit {
 				const segments = 80
@@ -87,7 +87,7 @@ func (k timeToTarget) addTables(b *builder) {
 	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in "+string(k.effort()), 2, "Instance", "Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
 	times.Notes = []string{"Shift and scale are those of the fitted exponential. A dash means too few runs, too many misses, or times that are all alike."}
 	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B", 3, "Instance", "A", "B", "Probability", "p")
-	odds.Notes = []string{"Ties and double misses count half. The p-value is that of the Mann–Whitney test."}
+	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. The p-value is that of Gehan's test, and needs five runs of each."}
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
 	for i, instance := range b.Instances {
 		races := b.Races(i, b.figure.Targets, k.effort())
@@ -101,7 +101,7 @@ func (k timeToTarget) addTables(b *builder) {
 				table.Number(float64(race.Times.Missed()), 0), seconds((race.Times[(n-1)/2]+race.Times[n/2])/2), seconds(fit.Shift), seconds(fit.Scale))
 			for _, other := range races[at+1:] {
 				if other.Target == race.Target && len(races) <= maxPairedAlgorithms {
-					chance, pValue := race.Times.Faster(other.Times)
+					chance, pValue := race.Attempts.Faster(other.Attempts)
 					odds.Append(name, label, table.Cell{Text: b.Algorithms[other.Algorithm].Label}, table.Number(chance, 2), table.PValue(pValue))
 				}
 			}

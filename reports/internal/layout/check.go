@@ -74,6 +74,13 @@ func (c *Check) Label(key, label string) bool {
 	return false
 }
 
+// Selects checks that a selection keeps an algorithm that its entry is about.
+func (c *Check) Selects(selection study.Selection, label string) {
+	if selected := c.SelectAlgorithms(selection.Algorithms); selected != nil && !slices.Contains(selected, c.AlgorithmIndex(label)) {
+		c.Faultf("algorithms", "`algorithms` leaves out `%s`, which this is about", label)
+	}
+}
+
 // Facts lists the facts that any instance has.
 func (c *Check) Facts() []string {
 	known := map[string]float64{}

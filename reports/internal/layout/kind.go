@@ -20,6 +20,11 @@ type Kind[T any] struct {
 	Keys T
 }
 
+// Differencing is the key of the kinds that test pairs.
+type Differencing struct {
+	Differences study.Differences `json:"differences" enum:"absolute,relative" help:"Overrides the spec's differences"`
+}
+
 // Entry is an entry of a spec's tables, figures or claims.
 type Entry interface {
 	study.Table | study.Figure | study.Claim

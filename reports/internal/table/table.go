@@ -59,14 +59,38 @@ func Words(header string, entries []string) Column {
 }
 
 // PValue returns a cell with two significant digits.
-func PValue(p float64) Cell { return Cell{Text: words.PValue(p), Exact: text.Number(p)} }
+func PValue(p float64) Cell {
+	if math.IsNaN(p) {
+		return Cell{Text: Missing}
+	}
+	return Cell{Text: words.PValue(p), Exact: text.Number(p)}
+}
 
 // Interval returns a cell with both ends in brackets.
 func Interval(low, high float64, decimals int) Cell {
 	if math.IsNaN(low) || math.IsNaN(high) {
 		return Cell{Text: Missing}
 	}
-	return Cell{Text: "[" + Number(low, decimals).Text + ", " + Number(high, decimals).Text + "]"}
+	return Cell{Text: "[" + Signed(low, decimals).Text + ", " + Signed(high, decimals).Text + "]"}
+}
+
+// Signed is Number for a value whose sign matters. It may be infinite, and is never rounded to 0.
+func Signed(v float64, decimals int) Cell {
+	if math.IsInf(v, 0) {
+		return Cell{Text: strings.Replace(strings.TrimPrefix(fmt.Sprint(v), "+"), "Inf", "∞", 1), Exact: fmt.Sprint(v)}
+	}
+	return withDigits(v, decimals, 1)
+}
+
+// Precise is Number, but shows at least three significant digits of a value that is not whole.
+func Precise(v float64, decimals int) Cell { return withDigits(v, decimals, 3) }
+
+func withDigits(v float64, decimals, digits int) Cell {
+	cell := Number(v, decimals)
+	if v != math.Trunc(v) && math.Abs(v) < math.Pow10(digits-1-decimals) {
+		cell.Text = strconv.FormatFloat(v, 'g', 3, 64)
+	}
+	return cell
 }
 
 // Number returns a cell with that many decimals. NaN is a missing value.
@@ -75,7 +99,7 @@ func Number(v float64, decimals int) Cell {
 		return Cell{Text: Missing}
 	}
 	shown := strconv.FormatFloat(v, 'f', decimals, 64)
-	if size := math.Abs(v); size >= 1e15 || decimals >= maxDecimals && size != 0 && size < 1e-5 {
+	if size := math.Abs(v); size >= 1e15 || size >= 1e11 && decimals > 0 || decimals >= maxDecimals && size != 0 && size < 1e-5 {
 		shown = strconv.FormatFloat(v, 'e', 4, 64)
 	} else if strings.Trim(shown, "-0.") == "" {
 		shown = strings.TrimPrefix(shown, "-")
@@ -100,10 +124,10 @@ func Decimals(values []float64, digits int) int {
 }
 
 // Numbers returns a column in which, given a sense, the best values are marked.
-func Numbers(header string, values []float64, decimals int, sense instances.Sense) Column {
+func Numbers(header string, values []float64, show func(float64) Cell, sense instances.Sense) Column {
 	column := Column{Header: header, Numeric: true}
 	for at, best := range Best(values, sense) {
-		cell := Number(values[at], decimals)
+		cell := show(values[at])
 		cell.Best = best
 		column.Cells = append(column.Cells, cell)
 	}

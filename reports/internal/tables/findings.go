@@ -3,62 +3,91 @@ package tables
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
+// maxNamed is the most algorithms or pairs that a sentence names.
+const maxNamed = 6
+
 // findings puts the tests in plain words.
-func findings(c *analysis.Comparison, pairs []analysis.Pair) []string {
-	friedman := c.Friedman()
-	if friedman == nil {
-		return nil
+func (o outcome) findings() []string {
+	var said []string
+	if o.Metric != analysis.MeanObjective && len(o.pairs) > 0 {
+		said = append(said, "The tests are on "+o.Subject()+".")
 	}
-	outcome := "finds no difference"
-	if friedman.P < stats.Level {
-		outcome = "finds that the algorithms differ"
+	if o.friedman != nil {
+		said = append(said, o.friedmanFinding())
 	}
-	first := fmt.Sprintf("Friedman's test %s (χ² = %.2f, %s", outcome, friedman.Statistic, words.PClause(friedman.P))
-	if _, p := friedman.ImanDavenport(); !math.IsNaN(p) {
-		first += "; Iman–Davenport " + words.PClause(p)
+	if len(o.pairs) == 0 {
+		return said
 	}
-	said := []string{fmt.Sprintf("%s). Nemenyi's critical difference is %.2f.", first, friedman.NemenyiDifference())}
-	if len(pairs) > 0 {
-		said = append(said, leaderFinding(c, pairs))
+	said = append(said, o.leaderFinding())
+	said = append(said, o.againstTheMeans()...)
+	separates := slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Winner() >= 0 })
+	if o.friedman != nil && separates != (o.friedman.P < stats.Level) && o.powerWarnings() == nil {
+		said = append(said, "The two tests ask different questions: Friedman's counts only who is ahead, over all algorithms at once, while Wilcoxon's weighs the differences of one pair.")
 	}
-	if c.Count().AtTarget > 0 {
+	if o.Metric == analysis.MeanObjective && o.Count().AtTarget > 0 {
 		said = append(said, "These tests are on objectives that the target cut short, so they do not show which algorithm is better.")
 	}
-	return append(said, powerWarnings(c, pairs)...)
+	return append(said, o.warnings()...)
 }
 
-func powerWarnings(c *analysis.Comparison, pairs []analysis.Pair) []string {
-	needed := stats.PairsNeeded(max(1, len(pairs)))
-	if len(c.Algorithms) < 2 || len(c.Common) >= needed {
+func (o outcome) warnings() []string { return slices.Concat(o.otherView, o.powerWarnings()) }
+
+func (o outcome) friedmanFinding() string {
+	found := "finds no difference"
+	if o.friedman.P < stats.Level {
+		found = "finds that the algorithms differ"
+	}
+	said := fmt.Sprintf("Friedman's test %s (χ² = %.2f, %s", found, o.friedman.Statistic, words.PClause(o.friedman.P))
+	if _, p := o.friedman.ImanDavenport(); !math.IsNaN(p) {
+		said += "; Iman–Davenport " + words.PClause(p)
+	}
+	return fmt.Sprintf("%s). Nemenyi's critical difference is %.2f.", said, o.friedman.NemenyiDifference())
+}
+
+func (o outcome) powerWarnings() []string {
+	needed, most := stats.PairsNeeded(max(1, len(o.pairs))), 0
+	for _, pair := range o.pairs {
+		most = max(most, pair.Instances)
+	}
+	if len(o.Algorithms) < 2 || most >= needed {
 		return nil
 	}
-	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; it needs at least %d.", len(c.Common), needed)
-	if len(c.Ranked) < stats.PairsNeeded(1) {
+	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; it needs at least %d.", most, needed)
+	if len(o.Ranked) < stats.PairsNeeded(1) {
 		warning += " Friedman's p is only a rough approximation with so few."
 	}
 	return []string{warning}
 }
 
-func leaderFinding(c *analysis.Comparison, pairs []analysis.Pair) string {
-	leader := c.Leader()
+// leaderFinding compares the control, or else the leader, with the others.
+func (o outcome) leaderFinding() string {
+	subject := o.Index(o.Control)
+	opening := "The control is %s."
+	switch {
+	case subject >= 0:
+	case o.friedman == nil:
+		return "No instance has a result of every algorithm, so there are no ranks; the pairs are tested one by one."
+	default:
+		subject, opening = o.Leader(), "No algorithm has a better mean rank than %s."
+	}
 	var beaten, level, ahead []string
-	for _, pair := range pairs {
-		other, effect := pair.B, pair.Effect
-		if pair.B == leader {
-			other, effect = pair.A, -effect
+	for _, pair := range o.pairs {
+		if pair.A != subject && pair.B != subject {
+			continue
 		}
-		switch label := c.Algorithms[other].Label; {
-		case pair.A != leader && pair.B != leader:
-		case pair.Holm >= stats.Level:
+		switch label := o.Algorithms[pair.A+pair.B-subject].Label; pair.Winner() {
+		case -1:
 			level = append(level, label)
-		case effect > 0:
+		case subject:
 			beaten = append(beaten, label)
 		default:
 			ahead = append(ahead, label)
@@ -66,7 +95,6 @@ func leaderFinding(c *analysis.Comparison, pairs []analysis.Pair) string {
 	}
 	var clauses []string
 	for at, others := range [][]string{beaten, ahead, level} {
-		const maxNamed = 6
 		if len(others) > maxNamed {
 			others = []string{words.Count(len(others), "other")}
 		}
@@ -74,5 +102,53 @@ func leaderFinding(c *analysis.Comparison, pairs []analysis.Pair) string {
 			clauses = append(clauses, []string{"better than ", "worse than ", "not shown to differ from "}[at]+strings.Join(others, ", "))
 		}
 	}
-	return fmt.Sprintf("No algorithm has a better mean rank than %s. By Wilcoxon's test with Holm's correction, it is %s.", c.Algorithms[leader].Label, strings.Join(clauses, "; and "))
+	return fmt.Sprintf(opening+" By Wilcoxon's test with Holm's correction, it is %s.", o.Algorithms[subject].Label, strings.Join(clauses, "; and "))
+}
+
+// againstTheMeans names the significant pairs whose means lean the other way.
+func (o outcome) againstTheMeans() []string {
+	metric := o.Metric
+	if metric == analysis.MeanObjective && (o.Differences == study.Relative || o.MixedSenses()) {
+		metric = analysis.LocalDeviation
+	}
+	means, sense := o.Summaries(metric), o.Sense(metric)
+	var cases []string
+	for _, pair := range o.pairs {
+		winner := pair.Winner()
+		if loser := pair.A + pair.B - winner; winner >= 0 && sense.Better(means[loser], means[winner]) && len(cases) < maxNamed {
+			cases = append(cases, o.Algorithms[winner].Label+" over "+o.Algorithms[loser].Label)
+		}
+	}
+	if cases == nil {
+		return nil
+	}
+	why := "A mean follows a few large differences, and the test follows most instances."
+	if len(o.Common) < len(o.Instances) || o.Unshared {
+		why = "The means leave out instances that the test covers, so go by the test."
+	}
+	return []string{"The test favours " + strings.Join(cases, ", ") + ", against the means. " + why}
+}
+
+// disagreements names the pairs on which absolute and relative differences give different answers.
+func (o outcome) disagreements() []string {
+	other := o.OtherView()
+	var cases []string
+	for at, pair := range other.Pairs() {
+		winner := pair.Winner()
+		switch {
+		case winner == o.pairs[at].Winner():
+		case winner < 0:
+			cases = append(cases, fmt.Sprintf("%s and %s are not shown to differ (Holm %s)", o.Algorithms[pair.A].Label, o.Algorithms[pair.B].Label, words.PClause(pair.Holm)))
+		default:
+			cases = append(cases, fmt.Sprintf("%s is better than %s (Holm %s)", o.Algorithms[winner].Label, o.Algorithms[pair.A+pair.B-winner].Label, words.PClause(pair.Holm)))
+		}
+	}
+	if cases == nil {
+		return nil
+	}
+	if more := len(cases) - maxNamed; more > 0 {
+		cases = append(cases[:maxNamed], "and the answer changes for "+words.Count(more, "more pair"))
+	}
+	return []string{fmt.Sprintf("Absolute and relative differences disagree. On %s differences, %s. Absolute ones give more weight to instances with large values; `differences` chooses.",
+		other.Differences, strings.Join(cases, "; "))}
 }

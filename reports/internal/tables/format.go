@@ -20,3 +20,13 @@ func decimalsFor(format analysis.Format, values []float64) int {
 	}
 	return table.Decimals(values, 5)
 }
+
+// printer returns how to show some values of a metric, all with the same decimals where they can be.
+func printer(format analysis.Format, values []float64) func(float64) table.Cell {
+	decimals := decimalsFor(format, values)
+	allTiny := !slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v) >= math.Pow10(1-decimals) })
+	if format == analysis.Precise || format == analysis.Rough && allTiny {
+		return func(v float64) table.Cell { return table.Precise(v, decimals) }
+	}
+	return func(v float64) table.Cell { return table.Number(v, decimals) }
+}

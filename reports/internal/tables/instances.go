@@ -45,11 +45,16 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 	if metrics == nil {
 		metrics = []string{study.MeanObjective}
 	}
-	for _, metric := range metrics {
-		out.Columns = append(out.Columns, metricColumns(c, analysis.Named(metric))...)
+	for _, name := range metrics {
+		metric := analysis.Named(name)
+		out.Columns = append(out.Columns, metricColumns(c, metric)...)
+		if c.AllUndefined(metric) > 0 {
+			out.Columns = append(out.Columns, metricColumns(c, metric.Absolute)...)
+			out.Notes = append(out.Notes, metric.Heading+" is undefined where the reference is too near 0, so the absolute error stands beside it.")
+		}
 	}
 	if seeds := c.Seeds(); seeds != "" {
-		out.Notes = []string{"The " + seeds + "."}
+		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
 	b.tables = append(b.tables, out)
 }
@@ -71,13 +76,13 @@ func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Colu
 		}
 		out.Columns = append(out.Columns, column)
 	}
-	decimals := decimalsFor(metric.Format, slices.Concat(rows...))
+	all := slices.Concat(rows...)
+	show, whole := printer(metric.Format, all), decimalsFor(metric.Format, all) == 0
 	for i, row := range rows {
-		rowDecimals := decimals
-		if metric == analysis.MeanObjective && decimals > 0 { // instances differ in scale
-			rowDecimals = table.Decimals(row, 5)
+		if metric == analysis.MeanObjective && !whole { // instances differ in scale
+			show = func(v float64) table.Cell { return table.Precise(v, table.Decimals(row, 5)) }
 		}
-		cells := table.Numbers("", row, rowDecimals, c.SenseOn(metric, i)).Cells
+		cells := table.Numbers("", row, show, c.SenseOn(metric, i)).Cells
 		for a, e := range c.Entries[i] {
 			if e.State == analysis.Failed && math.IsNaN(row[a]) {
 				cells[a].Text = "failed"

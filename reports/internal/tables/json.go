@@ -20,23 +20,26 @@ func (n number) MarshalJSON() ([]byte, error) {
 
 // Summary is a summary table as report.json holds it.
 type Summary struct {
-	Name            string          `json:"name"`
-	Title           string          `json:"title"`
-	Aggregate       study.Aggregate `json:"aggregate"`
-	Instances       int             `json:"instances"`
-	CommonInstances int             `json:"common_instances"`
-	FailedRuns      int             `json:"failed_runs"`
-	MissingRuns     int             `json:"missing_runs"`
-	UnverifiedRuns  int             `json:"unverified_runs"`
-	Algorithms      []algorithmJSON `json:"algorithms"`
-	Friedman        *friedmanJSON   `json:"friedman"`
-	Wilcoxon        []pairJSON      `json:"wilcoxon"`
-	Notes           []string        `json:"notes"`
-	Warnings        []string        `json:"warnings,omitempty"`
+	Name            string            `json:"name"`
+	Title           string            `json:"title"`
+	Aggregate       study.Aggregate   `json:"aggregate"`
+	Instances       int               `json:"instances"`
+	CommonInstances int               `json:"common_instances"`
+	FailedRuns      int               `json:"failed_runs"`
+	MissingRuns     int               `json:"missing_runs"`
+	UnverifiedRuns  int               `json:"unverified_runs"`
+	Algorithms      []algorithmJSON   `json:"algorithms"`
+	TestedOn        string            `json:"tested_on"`
+	Differences     study.Differences `json:"differences"`
+	Friedman        *friedmanJSON     `json:"friedman"`
+	Wilcoxon        []pairJSON        `json:"wilcoxon"`
+	Notes           []string          `json:"notes"`
+	Warnings        []string          `json:"warnings,omitempty"`
 }
 
 type algorithmJSON struct {
 	Name            string               `json:"name"`
+	Instances       int                  `json:"instances"` // that its means cover
 	MeanObjective   number               `json:"mean_objective"`
 	LocalDeviation  number               `json:"local_deviation_pct"`
 	GlobalDeviation number               `json:"global_deviation_pct"`
@@ -58,29 +61,35 @@ type friedmanJSON struct {
 }
 
 type pairJSON struct {
-	A           string    `json:"a"`
-	B           string    `json:"b"`
-	P           number    `json:"p_value"`
-	Holm        number    `json:"p_holm"`
-	NormalP     number    `json:"p_normal"`
-	Wins        int       `json:"wins"`
-	Losses      int       `json:"losses"`
-	Effect      number    `json:"effect"`
+	A         string `json:"a"`
+	B         string `json:"b"`
+	P         number `json:"p_value"`
+	Holm      number `json:"p_holm"`
+	NormalP   number `json:"p_normal"`
+	Wins      int    `json:"wins"`
+	Losses    int    `json:"losses"`
+	Effect    number `json:"effect"`
+	Instances int    `json:"instances"`
+	// Estimate and Interval belong to P. They are null where they are infinite.
+	Estimate number    `json:"estimate"`
+	Interval [2]number `json:"interval"`
+	// Gap is the difference in mean local deviation, with a bootstrap interval. It belongs to no test.
 	Gap         number    `json:"gap"`
 	GapInterval [2]number `json:"gap_interval"`
 }
 
-func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis.Metric, pairs []analysis.Pair, seeds []*analysis.Comparison, notes []string) Summary {
+func (k summary) data(o outcome, t study.Table, metrics []*analysis.Metric, seeds []*analysis.Comparison, notes []string) Summary {
+	c := o.Comparison
 	counts := c.Count()
 	s := Summary{
 		Name: t.Name, Title: t.Title, Aggregate: c.Aggregate, Instances: len(c.Instances), CommonInstances: len(c.Common),
 		FailedRuns: counts.Failed, MissingRuns: counts.Missing, UnverifiedRuns: counts.Unverified,
-		Wilcoxon: []pairJSON{}, Notes: notes, Warnings: powerWarnings(c, pairs),
+		TestedOn: o.Metric.Name, Differences: o.Differences, Notes: notes, Warnings: o.warnings(),
 	}
 	for a, algorithm := range c.Algorithms {
 		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a)) }
 		entry := algorithmJSON{
-			algorithm.Label, of(analysis.MeanObjective), of(analysis.LocalDeviation), of(analysis.GlobalDeviation), of(analysis.BestCount),
+			algorithm.Label, len(c.Values(analysis.MeanObjective, a)), of(analysis.MeanObjective), of(analysis.LocalDeviation), of(analysis.GlobalDeviation), of(analysis.BestCount),
 			of(analysis.Score), of(analysis.MeanRank), of(analysis.TimeToBest), map[string]number{}, map[string]number{}, map[string][2]number{},
 		}
 		for _, metric := range metrics {
@@ -95,15 +104,29 @@ func (k summary) data(c *analysis.Comparison, t study.Table, metrics []*analysis
 		}
 		s.Algorithms = append(s.Algorithms, entry)
 	}
-	if f := c.Friedman(); f != nil {
+	if f := o.friedman; f != nil {
 		statistic, p := f.ImanDavenport()
 		s.Friedman = &friedmanJSON{number(f.Statistic), number(f.P), number(statistic), number(p), number(f.NemenyiDifference())}
 	}
-	for _, pair := range pairs {
-		s.Wilcoxon = append(s.Wilcoxon, pairJSON{
-			c.Algorithms[pair.A].Label, c.Algorithms[pair.B].Label, number(pair.P), number(pair.Holm), number(pair.NormalP),
-			pair.Wins, pair.Losses, number(pair.Effect), number(pair.Gap), [2]number{number(pair.Low), number(pair.High)},
+	s.Wilcoxon = o.data()
+	return s
+}
+
+func (o outcome) data() []pairJSON {
+	pairs := []pairJSON{}
+	if len(o.pairs) == 0 {
+		return pairs
+	}
+	gaps := o.Gaps()
+	for at, pair := range o.pairs {
+		shift, gap := o.shifts[at], gaps.Between(pair.A, pair.B)
+		pairs = append(pairs, pairJSON{
+			A: o.Algorithms[pair.A].Label, B: o.Algorithms[pair.B].Label, Instances: pair.Instances,
+			P: number(pair.P), Holm: number(pair.Holm), NormalP: number(pair.NormalP),
+			Wins: pair.Wins, Losses: pair.Losses, Effect: number(pair.Effect),
+			Estimate: number(shift.Estimate), Interval: [2]number{number(shift.Low), number(shift.High)},
+			Gap: number(gap.Estimate), GapInterval: [2]number{number(gap.Low), number(gap.High)},
 		})
 	}
-	return s
+	return pairs
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
@@ -30,13 +31,12 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	if work := c.WorkNote(); work != "" {
 		notes = append(notes, work)
 	}
-	if len(c.Common) == 0 {
-		notes = append(notes, "No instance has a value for every algorithm, so there are no means. The table by instance has all values, and a table's `algorithms` can leave some out.")
-	} else if len(c.Common) < len(c.Instances) {
-		notes = append(notes, fmt.Sprintf("Means, deviations and Wilcoxon's test use the %d on which every algorithm has a value; counts and ranks use the %d without a gap.", len(c.Common), len(c.Ranked)))
+	if b.MaxSeconds > 0 {
+		notes = append(notes, "The spec capped each run at "+text.Number(b.MaxSeconds)+" s.")
 	}
+	notes = append(notes, coverageNotes(c)...)
 	if counts.Failed > 0 {
-		notes = append(notes, words.Count(counts.Failed, "run")+" failed; a cell with a failed seed ranks last.")
+		notes = append(notes, words.Count(counts.Failed, "run")+" failed; a cell with a failed seed ranks last, and loses in the tests.")
 	}
 	if counts.Missing > 0 {
 		notes = append(notes, "Not made yet: "+words.Count(counts.Missing, "run")+".")
@@ -46,6 +46,9 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	}
 	if counts.Unverified > 0 {
 		notes = append(notes, "Not verified by any evaluator: "+words.Count(counts.Unverified, "result")+".")
+	}
+	if counts.OffTarget > 0 && slices.ContainsFunc(metrics, func(m *analysis.Metric) bool { return m.Effort != "" }) {
+		notes = append(notes, "In "+words.Count(counts.OffTarget, "cell")+", a run missed the target, so the means understate the time to it.")
 	}
 	if c.MixedSenses() {
 		notes = append(notes, "Some instances are minimised and others maximised, so the mean objective has no meaning.")
@@ -61,8 +64,35 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	return notes
 }
 
+// coverageNotes says which instances the means cover, if not all.
+func coverageNotes(c *analysis.Comparison) (notes []string) {
+	var covered, absent []string
+	for a, label := range c.Labels() {
+		if count := len(c.Values(analysis.MeanObjective, a)); count == 0 {
+			absent = append(absent, label)
+		} else {
+			covered = append(covered, fmt.Sprintf("%s %d", label, count))
+		}
+	}
+	switch {
+	case len(c.Common) == 0:
+		return []string{"No algorithm has a value on any instance, so there are no means."}
+	case c.Unshared:
+		notes = append(notes, "No instance has a value for every algorithm, so each mean covers its own instances, and the means do not compare: "+strings.Join(covered, ", ")+".")
+	case len(c.Common) < len(c.Instances):
+		notes = append(notes, fmt.Sprintf("Means and deviations cover the %d on which every algorithm has a value; counts and ranks cover the %d without a gap.", len(c.Common), len(c.Ranked)))
+	}
+	if c.MeansMislead() && !c.Unshared {
+		notes = append(notes, "Leaving out failures flatters the algorithm that fails, so no mean is marked as the best.")
+	}
+	if absent != nil {
+		notes = append(notes, "Without a value on any instance, and so left out of the means: "+strings.Join(absent, ", ")+".")
+	}
+	return notes
+}
+
 func deviationNotes(c *analysis.Comparison, metric *analysis.Metric) (notes []string) {
-	referenced, undefined := 0, c.Undefined(metric)
+	referenced, undefined := 0, c.AllUndefined(metric)
 	for _, i := range c.Common {
 		if !math.IsNaN(metric.Reference(c, i)) {
 			referenced++
@@ -72,7 +102,7 @@ func deviationNotes(c *analysis.Comparison, metric *analysis.Metric) (notes []st
 		notes = append(notes, fmt.Sprintf("%s covers the %d of %d instances that have such a reference.", metric.Heading, referenced, len(c.Common)))
 	}
 	if undefined > 0 {
-		notes = append(notes, fmt.Sprintf("%s leaves out %s: the deviation from a reference of 0 is undefined. That flatters an algorithm that misses the 0, so go by Score or the mean rank.", metric.Heading, words.Count(undefined, "value")))
+		notes = append(notes, fmt.Sprintf("%s leaves out %s: the reference is 0, or too near 0 for a percentage. Go by the absolute error instead. A mean that this would flatter is withheld.", metric.Heading, words.Count(undefined, "value")))
 	}
 	return notes
 }

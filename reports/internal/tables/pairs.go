@@ -2,44 +2,94 @@ package tables
 
 import (
 	"fmt"
-	"math"
+	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-func (k summary) pairTable(c *analysis.Comparison, pairs []analysis.Pair, t study.Table) table.Table {
-	out := table.Table{Title: "Wilcoxon signed-rank tests: " + t.Title, Columns: []table.Column{
+// tested is the keys of the tables that show tests.
+type tested struct {
+	Wilcoxon string `json:"wilcoxon" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
+	Control  string `json:"control" help:"A label: test it against each other one, and correct over those pairs only"`
+	layout.Differencing
+}
+
+func (k tested) check(c *layout.Check, t study.Table) {
+	if k.Control != "" && c.Label("control", k.Control) {
+		c.Selects(t.Selection, k.Control)
+	}
+}
+
+func (k tested) method() analysis.Method {
+	return analysis.Method{Differences: k.Differences, Normal: k.Wilcoxon == "normal", Control: k.Control}
+}
+
+// outcome is the tests of one table, made once for all that shows them.
+type outcome struct {
+	*analysis.Tests
+	friedman *analysis.Friedman
+	pairs    []analysis.Pair
+	shifts   []analysis.Shift // by pair
+	// otherView says where the other kind of difference gives another answer.
+	otherView []string
+}
+
+func newOutcome(tests *analysis.Tests) outcome {
+	o := outcome{Tests: tests, friedman: tests.Friedman(), pairs: tests.Pairs()}
+	for _, pair := range o.pairs {
+		o.shifts = append(o.shifts, tests.Shift(pair))
+	}
+	o.otherView = o.disagreements()
+	return o
+}
+
+func (o outcome) table(title string) table.Table {
+	out := table.Table{Title: "Wilcoxon signed-rank tests: " + title, Columns: []table.Column{
 		{Header: "A", Key: "a"}, {Header: "B", Key: "b"}, {Header: "Wins", Key: "wins", Numeric: true}, {Header: "Losses", Key: "losses", Numeric: true},
 		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true}, {Header: "Effect", Key: "effect", Numeric: true},
-		{Header: "Gap", Key: "gap", Numeric: true}, {Header: "95% interval", Key: "gap_interval", Numeric: true},
+		{Header: "Estimate", Key: "estimate", Numeric: true}, {Header: "95% interval", Key: "interval", Numeric: true},
 	}}
-	var gaps []float64
-	for _, pair := range pairs {
-		gaps = append(gaps, pair.Gap)
+	var estimates []float64
+	for _, shift := range o.shifts {
+		estimates = append(estimates, shift.Estimate)
 	}
-	decimals := decimalsFor(analysis.Rough, gaps)
-	for _, pair := range pairs {
-		holm, interval := table.PValue(pair.Holm), table.Cell{Text: table.Missing}
-		holm.Best = pair.Holm < stats.Level
-		if !math.IsNaN(pair.Low) {
-			interval.Text = fmt.Sprintf("[%s, %s]", table.Number(pair.Low, decimals).Text, table.Number(pair.High, decimals).Text)
-		}
-		out.Append(table.Cell{Text: c.Algorithms[pair.A].Label}, table.Cell{Text: c.Algorithms[pair.B].Label},
+	decimals := decimalsFor(analysis.Rough, estimates)
+	for at, pair := range o.pairs {
+		holm, shift := table.PValue(pair.Holm), o.shifts[at]
+		holm.Best = pair.Winner() >= 0
+		out.Append(table.Cell{Text: o.Algorithms[pair.A].Label}, table.Cell{Text: o.Algorithms[pair.B].Label},
 			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
-			table.Number(pair.Effect, 2), table.Number(pair.Gap, decimals), interval)
+			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
-	out.Notes = []string{
-		"Wins, losses and the effect (rank-biserial correlation) are A's.",
-		"The gap is A's local deviation less B's, in percentage points, with a bootstrap interval.",
-	}
-	if k.Wilcoxon == "normal" {
-		out.Notes = append(out.Notes, "The p-values are from the normal approximation without continuity correction.")
-	}
-	if len(c.Algorithms) > analysis.MaxAllPairs {
-		out.Notes = append(out.Notes, "With so many algorithms, only the leader's pairs are tested, and Holm's correction is over those.")
-	}
+	out.Notes = append(o.pairNotes(), o.otherView...)
 	return out
+}
+
+func (o outcome) pairNotes() []string {
+	unit := "in the values' unit"
+	if o.Differences == study.Relative {
+		unit = "in percent of the better value"
+	}
+	notes := []string{
+		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.", o.Differences, o.Subject()),
+		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit + ". Its interval belongs to p before Holm's correction.",
+	}
+	if o.Count().Failed > 0 {
+		notes = append(notes, "A failure is a loss by an infinite amount, and two failures tie.")
+	}
+	if slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Instances < len(o.Instances) }) {
+		notes = append(notes, "Each pair is tested on the instances on which neither has a gap.")
+	}
+	if o.Normal {
+		notes = append(notes, "The p-values are from the normal approximation without continuity correction.")
+	}
+	if centre := o.Centre(); centre >= 0 && o.Control != "" {
+		notes = append(notes, "Only the pairs of the control, "+o.Control+", are tested, and Holm's correction is over those.")
+	} else if centre >= 0 {
+		notes = append(notes, "With so many algorithms, only the leader's pairs are tested, and Holm's correction is over those.")
+	}
+	return notes
 }

@@ -3,6 +3,7 @@ package tables
 import (
 	"maps"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -16,12 +17,13 @@ import (
 var summaryKind = kind{Name: "summary", Help: "A row for each algorithm, with the tests. A table is one unless it says otherwise", Keys: summary{}}
 
 type summary struct {
-	Metrics  []string                      `json:"metrics" help:"Its columns"`
-	Wilcoxon string                        `json:"wilcoxon" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
-	Printed  map[string]map[string]float64 `json:"printed" help:"A paper's figures, by metric and then label"`
+	Metrics []string                      `json:"metrics" help:"Its columns"`
+	Printed map[string]map[string]float64 `json:"printed" help:"A paper's figures, by metric and then label"`
+	tested
 }
 
-func (k summary) check(c *layout.Check, _ study.Table) {
+func (k summary) check(c *layout.Check, t study.Table) {
+	k.tested.check(c, t)
 	c.Metric("metrics", k.Metrics...)
 	for _, metric := range slices.Sorted(maps.Keys(k.Printed)) {
 		c.Metric("printed", metric)
@@ -32,7 +34,7 @@ func (k summary) check(c *layout.Check, _ study.Table) {
 }
 
 // metrics returns those that the table names or has printed figures for, or else the usual ones
-// that are defined.
+// that are defined. It adds those that make up for what a mean leaves out.
 func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
 	usual := []string{study.MeanObjective, study.BestCount, study.LocalDeviation, study.StudyDeviation, study.GlobalDeviation, study.Score, study.MeanRank, study.TimeToBest}
 	names := slices.Clone(k.Metrics)
@@ -48,56 +50,88 @@ func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
 	}
 	var metrics []*analysis.Metric
 	for _, name := range names {
-		metrics = append(metrics, analysis.Named(name))
+		metric := analysis.Named(name)
+		metrics = append(metrics, metric)
+		if c.AllUndefined(metric) > 0 && !slices.Contains(names, metric.Absolute.Name) {
+			metrics = append(metrics, metric.Absolute)
+		}
+	}
+	if c.Count().Failed > 0 && !slices.Contains(metrics, analysis.FailedRuns) {
+		metrics = append(metrics, analysis.FailedRuns)
 	}
 	return metrics
 }
 
 func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	metrics := k.metrics(c)
-	out := table.Table{Name: t.Name, Title: t.Title, Columns: []table.Column{table.Words("Algorithm", c.Labels())}}
-	out.Columns[0].Key = "algorithm"
 	var seeds []*analysis.Comparison
 	if k.Printed != nil && c.Seeds() != "" {
 		seeds = c.BySeed()
 	}
-	for _, metric := range metrics {
-		values := c.Summaries(metric)
-		sense := c.Sense(metric)
-		if c.Undefined(metric) > 0 {
-			sense = "" // means over different instances have no best
-		}
-		column := table.Numbers(metric.Heading, values, decimalsFor(metric.Format, values), sense)
-		column.Key = metric.Name
-		out.Columns = append(out.Columns, column)
-		if printed := k.Printed[metric.Name]; printed != nil {
-			out.Columns = append(out.Columns, printedColumn(c, metric, printed))
-			if seeds != nil {
-				out.Columns = append(out.Columns, seedsColumn(seeds, metric))
-			}
-		}
-	}
+	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.columns(c, metrics, seeds), Detail: t.GroupBy != "" && b.Prefix != ""}
 	out.Notes = b.summaryNotes(c, metrics)
-	if b.MaxSeconds > 0 {
-		out.Notes = append(out.Notes, "The spec capped each run at "+text.Number(b.MaxSeconds)+" s.")
-	}
 	if k.Printed != nil {
 		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
 	}
 	if seeds != nil {
 		out.Notes = append(out.Notes, "Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
 	}
-	pairs := c.Pairs(k.Wilcoxon == "normal")
-	out.Findings, out.Detail = findings(c, pairs), t.GroupBy != "" && b.Prefix != ""
+	outcome := newOutcome(c.Test(k.method()))
+	out.Findings = outcome.findings()
 	b.tables = append(b.tables, out)
-	if len(pairs) > 0 {
+	if len(outcome.pairs) > 0 {
 		const maxPrinted = 15
-		tests := k.pairTable(c, pairs, t)
+		tests := outcome.table(t.Title)
 		tests.Name = b.TableNames.Name(t.Name, "wilcoxon")
-		tests.Detail = len(pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
+		tests.Detail = len(outcome.pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
 		b.tables = append(b.tables, tests)
 	}
-	b.summaries = append(b.summaries, k.data(c, t, metrics, pairs, seeds, out.Notes))
+	b.summaries = append(b.summaries, k.data(outcome, t, metrics, seeds, out.Notes))
+}
+
+// method tests the objectives, unless no column is about them. It then tests the first column.
+func (k summary) method() analysis.Method {
+	method := k.tested.method()
+	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).OfRun == nil }) {
+		method.Metric = analysis.Named(k.Metrics[0])
+	}
+	return method
+}
+
+// MethodFor returns how the summary of a selection tests it, or else how the main summary does.
+func MethodFor(section *study.Section, selection study.Selection) analysis.Method {
+	var method analysis.Method
+	for _, t := range section.Tables {
+		k, isSummary := open(new(layout.Check), t).(summary)
+		if isSummary && t.GroupBy == "" && reflect.DeepEqual(t.Selection, selection) && (t.Name == study.MainTable || !reflect.ValueOf(selection).IsZero()) {
+			return k.method()
+		}
+		if t.Name == study.MainTable {
+			method = k.method()
+		}
+	}
+	return method
+}
+
+func (k summary) columns(c *analysis.Comparison, metrics []*analysis.Metric, seeds []*analysis.Comparison) []table.Column {
+	columns := []table.Column{table.Words("Algorithm", c.Labels())}
+	columns[0].Key = "algorithm"
+	for _, metric := range metrics {
+		values, sense := c.Summaries(metric), c.Sense(metric)
+		if metric.Over == analysis.MeanOfCommon && c.MeansMislead() || c.AllUndefined(metric) > 0 {
+			sense = ""
+		}
+		column := table.Numbers(metric.Heading, values, printer(metric.Format, values), sense)
+		column.Key = metric.Name
+		columns = append(columns, column)
+		if printed := k.Printed[metric.Name]; printed != nil {
+			columns = append(columns, printedColumn(c, metric, printed))
+			if seeds != nil {
+				columns = append(columns, seedsColumn(seeds, metric))
+			}
+		}
+	}
+	return columns
 }
 
 func seedsColumn(seeds []*analysis.Comparison, metric *analysis.Metric) table.Column {
@@ -125,7 +159,7 @@ func printedColumn(c *analysis.Comparison, metric *analysis.Metric, printed map[
 		_, fraction, _ := strings.Cut(text.Number(v), ".")
 		values, decimals = append(values, v), max(decimals, len(fraction))
 	}
-	column := table.Numbers("Paper", values, decimals, c.Sense(metric))
+	column := table.Numbers("Paper", values, func(v float64) table.Cell { return table.Number(v, decimals) }, c.Sense(metric))
 	column.Key = metric.Name + "_paper"
 	return column
 }

@@ -30,7 +30,10 @@ func PClause(p float64) string { return strings.Replace("p = "+PValue(p), "= <",
 
 // Short prints a measured figure.
 func Short(v float64) string {
-	if math.Abs(v) >= 1000 {
+	if math.IsNaN(v) {
+		return "undefined"
+	}
+	if size := math.Abs(v); size >= 1000 && size < 1e11 {
 		return text.Number(math.Round(v*100) / 100)
 	}
 	return fmt.Sprintf("%.4g", v)
