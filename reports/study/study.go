@@ -134,9 +134,15 @@ type Run struct {
 	Evaluations int64              `json:"evaluations,omitempty"` // 0 if the solver does not count
 	Stop        solvers.Stop       `json:"stop,omitempty"`
 	Metrics     map[string]float64 `json:"metrics,omitempty"`
-	Version     string             `json:"version"`
-	Machine     string             `json:"machine"`
-	Finished    time.Time          `json:"finished"`
+	// Bound is what an exact solver says that no solution can beat, and Optimal that it has proved
+	// its result. Nothing verifies either.
+	Bound   *float64 `json:"bound,omitempty"`
+	Optimal bool     `json:"optimal,omitempty"`
+	// Warnings say what was dropped or guessed in a run that still counts.
+	Warnings []string  `json:"warnings,omitempty"`
+	Version  string    `json:"version"`
+	Machine  string    `json:"machine"`
+	Finished time.Time `json:"finished"`
 
 	// Detail loads the bulky part on demand. It is nil for results that came from a CSV.
 	Detail func() (Detail, error) `json:"-"`

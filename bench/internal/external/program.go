@@ -28,18 +28,13 @@ type Program struct {
 	Patterns Patterns `json:"patterns"`
 	Memory   int64    `json:"memory,omitempty"` // bytes
 	Grace    float64  `json:"grace"`            // seconds
+	Handling Handling `json:"handling,omitzero"`
 	// Checksum covers all of the above that can change a result, and no path.
 	Checksum string `json:"checksum"`
 }
 
 // File is a part of a program.
 type File struct{ Path, SHA256 string }
-
-// Patterns read the output of a program that prints no JSON.
-type Patterns struct {
-	Objective, Solution, Iterations string
-	Evaluations                     string `json:",omitempty"` // keeps the checksums of programs without it
-}
 
 // scriptTypes are the arguments that count as part of the program. Not every file does, since an
 // argument may name a log that the program itself writes.

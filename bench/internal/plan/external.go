@@ -88,26 +88,6 @@ func (p *Planner) pin(at strict.Path, program external.Program, depends []string
 	return &program, nil
 }
 
-func (p *Planner) program(config Config, params solvers.Values) (*external.Program, error) {
-	entry, at := config.entry, config.at.Key("command")
-	program := external.Program{
-		Args:   external.ChooseFiles(entry.Command, p.Spec.Dir, params),
-		Memory: int64(cmp.Or(entry.Memory, p.Spec.Memory)), Grace: float64(cmp.Or(entry.Grace, p.Spec.Grace, 1)),
-	}
-	if program.Memory > 0 && !external.TreeLimits {
-		return nil, p.errorf(config.at, "a `memory` limit needs Linux")
-	}
-	if parse := entry.Parse; parse != nil && p.programs[programKey(at, program.Args)] == nil {
-		program.Patterns = external.Patterns(*parse)
-		for _, pattern := range [][2]string{{"objective", parse.Objective}, {"solution", parse.Solution}, {"iterations", parse.Iterations}, {"evaluations", parse.Evaluations}} {
-			if _, err := external.Compile(pattern[1]); err != nil {
-				return nil, p.locate(config.at.Key("parse").Key(pattern[0]), err)
-			}
-		}
-	}
-	return p.pin(at, program, entry.Depends)
-}
-
 // completeExternal gives a task its program, its checker and its parameters.
 func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.Entry, given []spec.Assignment) (err error) {
 	task.Solver, task.Facts, task.Params = strings.Join(config.entry.Command, " "), entry.Info.Facts, solvers.Values{}

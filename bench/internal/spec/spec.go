@@ -63,6 +63,7 @@ type Algorithm struct {
 	Depends    []string           `yaml:"depends" help:"Further files of an external program; when one changes, its runs are made again"`
 	Parse      *Parse             `yaml:"parse" help:"Patterns that read a program's own output"`
 	Limits
+	Handling
 }
 
 // Setting is a value or formula, which may differ by instance.
@@ -89,20 +90,6 @@ func (b Budget) Limited() bool {
 type Seeds struct {
 	Count int     `yaml:"count,shorthand" help:"Seeds from 1 to this"`
 	List  []int64 `yaml:"list,shorthand" help:"These seeds"`
-}
-
-// Limits restrains external programs.
-type Limits struct {
-	Memory Bytes   `yaml:"memory" help:"The most memory for an external program and its children, such as 2GB"`
-	Grace  Seconds `yaml:"grace" help:"The time from SIGTERM to SIGKILL; 1s by default"`
-}
-
-// Parse holds regular expressions whose first group is the value.
-type Parse struct {
-	Objective   string `yaml:"objective,required" help:"Matches a line that reports an objective"`
-	Solution    string `yaml:"solution" help:"Matches the numbers of the solution, on that line or a later one"`
-	Iterations  string `yaml:"iterations" help:"Matches an iteration count"`
-	Evaluations string `yaml:"evaluations" help:"Matches the count of evaluations so far, on a result's line or an earlier one"`
 }
 
 // Range is one dimension of a tuning space.
