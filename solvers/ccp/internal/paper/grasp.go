@@ -113,7 +113,7 @@ func (g *grasp) assignFromRCL(from, to int) bool {
 		return false
 	}
 	threshold := min(high, low+float64(g.alpha*(high-low)))
-	size, _ := g.walkRCL(from, to, threshold, -1)
+	size, _ := g.walkRCL(from, to, threshold, math.MaxInt)
 	_, chosen := g.walkRCL(from, to, threshold, g.Run.Rand.IntN(size))
 	i := int(chosen.Node)
 	g.Place(i, int(chosen.To))
@@ -134,13 +134,19 @@ func (g *grasp) walkRCL(from, to int, threshold float64, wanted int) (int, state
 		}
 		gains := g.Gains(k)
 		for _, i := range g.Fitting(k) {
-			if gains[i] >= threshold {
-				if count == wanted {
-					return count, state.Step{Node: i, To: int32(k)}
-				}
-				count++
+			count += oneIf(gains[i] >= threshold)
+			if count > wanted {
+				return count, state.Step{Node: i, To: int32(k)}
 			}
 		}
 	}
 	return count, state.Step{}
+}
+
+// oneIf compiles to no branch, which pays where the processor could not predict one.
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }

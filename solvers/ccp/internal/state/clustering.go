@@ -135,6 +135,13 @@ func (c *Clustering) ShiftGain(i, k int) float64 {
 
 // Place moves node i to another cluster k.
 func (c *Clustering) Place(i, k int) {
+	c.leave(c.Cluster[i], int32(i))
+	c.join(k, int32(i))
+	c.transfer(i, k)
+}
+
+// transfer is Place without the upkeep of Members.
+func (c *Clustering) transfer(i, k int) {
 	old := c.Cluster[i]
 	from, to := c.Gains(old), c.Gains(k)
 	c.Benefit += to[i]
@@ -150,8 +157,6 @@ func (c *Clustering) Place(i, k int) {
 	} else {
 		vector.Transfer(from, to, c.DenseRow(i))
 	}
-	c.leave(old, int32(i))
-	c.join(k, int32(i))
 	c.Cluster[i] = k
 	c.Load[old] -= c.Weight[i]
 	c.Load[k] += c.Weight[i]
@@ -186,8 +191,14 @@ func (c *Clustering) join(k int, i int32) {
 func (c *Clustering) Restore(assignment []int) {
 	for i, k := range assignment {
 		if c.Cluster[i] != k {
-			c.Place(i, k)
+			c.transfer(i, k)
 		}
+	}
+	for k := range c.Members {
+		c.Members[k] = c.Members[k][:0]
+	}
+	for _, i := range c.ByWeight {
+		c.Members[c.Cluster[i]] = append(c.Members[c.Cluster[i]], int32(i))
 	}
 }
 
@@ -210,6 +221,11 @@ func (c *Clustering) Spare(k int) float64 { return c.Load[k] - c.Lower[k] + c.wi
 // Allows reports whether a net weight may pass from cluster a to cluster b.
 func (c *Clustering) Allows(a, b int, weight float64) bool {
 	return weight <= c.Room(b) && weight <= c.Spare(a) && -weight <= c.Room(a) && -weight <= c.Spare(b)
+}
+
+// Window returns the least and the most net weight that Allows lets pass from cluster a to cluster b.
+func (c *Clustering) Window(a, b int) (least, most float64) {
+	return -min(c.Room(a), c.Spare(b)), min(c.Room(b), c.Spare(a))
 }
 
 // feasible checks the instance's own limits, whatever widen is.

@@ -6,33 +6,63 @@ import "slices"
 // arbitrary, so two solutions can be compared or combined only after that.
 type Matcher struct {
 	*Model
-	pairs  []int // one for each node: its cluster in both solutions
-	shares []int // the same, without repeats, each with its count in front
-	name   []int
-	taken  []bool
+	shares, spare []share
+	starts        []int // scratch for sorting
+	name          []int
+	taken         []bool
 }
+
+// share is a number of nodes that lie in one cluster of each solution.
+type share struct{ from, to, nodes int32 }
 
 // NewMatcher returns a matcher for the model's solutions.
 func NewMatcher(m *Model) *Matcher {
-	return &Matcher{Model: m, pairs: make([]int, m.N), shares: make([]int, 0, m.N), name: make([]int, m.P), taken: make([]bool, m.P)}
+	return &Matcher{
+		Model: m, shares: make([]share, m.N), spare: make([]share, m.N), starts: make([]int, max(m.N, m.P)+1),
+		name: make([]int, m.P), taken: make([]bool, m.P),
+	}
+}
+
+// sortShares is a stable counting sort, by a key below len(starts).
+func sortShares(sorted, shares []share, starts []int, key func(share) int32) {
+	clear(starts)
+	for _, s := range shares {
+		starts[key(s)]++
+	}
+	before := 0
+	for k, count := range starts {
+		starts[k] = before
+		before += count
+	}
+	for _, s := range shares {
+		sorted[starts[key(s)]] = s
+		starts[key(s)]++
+	}
+}
+
+// overlaps returns what the clusters of two solutions share, ordered by size and then by cluster.
+func (m *Matcher) overlaps(other, reference []int) []share {
+	for i := range m.shares {
+		m.shares[i] = share{int32(other[i]), int32(reference[i]), 1}
+	}
+	sortShares(m.spare, m.shares, m.starts[:m.P], func(s share) int32 { return s.to })
+	sortShares(m.shares, m.spare, m.starts[:m.P], func(s share) int32 { return s.from })
+	merged, largest := m.spare[:0], int32(0)
+	for at, s := range m.shares {
+		if at == 0 || s != m.shares[at-1] {
+			merged = append(merged, share{s.from, s.to, 0})
+		}
+		last := &merged[len(merged)-1]
+		last.nodes++
+		largest = max(largest, last.nodes)
+	}
+	sortShares(m.shares, merged, m.starts[:largest+1], func(s share) int32 { return s.nodes })
+	return m.shares[:len(merged)]
 }
 
 // Align writes other to renamed, with the clusters that share most nodes matched first. Only
 // clusters with equal limits can trade names. It returns the number of nodes that still differ.
 func (m *Matcher) Align(renamed, other, reference []int) int {
-	p := m.P
-	for i := range m.pairs {
-		m.pairs[i] = other[i]*p + reference[i]
-	}
-	slices.Sort(m.pairs)
-	shares := m.shares[:0]
-	for at, pair := range m.pairs {
-		if at == 0 || pair != m.pairs[at-1] {
-			shares = append(shares, pair)
-		}
-		shares[len(shares)-1] += p * p
-	}
-	slices.Sort(shares)
 	clear(m.taken)
 	for k := range m.name {
 		m.name[k] = -1
@@ -42,10 +72,10 @@ func (m *Matcher) Align(renamed, other, reference []int) int {
 			m.name[from], m.taken[to] = to, true
 		}
 	}
-	for _, share := range slices.Backward(shares) {
-		match(share/p%p, share%p)
+	for _, s := range slices.Backward(m.overlaps(other, reference)) {
+		match(int(s.from), int(s.to))
 	}
-	for from := range p {
+	for from := range m.P {
 		for to := 0; m.name[from] < 0; to++ {
 			match(from, to)
 		}
