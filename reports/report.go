@@ -40,5 +40,17 @@ func (r *Report) JSON(w io.Writer) error { return r.current().JSON(w) }
 // ReadCSV reads anyone's results: long (instance, algorithm, objective), or wide, with a column for
 // each algorithm. Rows that repeat an instance are its seeds.
 func ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
-	return results.Read(file, sense)
+	return Columns{}.ReadCSV(file, sense)
+}
+
+// Columns settles how a table of results is read. Each field is the flag of `tabulab compare` with
+// that name: a name, or for all but Value several with commas. What is empty is worked out.
+type Columns struct {
+	Instance, Algorithm, Value, Seed string
+	Only                             string // the algorithms to keep
+}
+
+// ReadCSV is the function ReadCSV with these columns.
+func (c Columns) ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
+	return results.Read(file, sense, results.Flags(c))
 }

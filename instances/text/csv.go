@@ -1,7 +1,6 @@
 package text
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -34,9 +33,7 @@ func (f *File) Sheet(isHeader func(Row) bool) (*Sheet, error) {
 	var found *Sheet
 	var rest *csv.Reader
 	for _, separator := range ",;\t|" {
-		reader := csv.NewReader(bytes.NewReader(f.Data))
-		reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separator, -1, true
-		reader.TrimLeadingSpace = separator != '\t'
+		reader := f.csvReader(separator)
 		for range maxTitleRows {
 			row, err := readRow(reader)
 			if err != nil {
@@ -86,7 +83,7 @@ func (s *Sheet) readRows(reader *csv.Reader) error {
 			return nil
 		}
 		if parseErr := (*csv.ParseError)(nil); errors.As(err, &parseErr) {
-			return s.File.Errorf(parseErr.StartLine, "%v; put the whole cell in quotes, and double the quotes inside it", parseErr.Err)
+			return s.File.quoteError(parseErr)
 		}
 		if len(row.Cells) > width {
 			return s.File.Errorf(row.Line, "%d cells, but the header has %d; is there an unquoted %q in a cell, such as a decimal comma?",

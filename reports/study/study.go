@@ -21,6 +21,7 @@ type Study struct {
 
 	Warnings []string `json:"-"` // from reading and merging stores
 	FromCSV  bool     `json:"-"` // the results are someone else's, and have no store
+	Reading  []string `json:"-"` // what was taken from their table, and what was left out
 }
 
 // Section is what one spec compares.

@@ -14,11 +14,12 @@ func (d *Document) JSON(w io.Writer) error {
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(struct {
+		Reading    []string           `json:"reading,omitempty"`
 		Tables     []tables.Summary   `json:"tables"`
 		Claims     []claims.Judgement `json:"claims"`
 		Records    []Record           `json:"records,omitempty"`
 		TimeScale  float64            `json:"time_scale,omitempty"`
 		MaxSeconds float64            `json:"max_seconds,omitempty"`
 		Warnings   []string           `json:"warnings,omitempty"`
-	}{d.Summaries, d.Verdicts, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
+	}{d.Study.Reading, d.Summaries, d.Verdicts, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
 }

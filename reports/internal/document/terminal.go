@@ -9,6 +9,12 @@ import (
 
 // Print writes the main tables, the tests and the verdicts for a terminal.
 func (d *Document) Print(w io.Writer) error {
+	for _, line := range d.Study.Reading {
+		fmt.Fprintln(w, table.OneLine(line))
+	}
+	if len(d.Study.Reading) > 0 {
+		fmt.Fprintln(w)
+	}
 	for _, p := range d.Parts {
 		for _, b := range p.Blocks {
 			if b.Detail {

@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+func (a *app) compareCommand() *cobra.Command {
+	var minimize, maximize, asJSON bool
+	var out, aggregate, wilcoxon string
+	var columns reports.Columns
+	cmd := &cobra.Command{
+		Use:   "compare RESULTS.csv --minimize|--maximize",
+		Short: "Make the same tables, tests and figures from anyone's results",
+		Long: `Make the same tables, tests and figures from anyone's results. The table is long, with a row for each
+run, or wide, with a column for each algorithm. The report begins with what was taken for instances,
+algorithms and values. Where that is in doubt, the table is refused with the flags that settle it.`,
+		Example: `  tabulab compare results.csv --minimize --out comparison
+  tabulab compare runs.csv --maximize --instance size,radius --algorithm model --value accuracy`,
+		Args: arguments(1, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			sense := instances.Minimize
+			if maximize {
+				sense = instances.Maximize
+			}
+			switch {
+			case minimize == maximize:
+				return errors.New("say which way the objective improves: either --minimize or --maximize")
+			case !slices.Contains([]study.Aggregate{study.Mean, study.Median, study.Best, study.Worst}, study.Aggregate(aggregate)):
+				return errors.New("--aggregate must be mean, median, best or worst")
+			case wilcoxon != "exact" && wilcoxon != "normal":
+				return errors.New("--wilcoxon must be exact or normal")
+			}
+			file, err := text.Read(args[0])
+			if err != nil {
+				return err
+			}
+			st, err := columns.ReadCSV(file, sense)
+			if err != nil {
+				return err
+			}
+			st.Sections[0].Layout = study.Layout{Aggregate: study.Aggregate(aggregate), Tables: []study.Table{{Name: study.MainTable, Wilcoxon: wilcoxon}}}
+			return a.lab.Publish(reports.New(st), out, asJSON)
+		},
+	}
+	cmd.Flags().BoolVar(&minimize, "minimize", false, "lower objectives are better")
+	cmd.Flags().BoolVar(&maximize, "maximize", false, "higher objectives are better")
+	cmd.Flags().StringVarP(&out, "out", "o", "", "also write the tables, figures and HTML page to this folder")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print report.json instead of tables")
+	cmd.Flags().StringVar(&aggregate, "aggregate", "mean", "how repeated rows are reduced: mean, median, best or worst")
+	cmd.Flags().StringVar(&wilcoxon, "wilcoxon", "exact", "exact, or normal for the uncorrected approximation")
+	cmd.Flags().StringVar(&columns.Instance, "instance", "", "the column that names the instance, or several with commas")
+	cmd.Flags().StringVar(&columns.Algorithm, "algorithm", "", "the column that names the algorithm, or several with commas")
+	cmd.Flags().StringVar(&columns.Value, "value", "", "the column of results, or the sub-column under each algorithm")
+	cmd.Flags().StringVar(&columns.Seed, "seed", "", "the column that tells repeated runs apart, or several with commas")
+	cmd.Flags().StringVar(&columns.Only, "only", "", "compare only these algorithms, such as A,B")
+	return cmd
+}
