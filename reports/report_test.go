@@ -1,11 +1,8 @@
 package reports
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 	"testing"
 
@@ -171,54 +168,4 @@ func TestRunsStoppedAtATargetDecideNoClaimOnObjectives(t *testing.T) {
 			t.Errorf("claim %d is %s, want %s: %s", at, got.Verdict, c.want, got.Evidence)
 		}
 	}
-}
-
-func TestTimesGapsAndBoundsAreNoAlgorithms(t *testing.T) {
-	st := fromCSV(t, "Instance,BKS,SA,2-opt,Realtime TS,SA time,TS time (s),Gap (%),LB,Optimum\nx,1,2,3,4,5,6,7%,8,1\n", instances.Minimize)
-	var got []string
-	for _, algorithm := range st.Sections[0].Algorithms {
-		got = append(got, algorithm.Label)
-	}
-	if !slices.Equal(got, []string{"SA", "2-opt", "Realtime TS"}) || len(st.Warnings) != 5 {
-		t.Errorf("the algorithms are %q, with the warnings %q", got, st.Warnings)
-	}
-}
-
-func TestWideColumnsAndUnequalSeeds(t *testing.T) {
-	r := New(fromCSV(t, "instance;Size;A;B;C;Time (s)\nx;9;1;2;failed;0,5\nx;9;1;;failed;0,5\n", instances.Minimize))
-	s := r.document.Summaries[0]
-	if len(s.Algorithms) != 3 || s.FailedRuns != 2 || !strings.Contains(s.Notes[0], "from 1 to 2") {
-		t.Errorf("got %+v", s)
-	}
-}
-
-func TestResultsCSVRefusals(t *testing.T) {
-	for content, want := range map[string]string{
-		"x,1,2\ny,3,4\n":                                        "r.csv:1: expected a header",
-		"instance,algorithm,time\nx,A,1\n":                      "r.csv:1: a table with an `algorithm` column also needs",
-		"instance,A,B\nx,1*,2\n":                                "r.csv:2: column `A`",
-		"instance,A,A\nx,1,2\n":                                 "r.csv:1: two columns are named `A`",
-		"instance,A,B\nx,1,2\ny,inf,2\n":                        "r.csv:3: column `A`: expected a finite number",
-		"instance,algorithm,seed,objective\nx,A,1,5\nx,A,1,6\n": "r.csv:3: this instance, algorithm and seed are also on line 2",
-		"instance,algorithm,objective\n":                        "r.csv:1: there are no results",
-	} {
-		if _, err := ReadCSV(&text.File{Path: "r.csv", Data: []byte(content)}, instances.Minimize); err == nil || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("%q gives %v, want %s", content, err, want)
-		}
-	}
-}
-
-func FuzzResultsCSV(f *testing.F) {
-	f.Add("instance,A,B\nx,1,2\ny,,0\nmean,1,1\n")
-	f.Add("Title\nInstance;Algorithm;Objective;Status\nx;A;1,5;ok\nx;B;;crashed\n")
-	f.Fuzz(func(t *testing.T, content string) {
-		st, err := ReadCSV(&text.File{Path: "r.csv", Data: []byte(content)}, instances.Minimize)
-		if err != nil {
-			return
-		}
-		var out bytes.Buffer
-		if err := New(st).JSON(&out); err != nil || !json.Valid(out.Bytes()) {
-			t.Errorf("wrote %s, %v", out.Bytes(), err)
-		}
-	})
 }

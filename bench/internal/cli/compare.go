@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -14,7 +17,7 @@ import (
 
 func (a *app) compareCommand() *cobra.Command {
 	var minimize, maximize, asJSON bool
-	var out, aggregate, wilcoxon string
+	var out, aggregate, wilcoxon, differences, control string
 	var columns reports.Columns
 	cmd := &cobra.Command{
 		Use:   "compare RESULTS.csv --minimize|--maximize",
@@ -37,6 +40,8 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 				return errors.New("--aggregate must be mean, median, best or worst")
 			case wilcoxon != "exact" && wilcoxon != "normal":
 				return errors.New("--wilcoxon must be exact or normal")
+			case !slices.Contains([]study.Differences{study.Absolute, study.Relative}, study.Differences(differences)):
+				return errors.New("--differences must be absolute or relative")
 			}
 			file, err := text.Read(args[0])
 			if err != nil {
@@ -46,7 +51,15 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 			if err != nil {
 				return err
 			}
-			st.Sections[0].Layout = study.Layout{Aggregate: study.Aggregate(aggregate), Tables: []study.Table{{Name: study.MainTable, Wilcoxon: wilcoxon}}}
+			section := st.Sections[0]
+			keys, err := controlKey(section, control)
+			if err != nil {
+				return err
+			}
+			section.Layout = study.Layout{
+				Aggregate: study.Aggregate(aggregate), Differences: study.Differences(differences),
+				Tables: []study.Table{{Name: study.MainTable, Wilcoxon: wilcoxon, More: keys}},
+			}
 			return a.lab.Publish(reports.New(st), out, asJSON)
 		},
 	}
@@ -61,5 +74,23 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 	cmd.Flags().StringVar(&columns.Value, "value", "", "the column of results, or the sub-column under each algorithm")
 	cmd.Flags().StringVar(&columns.Seed, "seed", "", "the column that tells repeated runs apart, or several with commas")
 	cmd.Flags().StringVar(&columns.Only, "only", "", "compare only these algorithms, such as A,B")
+	cmd.Flags().StringVar(&differences, "differences", string(study.Absolute), "absolute tests the values; relative tests their deviations")
+	cmd.Flags().StringVar(&control, "control", "", "test only this algorithm against each of the others")
 	return cmd
+}
+
+// controlKey returns the table key for --control.
+func controlKey(section *study.Section, control string) (study.Keys, error) {
+	if control == "" {
+		return nil, nil
+	}
+	if section.AlgorithmIndex(control) < 0 {
+		var labels []string
+		for _, algorithm := range section.Algorithms {
+			labels = append(labels, algorithm.Label)
+		}
+		return nil, fmt.Errorf("--control: there is no algorithm `%s`; there are %s", control, strings.Join(labels, ", "))
+	}
+	label, err := json.Marshal(control)
+	return study.Keys{"control": label}, err
 }

@@ -92,6 +92,9 @@ func (r *reader) source(columns []int, otherwise string) string {
 	case 0:
 		return otherwise
 	case 1:
+		if r.Header.Cells[columns[0]] == "" {
+			return fmt.Sprintf("column %d", columns[0]+1)
+		}
 		return "column " + quoted(r.names(columns...))
 	}
 	return "columns " + quoted(r.names(columns...))

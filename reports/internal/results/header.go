@@ -71,7 +71,7 @@ func continuesHeader(header, row text.Row) bool {
 		return instanceNames.has(row.Cells[0])
 	}
 	return isUnits(row.Cells) || row.Cells[0] == "" || row.Cells[0] == header.Cells[0] || instanceNames.has(row.Cells[0]) ||
-		isSpanned(header.Cells) && slices.ContainsFunc(row.Cells[1:], measureNames.has)
+		isSpanned(header.Cells) && (algorithmNames.has(row.Cells[0]) || slices.ContainsFunc(row.Cells[1:], measureNames.has))
 }
 
 func (r *reader) needsRowAbove(first, last int) bool {

@@ -78,6 +78,7 @@ var (
 	okStatuses   = spelt(`|ok|optimal|feasible|success|solved|sat|unsat|satisfiable|unsatisfiable|complete|completed|done|finished`)
 	falseWords   = spelt(`0|0 0|false|f|no|n`)
 
+	doubtfulEnding = regexp.MustCompile(`^(.* )?(sd|cv|ci|var|sem|rank|mem|memory|count|iter|nodes|hits)$`)
 	// In capitals, these may as well be algorithms.
 	sizeSymbol = regexp.MustCompile(`^([nmpkdt]|\|\pL\||alpha|beta|gamma|rho|lambda)$`)
 )

@@ -102,13 +102,27 @@ func (r *reader) chooseMeasure(headings map[int]heading) error {
 		return r.refuse("--value: the algorithms have no sub-column `%s`; give %s", r.flags.Value, eitherFlag("value", shared))
 	case r.flags.Value != "":
 		return r.refuse("--value needs a column that names the algorithms; give --algorithm COL, or choose the columns of a wide table with --only A,B")
-	case !hasSubcolumns:
+	case !hasSubcolumns || r.qualifying(headings) > 1:
 	case len(likely) == 1:
 		r.measure = likely[0]
 	case len(shared) > 1:
 		return r.refuse("each algorithm has several columns; choose one with %s", eitherFlag("value", shared))
 	}
 	return nil
+}
+
+func methodsOf(headings map[int]heading) []string {
+	var methods []string
+	for _, h := range headings {
+		methods = append(methods, h.method)
+	}
+	return methods
+}
+
+// qualifying counts the algorithms that have a plain column beside those such as "SA best".
+func (r *reader) qualifying(headings map[int]heading) int {
+	methods := methodsOf(headings)
+	return len(r.columns(func(c int) bool { return slices.Contains(methods, r.Header.Cells[c]) }))
 }
 
 func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
@@ -123,12 +137,32 @@ func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
 		return ""
 	case r.measure != "" && isParted:
 		return "the values are those of `" + r.measure + "`"
+	case isParted && slices.Contains(r.Header.Cells, h.method) && r.qualifying(headings) > 1:
+		return "it qualifies the column `" + h.method + "`"
+	case r.measure != "" && slices.Contains(methodsOf(headings), name):
+		return "the values are those of `" + r.measure + "`"
 	case r.measure != "" && outcomeNames.has(r.measure):
 		return "it has no `" + r.measure + "`"
+	case r.onlySoundsMeasured(column):
+		return ""
 	case isSize(name) || isAside(name) || levelNames.has(name) || sureBestNames.has(name) || bestNames.has(name) || indexNames.has(name) && r.counts(column):
 		return "it is named like a size, time, spread, gap or bound; name it in --only if it is an algorithm"
 	}
 	return ""
+}
+
+// onlySoundsMeasured spares algorithms such as "SD" and "AS-rank": a real measure stands several
+// times, or beside the algorithm that it is about.
+func (r *reader) onlySoundsMeasured(column int) bool {
+	name := r.Header.Cells[column]
+	match := doubtfulEnding.FindStringSubmatch(key(name))
+	if match == nil || match[1] == "" && (name != strings.ToUpper(name) || len(name) > 3) {
+		return false
+	}
+	return r.columns(func(c int) bool {
+		other := key(r.Header.Cells[c])
+		return c != column && (match[1] != "" && other+" " == match[1] || strings.HasSuffix(" "+other, " "+match[2]))
+	}) == nil
 }
 
 // isAside spares an algorithm such as "Time-CNN", whose name only begins like a measure.
