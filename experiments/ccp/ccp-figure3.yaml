@@ -2,28 +2,36 @@ version: 1
 name: ccp-figure3
 title: "Figure 3: time to target"
 description: >-
-  The paper names neither its six instances nor a time cap. These are the first instances of the six
-  sizes with 30 and 40 stations, and the cap is 20 s. Each target is 1.02 times the best-known value.
+  The paper names neither its six instances nor a cap, so a pilot ran both methods on all 83 with seeds
+  1001 to 1003, a cap of 60 s, and the paper's target of 1.02 times the best-known value. These are the six
+  whose median over the six pooled times, with a miss as infinite, is nearest on a log scale to 17 s (the
+  paper's times to best are 15 to 19 s).
 instances:
-  - {set: mm, only: ["30_*_270001", "40_*_270001"]}
+  - {set: mm, only: ["200_25_27000[124]", "400_15_270005", "400_25_27000[12]"]}
 budget:
-  time: 20s
+  time: 60s
   target:
     by_instance:
-      30_5_270001: 1.02 * 772
-      30_10_270001: 1.02 * 3276
-      30_15_270001: 1.02 * 6178
-      40_5_270001: 1.02 * 610
-      40_10_270001: 1.02 * 4544
-      40_15_270001: 1.02 * 8646
+      "200_25_270001": 135831.36
+      "200_25_270002": 136453.56
+      "200_25_270004": 130810.92
+      "400_15_270005": 367630.44
+      "400_25_270001": 556020.36
+      "400_25_270002": 539039.4
+clock: work
+work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
 seeds: 100
 algorithms:
   - {label: GRASP+TS, solver: grasp-ts}
   - {label: PR_HMP, solver: pr-hmp}
 tables:
-  - {name: all, metrics: [local_deviation_pct, cpu_seconds]}
+  - {name: all, metrics: [local_deviation_pct, evaluations, total(reached_ts)]}
+  - name: reached-ts
+    title: Runs in which GRASP+TS made a tabu move
+    per_instance: true
+    metrics: [total(reached_ts)]
 figures:
-  - {kind: ttt, fit: true}
+  - {name: time-to-target, kind: ttt, fit: true}
   - qq
 claims:
   - text: GRASP+TS reaches the target sooner than PR_HMP in most cases.
