@@ -67,3 +67,14 @@ func (p *Program) Expand(value func(name string) (string, bool)) []string {
 	}
 	return args
 }
+
+// Fill expands the placeholders of one string. complete is false if one of them has no value.
+func Fill(template string, value func(name string) (string, bool)) (filled string, complete bool) {
+	complete = true
+	filled = expand(template, func(name string) string {
+		v, known := value(name)
+		complete = complete && known
+		return v
+	})
+	return filled, complete
+}

@@ -99,7 +99,8 @@ func (p *Program) Pin(depends []string) error {
 		Args     []string
 		Patterns Patterns
 		Memory   int64
-	}{p.Args, p.Patterns, p.Memory})
+		Handling Handling `json:",omitzero"`
+	}{p.Args, p.Patterns, p.Memory, p.Handling})
 	p.Checksum = hex.EncodeToString(sum.Sum(nil))
 	return err
 }

@@ -24,6 +24,9 @@ import (
 // budget needs no count.
 const evaluationsPlaceholder = "evaluations"
 
+// scratchPlaceholder gives way to a parameter of its name, too.
+const scratchPlaceholder = "scratch"
+
 var (
 	runPlaceholders     = []string{"instance", "seed", "time", "iterations", "stall", "target"}
 	checkerPlaceholders = []string{"instance", "solution", "objective"}
@@ -31,13 +34,25 @@ var (
 
 // Command returns an external job's arguments.
 func (j Job) Command(instancePath string) []string {
-	return j.Program.Expand(func(name string) (string, bool) {
+	return j.Program.Expand(j.placeholders(instancePath))
+}
+
+// Fill expands the placeholders of a string beside the command. complete is false if one of them is
+// an inactive parameter's.
+func (j Job) Fill(template, instancePath string) (filled string, complete bool) {
+	return external.Fill(template, j.placeholders(instancePath))
+}
+
+func (j Job) placeholders(instancePath string) func(name string) (string, bool) {
+	return func(name string) (string, bool) {
 		if value, isParam := j.Params[name]; isParam {
 			return string(value), true
 		}
 		switch b := j.Budget; name {
 		case "instance":
 			return instancePath, true
+		case scratchPlaceholder:
+			return cmp.Or(j.Scratch, "{scratch}"), true
 		case "seed":
 			return strconv.FormatInt(j.Seed, 10), true
 		case "time":
@@ -54,7 +69,7 @@ func (j Job) Command(instancePath string) []string {
 			return strconv.FormatInt(cmp.Or(j.Budget.Work(), maxCount), 10), true
 		}
 		return text.Number(fact), known
-	})
+	}
 }
 
 func programKey(at strict.Path, args []string) string { return fmt.Sprint(at, args) }
@@ -95,7 +110,7 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 	if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" && external.NeedsCount(task.Budget) {
 		return p.refuseUncounted(config, config.at.Key("parse"), "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
 	}
-	used := external.Placeholders(config.entry.Command)
+	used := external.Placeholders(slices.Concat(config.entry.Command, config.entry.Templates()))
 	for _, a := range given {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && external.NeedsCount(task.Budget) {
 			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)
@@ -151,7 +166,7 @@ func (p *Planner) checkPlaceholders(task *Task, config Config, used []string) er
 	if b.WorkRate > 0 && slices.Contains(used, "time") {
 		p.warnf(config.at.Key("command"), "{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
 	}
-	known = append(known, evaluationsPlaceholder)
+	known = append(known, evaluationsPlaceholder, scratchPlaceholder)
 	for _, name := range used {
 		if set, isLimit := inBudget[name]; isLimit && !set {
 			return fmt.Errorf("the command uses {%s}, but the budget has no `%s`", name, name)

@@ -35,6 +35,8 @@ type Job struct {
 	Seed int64  `json:"seed"`
 	ID   string `json:"id"`
 	Redo int64  `json:"redo,omitempty"` // the stamp of the order that it is made again under
+	// Scratch is the run's own folder. Until the runner sets it, {scratch} stays as it is.
+	Scratch string `json:"-"`
 }
 
 // Jobs returns the task's run for each seed. A run's identity covers what decides its result, and
