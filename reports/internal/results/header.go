@@ -50,7 +50,8 @@ func (r *reader) mainHeader() int {
 	}
 	// A table may call its first column anything, but then its header must hold no number.
 	for at, row := range top {
-		if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells[1:], numberLike.MatchString) {
+		isCorner := at == 0 && row.Cells[0] == "" // R and pandas leave it empty, and may number the algorithms
+		if len(row.Cells) < 2 || !isCorner && slices.ContainsFunc(row.Cells[1:], numberLike.MatchString) {
 			continue
 		}
 		isTitle := at+1 < len(top) && row.Cells[0] != "" && !slices.Contains(row.Cells, "") && len(top[at+1].Cells) > len(row.Cells)+1 &&

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -45,6 +46,7 @@ func TestOneTableInManyShapes(t *testing.T) {
 		",cost,cost,time,time\nalgorithm,A,B,A,B\ninstance,,,,\nx,1,2,9,9\ny,3,4,9,9\n":                                                                         {},
 		"instance,A/best,A/mean,B/best,B/mean\nx,0,1,0,2\ny,0,3,0,4\n":                                                                                          {Value: "mean"},
 		"instance,A,A best,A std,B,B best,B std\nx,1,0,9,2,0,9\ny,3,0,9,4,0,9\n":                                                                                {},
+		"method,dataset,cost\nA,x,1\nA,y,3\nB,x,2\nB,y,4\nTotal,,10\n":                                                                                          {},
 		",name,A,B\n0,x,1,2\n1,y,3,4\n":                                                                                                                         {},
 		"\"A\" \"B\"\n\"x\" 1 2\n\"y\" 3 4\n":                                                                                                                   {},
 		"Title, 2020\nInstance;A;B\nx;1,0;2,0\ny;3,0;4,0\n":                                                                                                     {},
@@ -72,6 +74,9 @@ func TestNamesAndCellsThatOnlyLookSpecial(t *testing.T) {
 		"instance,A,B\na1,1,2\na2,2,3\na3,3,5\na4,4,6\nKeskiarvo,2.5,4\n": "a1:A=1 a2:A=2 a3:A=3 a4:A=4 a1:B=2 a2:B=3 a3:B=5 a4:B=6",
 		"Method,x,y\nA,1,3\nB,2,4\n":                                      "x:A=1 x:B=2 y:A=3 y:B=4",
 		"instance,SD,AS-rank,RidgeCV,GA,GA hits\nx,1,2,3,4,5\n":           "x:SD=1 x:AS-rank=2 x:RidgeCV=3 x:GA=4",
+		"F,a,b,c,d\nf1,1,2,3,4\n+/-/=,1/0/0,0/0/1\n":                      "f1:a=1 f1:b=2 f1:c=3 f1:d=4",
+		"\"\",\"1\",\"2\"\n\"7\",5,6\n":                                   "7:1=5 7:2=6",
+		"instance,A,B\n1,5,2\n1,5,3\n1,6,4\n1,6,5\n":                      "1:A=5 1:A=5 1:A=6 1:A=6 1:B=2 1:B=3 1:B=4 1:B=5",
 		"problem,algorithm,coverage,cost\nx,A,1,5\nx,B,0,\n":              "x:A=5 x:B=!",
 		"model_name,dataset_name,iteration,accuracy\nA,x,0,1\nA,x,1,2\n":  "x:A=1 x:A=2",
 	} {
@@ -148,5 +153,25 @@ func TestWideColumnsAndUnequalSeeds(t *testing.T) {
 	s := document.New(st).Summaries[0]
 	if len(s.Algorithms) != 3 || s.FailedRuns != 2 || !strings.Contains(strings.Join(s.Notes, " "), "from 1 to 2") {
 		t.Errorf("got %+v", s)
+	}
+}
+
+func TestJumbledTablesAreReadOrRefusedWithTheirFile(t *testing.T) {
+	cells := strings.Split("instance,algorithm,value,seed,target,time,status,best,A,A std,B,Avg.,,,1,2,3.5,inf,-,(s),x,|,solved,Opt,**", ",")
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func() string { return cells[random.IntN(len(cells))] }
+	for range 4000 {
+		content, width := "", 1+random.IntN(5)
+		for range 1 + random.IntN(5) {
+			for range width {
+				content += pick() + ","
+			}
+			content += "\n"
+		}
+		flags := []Flags{{}, {}, {Only: pick()}, {Value: pick()}, {Instance: pick()}, {Algorithm: pick()}, {Seed: pick()}}[random.IntN(7)]
+		st, err := read(content, flags)
+		if err != nil && !strings.HasPrefix(err.Error(), "r.csv:") || err == nil && runs(st) == "" {
+			t.Errorf("%q with %+v gives %v", content, flags, err)
+		}
 	}
 }

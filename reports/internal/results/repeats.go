@@ -45,9 +45,13 @@ func (r *reader) checkRepeats() error {
 	if others != nil {
 		r.File.Warnf(r.Header.Line, "rows that differ in %s are taken for repetitions; if they are not, add the column to --instance or --algorithm", quoted(r.names(others...)))
 	}
-	if r.seed != nil && isAmbiguous {
+	if r.seed == nil || !isAmbiguous {
+		return nil
+	}
+	if slices.ContainsFunc(r.names(r.seed...), seedNames.has) {
 		return r.refuseSecondRun(run)
 	}
+	r.File.Warnf(r.Header.Line, "some rows agree in instance, algorithm and %s; each counts as a run", quoted(r.names(r.seed...)))
 	return nil
 }
 

@@ -22,12 +22,15 @@ var (
 	summaryName = regexp.MustCompile(`^(#opt|(` + filler + ` ?)*` + summary + `( (` + summary + `|` + filler + `))*)$`)
 	// An average may be of anything, as in "Average of set 2", but "mean_10" is an instance.
 	averageOf = regexp.MustCompile(`(?i)^(` + averages + `)[.:]? +\S| (average|avg\.?|mean|total)$`)
+	// Papers close a table with counts of signs, such as "+/−/≈", and with notes.
+	footer    = regexp.MustCompile(`(?i)^([+−=≈~<>-] ?/ ?[+−=≈~<>/ -]+$|(sources?|notes?):)`)
 	bracketed = regexp.MustCompile(`\(.*\)`)
 )
 
 func isSummary(name string) bool {
 	name = unstyled(name)
-	return summaryName.MatchString(key(strings.Trim(bracketed.ReplaceAllString(name, ""), "*"))) || averageOf.MatchString(name)
+	return summaryName.MatchString(key(strings.Trim(bracketed.ReplaceAllString(name, ""), "*"))) ||
+		averageOf.MatchString(name) || footer.MatchString(name)
 }
 
 func (r *reader) dropRow(row text.Row, what string) {
@@ -47,7 +50,7 @@ func (r *reader) dropRows() error {
 		first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
 		summarises := func(column int) bool {
 			name := row.Cells[column]
-			if name == "" && first != none && !slices.Contains(r.algorithm, first) {
+			if name == "" && first != none {
 				name = row.Cells[first]
 			}
 			if _, known := verdicts[name]; !known {

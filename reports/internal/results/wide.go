@@ -35,7 +35,7 @@ func (r *reader) findWideValues() error {
 		case key(name) != "time to best":
 			r.File.Warnf(r.Header.Line, "column %d (`%s`) is not taken for an algorithm: %s", column+1, name, reason)
 		}
-		if reason == "" && len(name) == 1 && strings.Contains("NPMKD", name) && !slices.Contains(r.Header.Cells, string(name[0]-1)) {
+		if reason == "" && len(name) == 1 && strings.Contains("NPMKD", name) && !r.continuesAlphabet(name) {
 			r.File.Warnf(r.Header.Line, "column %d (`%s`) is taken for an algorithm; if it is a size, choose the others with --only", column+1, name)
 		}
 	}
@@ -143,7 +143,7 @@ func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
 		return "the values are those of `" + r.measure + "`"
 	case r.measure != "" && outcomeNames.has(r.measure):
 		return "it has no `" + r.measure + "`"
-	case r.onlySoundsMeasured(column):
+	case r.onlySoundsMeasured(column), r.continuesAlphabet(name), slices.Contains(splitList(r.flags.Only), name):
 		return ""
 	case isSize(name) || isAside(name) || levelNames.has(name) || sureBestNames.has(name) || bestNames.has(name) || indexNames.has(name) && r.counts(column):
 		return "it is named like a size, time, spread, gap or bound; name it in --only if it is an algorithm"
@@ -165,6 +165,11 @@ func (r *reader) onlySoundsMeasured(column int) bool {
 	}) == nil
 }
 
+// continuesAlphabet tells the algorithm d of a, b, c, d from a dimension.
+func (r *reader) continuesAlphabet(name string) bool {
+	return len(name) == 1 && slices.Contains(r.Header.Cells, string(rune(name[0]-1))) && slices.Contains(r.Header.Cells, string(rune(name[0]-2)))
+}
+
 // isAside spares an algorithm such as "Time-CNN", whose name only begins like a measure.
 func isAside(name string) bool {
 	first, _, isHyphenated := strings.Cut(name, "-")
@@ -181,8 +186,9 @@ func (r *reader) refuseHiddenKeys() error {
 	}
 	first := free[0]
 	instanceCount, pairs := r.distinct(r.instance...), r.distinct(append(slices.Clone(r.instance), first)...)
-	isCrossed := instanceCount > 1 && pairs == instanceCount*r.distinct(first) && r.distinct(first) < r.distinct(free[1])
-	isNested := r.flags.Instance == "" && !r.holdsWords(r.instance[0]) && 2*pairs <= len(r.Rows)
+	isAcronym := r.Header.Cells[first] == strings.ToUpper(r.Header.Cells[first])
+	isCrossed := !isAcronym && instanceCount > 1 && pairs == instanceCount*r.distinct(first) && r.distinct(first) < r.distinct(free[1])
+	isNested := r.flags.Instance == "" && isSize(strings.ToLower(r.Header.Cells[r.instance[0]])) && 2*pairs <= len(r.Rows)
 	if pairs == instanceCount || !isCrossed && !isNested || outcomeNames.has(r.Header.Cells[first]) || r.seed != nil && !r.repeats(slices.Concat(r.instance, r.seed)...) {
 		return nil
 	}
