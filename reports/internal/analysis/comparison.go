@@ -4,7 +4,6 @@ package analysis
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
@@ -47,6 +46,7 @@ type Comparison struct {
 	Unshared bool
 
 	localBest []float64
+	bounds    map[int]float64 // the tightest on an instance, once asked for
 	source    *Source
 	selection study.Selection
 	indices   []int // of Instances, in the source
@@ -62,7 +62,7 @@ func (s *Source) Compare(selection study.Selection) *Comparison {
 
 // CompareOn is Compare for the instances with these indices.
 func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparison {
-	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), source: s, selection: selection, indices: instances}
+	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), bounds: map[int]float64{}, source: s, selection: selection, indices: instances}
 	algorithms := s.SelectAlgorithms(selection.Algorithms)
 	for _, a := range algorithms {
 		c.Algorithms = append(c.Algorithms, s.Algorithms[a])
@@ -229,50 +229,6 @@ func (e Entry) AtTarget() (runs int) {
 		}
 	}
 	return runs
-}
-
-// Counts says what became of the runs of a comparison.
-type Counts struct {
-	Failed, Missing, Unverified, AtTarget int
-	OffTarget                             int // cells in which a run missed its target
-}
-
-// Count counts the runs.
-func (c *Comparison) Count() Counts {
-	var counts Counts
-	for i, row := range c.Entries {
-		for a, e := range row {
-			if c.MissedTarget(i, a) {
-				counts.OffTarget++
-			}
-			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.AtTarget()
-			for _, run := range e.Runs {
-				if !Succeeded(run) {
-					counts.Failed++
-				} else if !run.Verified {
-					counts.Unverified++
-				}
-			}
-		}
-	}
-	return counts
-}
-
-// Seeds says in words how the seeds were reduced. It is empty where each cell has one.
-func (c *Comparison) Seeds() string {
-	fewest, most := math.MaxInt, 0
-	for _, e := range slices.Concat(c.Entries...) {
-		if seeds := len(e.Runs) + e.Missing; seeds > 0 {
-			fewest, most = min(fewest, seeds), max(most, seeds)
-		}
-	}
-	switch {
-	case most <= 1:
-		return ""
-	case fewest < most:
-		return fmt.Sprintf("%s of unequal numbers of seeds, from %d to %d", c.Aggregate, fewest, most)
-	}
-	return fmt.Sprintf("%s of %d seeds", c.Aggregate, most)
 }
 
 // Labels lists the algorithms.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -23,6 +24,9 @@ var Metrics = []*Metric{
 	cpuSeconds,
 	iterations,
 	evaluations,
+	boundGap,
+	Solved,
+	penalised,
 	recorded,
 	total,
 	correlation,
@@ -35,9 +39,11 @@ type Metric struct {
 	Over                Aggregation
 	Format              Format
 
-	// A metric is read either from each run, whose seeds are then reduced; or from the reduced
-	// objectives of an instance. Both give NaN where it is undefined.
+	// A metric is read in one of three ways: from each run, whose seeds are then reduced; from each
+	// run's attempt to solve the instance, failed runs too, whose seeds are averaged; or from the
+	// reduced objectives of an instance. All give NaN where it is undefined.
 	OfRun        func(run *study.Run) float64
+	OfAttempt    func(run *study.Run, attempt stats.Attempt) float64
 	OfObjectives func(c *Comparison, i, a int) float64
 	// Effort is set for what a run spends. A run that misses its target would have needed more.
 	Effort Effort
@@ -101,9 +107,16 @@ func Lookup(name string) (*Metric, bool) {
 		if metric.With == nil && metric.Name == name {
 			return metric, true
 		}
-		if argument, has := study.Argument(name, metric.Name); has && metric.With != nil {
-			applied := metric.With(argument)
-			return applied, applied != nil
+		argument, has := study.Argument(name, metric.Name)
+		if digits, follow := strings.CutPrefix(name, metric.Name); follow && digits != "" && strings.Trim(digits, "0123456789") == "" {
+			argument, has = digits, metric.Argument == "K"
+		}
+		if !has || metric.With == nil {
+			continue
+		}
+		if applied := metric.With(argument); applied != nil {
+			applied.Name = name
+			return applied, true
 		}
 	}
 	return nil, false

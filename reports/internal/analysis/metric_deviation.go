@@ -47,7 +47,7 @@ var absoluteError = &Metric{
 	With: func(reference string) *Metric {
 		for _, deviation := range []*Metric{LocalDeviation, GlobalDeviation, PublishedDeviation, StudyDeviation} {
 			if deviation.Name == reference+"_deviation_pct" {
-				return deviation.Absolute
+				return new(*deviation.Absolute)
 			}
 		}
 		return nil

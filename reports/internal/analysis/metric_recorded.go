@@ -13,7 +13,7 @@ var (
 	recorded = &Metric{
 		Name: "metric", Argument: "NAME", Help: "A figure that the solver records, such as metric(start_cost)",
 		With: func(name string) *Metric {
-			return &Metric{Name: "metric(" + name + ")", Heading: name, OfRun: func(run *study.Run) float64 {
+			return &Metric{Heading: name, OfRun: func(run *study.Run) float64 {
 				if v, recorded := run.Metrics[name]; recorded {
 					return v
 				}
@@ -24,13 +24,13 @@ var (
 	total = &Metric{
 		Name: "total", Argument: "NAME", Help: "Such a figure, summed over seeds and instances. Of one that is 0 or 1, it counts runs",
 		With: func(name string) *Metric {
-			return &Metric{Name: "total(" + name + ")", Heading: "Total " + name, Over: SumOfRanked, AddsSeeds: true, OfRun: recorded.With(name).OfRun}
+			return &Metric{Heading: "Total " + name, Over: SumOfRanked, AddsSeeds: true, OfRun: recorded.With(name).OfRun}
 		},
 	}
 	correlation = &Metric{
 		Name: "correlation", Argument: "SERIES", Help: "Pearson's correlation within a series that the solver records",
 		With: func(series string) *Metric {
-			return &Metric{Name: "correlation(" + series + ")", Heading: "Correlation", Format: Rough, OfRun: func(run *study.Run) float64 {
+			return &Metric{Heading: "Correlation", Format: Rough, OfRun: func(run *study.Run) float64 {
 				return Correlation(DetailOf(run).Series[series])
 			}}
 		},

@@ -38,7 +38,7 @@ type cost struct {
 
 // Test prepares the tests of a comparison.
 func (c *Comparison) Test(method Method) *Tests {
-	if method.Metric == nil || method.Metric.OfRun == nil {
+	if method.Metric == nil || method.Metric.OfObjectives != nil {
 		method.Metric = MeanObjective
 	}
 	method.Differences = cmp.Or(method.Differences, c.source.Differences, study.Absolute)
@@ -54,7 +54,7 @@ func (c *Comparison) Test(method Method) *Tests {
 func (c *Comparison) cost(metric *Metric, i, a int) cost {
 	e := c.Entries[i][a]
 	switch {
-	case e.State == Failed:
+	case e.State == Failed && metric.OfAttempt == nil:
 		return cost{value: math.Inf(1)}
 	case metric.Effort != "" && c.MissedTarget(i, a):
 		return cost{censored: true, value: c.overSeeds(e, func(run *study.Run) float64 {

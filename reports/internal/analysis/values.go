@@ -16,6 +16,12 @@ func (c *Comparison) Value(metric *Metric, i, a int) float64 {
 	switch e := c.Entries[i][a]; {
 	case e.State == Gap:
 		return math.NaN()
+	case metric.OfAttempt != nil:
+		var values []float64
+		for _, run := range e.Runs {
+			values = append(values, metric.OfAttempt(run, Seconds.ToSolve(run, c.Instances[i].Sense)))
+		}
+		return stats.Mean(values)
 	case metric.AddsSeeds:
 		sum := 0.0
 		for _, run := range e.Runs {

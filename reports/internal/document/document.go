@@ -62,6 +62,7 @@ func New(st *study.Study) *Document {
 		for _, warning := range drawn.Warnings {
 			d.warnf("%s", warning)
 		}
+		d.addContradictions(p)
 		d.addVerdicts(p)
 		d.addRuns(p, recordNames)
 	}
@@ -73,6 +74,17 @@ func New(st *study.Study) *Document {
 func (d *Document) warnf(format string, args ...any) {
 	if warning := fmt.Sprintf(format, args...); !slices.Contains(d.Warnings, warning) {
 		d.Warnings = append(d.Warnings, warning)
+	}
+}
+
+func (d *Document) addContradictions(p *Part) {
+	const maxWarned = 20
+	found := p.Compare(study.Selection{}).Contradictions()
+	for _, contradiction := range found[:min(len(found), maxWarned)] {
+		d.warnf("contradiction: %s", contradiction)
+	}
+	if len(found) > maxWarned {
+		d.warnf("%s has contradictions on %d more instances", p.Name, len(found)-maxWarned)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -14,7 +15,7 @@ import (
 // a prefix.
 func (d *Document) RunsCSV(w io.Writer) error {
 	header := []string{"instance", "algorithm", "seed", "status", "verified", "objective", "time_to_best", "cpu_seconds", "iterations"}
-	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message", "evaluations", "time_scale"}
+	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message", "evaluations", "time_scale", "bound", "optimal", "warnings"}
 	paramSet, metricSet := map[string]bool{}, map[string]bool{}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
@@ -40,7 +41,10 @@ func (d *Document) RunsCSV(w io.Writer) error {
 			if analysis.Succeeded(run.Run) {
 				objective, timeToBest = text.Number(*run.Objective), text.Number(run.TimeToBest)
 			}
-			evaluations := ""
+			evaluations, bound := "", ""
+			if run.Bound != nil {
+				bound = text.Number(*run.Bound)
+			}
 			if run.Evaluations > 0 {
 				evaluations = strconv.FormatInt(run.Evaluations, 10)
 			}
@@ -56,7 +60,8 @@ func (d *Document) RunsCSV(w io.Writer) error {
 				}
 				row = append(row, cell)
 			}
-			rows = append(rows, append(row, run.Solver, text.Number(run.WallSeconds), string(run.Stop), p.Name, run.ID, run.Message, evaluations, text.Number(run.Scale)))
+			rows = append(rows, append(row, run.Solver, text.Number(run.WallSeconds), string(run.Stop), p.Name, run.ID, run.Message, evaluations, text.Number(run.Scale),
+				bound, strconv.FormatBool(run.Optimal), strings.Join(run.Warnings, "; ")))
 		}
 	}
 	return text.WriteCSV(w, rows)

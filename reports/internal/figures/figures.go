@@ -27,6 +27,7 @@ var Kinds = []kind{
 	sweepKind,
 	heatMapKind,
 	budgetKind,
+	cactusKind,
 }
 
 type kind = layout.Kind[drawer]

@@ -82,7 +82,8 @@ func solvedValues(b *builder, metric *analysis.Metric) (rows [][]float64, positi
 		row := make([]float64, len(b.Algorithms))
 		for a := range row {
 			switch v := b.Value(metric, i, a); {
-			case b.Entries[i][a].State != analysis.Valued, metric.Effort != "" && b.MissedTarget(i, a):
+			case b.Entries[i][a].State != analysis.Valued, metric.Effort != "" && b.MissedTarget(i, a),
+				metric.OfAttempt != nil && b.Value(analysis.Solved, i, a) < 1:
 				row[a] = math.NaN()
 			case metric.Effort != "":
 				row[a] = max(v, least(metric.Effort))

@@ -56,6 +56,7 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 	if seeds := c.Seeds(); seeds != "" {
 		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
+	out.Notes = append(out.Notes, RunNotes(c)...)
 	b.tables = append(b.tables, out)
 }
 

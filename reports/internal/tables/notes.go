@@ -38,6 +38,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	if counts.Failed > 0 {
 		notes = append(notes, words.Count(counts.Failed, "run")+" failed; a cell with a failed seed ranks last, and loses in the tests.")
 	}
+	notes = append(notes, RunNotes(c)...)
 	if counts.Missing > 0 {
 		notes = append(notes, "Not made yet: "+words.Count(counts.Missing, "run")+".")
 	}
@@ -54,6 +55,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 		notes = append(notes, "Some instances are minimised and others maximised, so the mean objective has no meaning.")
 	}
 	for _, metric := range metrics {
+		notes = append(notes, undefinedNotes(c, metric)...)
 		if metric.Note != "" {
 			notes = append(notes, metric.Note)
 		}
@@ -62,6 +64,42 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 		}
 	}
 	return notes
+}
+
+// RunNotes says what was cut, dropped or contradicted in the runs. It goes under every table.
+func RunNotes(c *analysis.Comparison) (notes []string) {
+	const maxQuoted = 3
+	if cut := c.Count().Backstopped; cut > 0 {
+		notes = append(notes, "The wall-clock backstop ended "+words.Count(cut, "run")+" before the budget was used up.")
+	}
+	if runs, examples := c.RunWarnings(); runs > 0 {
+		notes = append(notes, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"), strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
+	}
+	if found := c.Contradictions(); found != nil {
+		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"), strings.Join(found[:min(len(found), maxQuoted)], "; ")))
+	}
+	return notes
+}
+
+// undefinedNotes says where a metric other than a deviation has no value although the runs have.
+func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
+	if metric == analysis.Solved && !slices.ContainsFunc(c.Summaries(metric), func(v float64) bool { return v > 0 }) {
+		return []string{"No run reached a target or said that it is optimal, so none counts as solved."}
+	}
+	expected := len(c.Ranked)
+	if metric.Over == analysis.MeanOfCommon {
+		expected = len(c.Common)
+	}
+	var partial []string
+	for a, label := range c.Labels() {
+		if covered := len(c.Values(metric, a)); covered > 0 && covered < expected && metric.Reference == nil && !c.Unshared {
+			partial = append(partial, fmt.Sprintf("%d for %s", covered, label))
+		}
+	}
+	if partial == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s is undefined on some instances. Of %d, it covers %s.", metric.Heading, expected, strings.Join(partial[:min(len(partial), maxNamed)], ", "))}
 }
 
 // coverageNotes says which instances the means cover, if not all.

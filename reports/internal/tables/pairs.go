@@ -64,7 +64,7 @@ func (o outcome) table(title string) table.Table {
 			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
 			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
-	out.Notes = append(o.pairNotes(), o.otherView...)
+	out.Notes = slices.Concat(o.pairNotes(), o.otherView, RunNotes(o.Comparison))
 	return out
 }
 
@@ -77,7 +77,7 @@ func (o outcome) pairNotes() []string {
 		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.", o.Differences, o.Subject()),
 		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit + ". Its interval belongs to p before Holm's correction.",
 	}
-	if o.Count().Failed > 0 {
+	if o.Count().Failed > 0 && o.Metric.OfAttempt == nil {
 		notes = append(notes, "A failure is a loss by an infinite amount, and two failures tie.")
 	}
 	if slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Instances < len(o.Instances) }) {

@@ -44,6 +44,9 @@ func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
 		}
 	}
 	if names == nil {
+		if c.Count().Optimal > 0 {
+			usual = append(usual, analysis.Solved.Name, "par2")
+		}
 		names = slices.DeleteFunc(usual, func(name string) bool {
 			return name == study.StudyDeviation || !slices.ContainsFunc(c.Summaries(analysis.Named(name)), func(v float64) bool { return !math.IsNaN(v) })
 		})
@@ -89,11 +92,15 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	b.summaries = append(b.summaries, k.data(outcome, t, metrics, seeds, out.Notes))
 }
 
-// method tests the objectives, unless no column is about them. It then tests the first column.
+// method tests the objectives, unless no column is about them. It then tests the first column, or
+// PAR-k in place of the coarser count of solved instances.
 func (k summary) method() analysis.Method {
 	method := k.tested.method()
-	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).OfRun == nil }) {
+	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).OfObjectives != nil }) {
 		method.Metric = analysis.Named(k.Metrics[0])
+		if method.Metric == analysis.Solved && len(k.Metrics) > 1 && analysis.Named(k.Metrics[1]).OfAttempt != nil {
+			method.Metric = analysis.Named(k.Metrics[1])
+		}
 	}
 	return method
 }
