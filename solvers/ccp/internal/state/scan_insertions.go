@@ -101,33 +101,41 @@ func (x *ExtendedInsertions) scanPair(ch *Choice, k, s int) {
 // EdgeInsertions is N2: both ends of an edge move to one cluster, or one end joins the other.
 type EdgeInsertions struct {
 	*Clustering
-	movable []int // the nodes that may move to the cluster under scan
+	movable   []int     // the nodes that may move to the cluster under scan
+	strongest []float64 // by node: its largest benefit, or 0
 }
 
 // NewEdgeInsertions returns N2 of a solution.
 func NewEdgeInsertions(c *Clustering) *EdgeInsertions {
-	return &EdgeInsertions{Clustering: c, movable: make([]int, 0, c.N)}
+	x := &EdgeInsertions{Clustering: c, movable: make([]int, 0, c.N), strongest: make([]float64, c.N)}
+	for _, e := range c.Edges {
+		benefit := c.Benefits.Round(e.Benefit)
+		x.strongest[e.I] = max(x.strongest[e.I], benefit)
+		x.strongest[e.J] = max(x.strongest[e.J], benefit)
+	}
+	return x
 }
 
 // Scan implements Neighbourhood.
 func (x *EdgeInsertions) Scan(ch *Choice) {
 	for t := 0; t < x.P && !x.Run.Expired(); t++ {
-		movable, room, top := x.movable[:0], x.Room(t), math.Inf(-1)
+		movable, room := x.movable[:0], x.Room(t)
 		for _, i := range x.ByWeight {
 			if x.Weight[i] > room {
 				break
 			}
 			if k := x.Cluster[i]; k != t && x.Weight[i] <= x.Spare(k) {
-				movable, top = append(movable, i), max(top, x.ShiftGain(i, t))
+				movable = append(movable, i)
 			}
 		}
-		for at, i := range movable {
+		for _, i := range movable {
 			gain := x.ShiftGain(i, t)
 			if gain >= ch.Best.Delta && x.hasEdgeInto(i, t) {
 				ch.Consider(Move{Delta: gain, Size: 1, Steps: [3]Step{Shift(i, t)}})
 			}
-			if gain+top+2*x.most >= ch.Best.Delta {
-				x.scanPartners(ch, i, t, movable[at+1:])
+			// A pair is found from the end that gains more, so the other gains no more than this one.
+			if 2*(gain+x.strongest[i]) >= ch.Best.Delta {
+				x.scanPartners(ch, i, t, movable)
 			}
 		}
 	}
@@ -150,6 +158,9 @@ func (x *EdgeInsertions) scanPartners(ch *Choice, i, t int, partners []int) {
 			return
 		}
 		benefit := x.Between(i, j)
+		if benefit == 0 || j == i {
+			continue
+		}
 		delta := gain + x.ShiftGain(j, t) + benefit
 		if k := x.Cluster[i]; k == x.Cluster[j] {
 			delta += benefit
@@ -157,8 +168,13 @@ func (x *EdgeInsertions) scanPartners(ch *Choice, i, t int, partners []int) {
 				continue
 			}
 		}
-		if benefit != 0 && delta >= ch.Best.Delta {
-			ch.Consider(Move{Delta: delta, Size: 2, Steps: [3]Step{Shift(i, t), Shift(j, t)}})
+		if delta < ch.Best.Delta {
+			continue
 		}
+		lighter, heavier := i, j
+		if x.rank[j] < x.rank[i] {
+			lighter, heavier = j, i
+		}
+		ch.Consider(Move{Delta: delta, Size: 2, Steps: [3]Step{Shift(lighter, t), Shift(heavier, t)}})
 	}
 }
