@@ -79,7 +79,7 @@ func writeDB(w io.Writer, random *rand.Rand, options instances.Options) error {
 	for i := range n {
 		for j := i + 1; j < min(n, i+1+window); j++ {
 			if random.IntN(4) == 0 {
-				fmt.Fprintf(w, "%d %d %.2f\n", i, j, 0.01+8*random.Float64())
+				fmt.Fprintf(w, "%d %d %.2f\n", i, j, 0.01+float64(8*random.Float64()))
 			}
 		}
 	}
@@ -108,7 +108,7 @@ func writeMM(w io.Writer, random *rand.Rand, options instances.Options) error {
 	for i := range n {
 		for j := range n {
 			count := 0
-			if d := math.Hypot(x[i]-x[j], y[i]-y[j]); i != j && d < reach {
+			if d := hypot(x[i]-x[j], y[i]-y[j]); i != j && d < reach {
 				count = 5 + int(195*(1-d/reach))
 			}
 			fmt.Fprintf(w, "%d ", count)
@@ -116,4 +116,15 @@ func writeMM(w io.Writer, random *rand.Rand, options instances.Options) error {
 		fmt.Fprintln(w)
 	}
 	return nil
+}
+
+// hypot is math.Hypot as amd64 computes it. Elsewhere that fuses the square with the sum, and a
+// seed must give the same instance on every machine.
+func hypot(x, y float64) float64 {
+	long, short := max(math.Abs(x), math.Abs(y)), min(math.Abs(x), math.Abs(y))
+	if long == 0 {
+		return 0
+	}
+	ratio := short / long
+	return long * math.Sqrt(1+float64(ratio*ratio))
 }
