@@ -69,13 +69,16 @@ func (d rankDiagram) draw(c *draw.Canvas) {
 	}
 	for at, group := range d.Groups {
 		y, from, to := axis-groupSpacing*vg.Length(at+1), x(d.Means[group.First]), x(d.Means[group.Last])
-		if !group.EndsOnly {
-			c.StrokeLine2(draw.LineStyle{Color: colourOf(0), Width: 2}, from-2, y, to+2, y)
-			continue
+		line := draw.LineStyle{Color: colourOf(0), Width: 1.4}
+		if group.EndsOnly {
+			line.Width = 0.4
 		}
-		c.StrokeLine2(draw.LineStyle{Color: colourOf(0), Width: 0.4}, from, y, to, y)
-		drawMarker(c, 0, vg.Point{X: from, Y: y}, 1.3)
-		drawMarker(c, 0, vg.Point{X: to, Y: y}, 1.3)
+		c.StrokeLine2(line, from, y, to, y)
+		for place := group.First; place <= group.Last; place++ {
+			if !group.EndsOnly || place == group.First || place == group.Last {
+				drawMarker(c, 0, vg.Point{X: x(d.Means[place]), Y: y}, 1.4)
+			}
+		}
 	}
 }
 
