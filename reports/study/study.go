@@ -81,6 +81,7 @@ type Instance struct {
 	Synthetic bool                 `json:"synthetic,omitempty"`
 	Options   instances.Options    `json:"options,omitempty"`
 	Facts     map[string]float64   `json:"facts,omitempty"`
+	Given     map[string]string    `json:"given,omitempty"` // the user's facts as written; the numbers are in Facts too
 	BestKnown *instances.Reference `json:"best_known,omitempty"`
 	Published *instances.Reference `json:"published,omitempty"`
 }

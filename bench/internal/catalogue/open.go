@@ -27,13 +27,26 @@ type Source struct {
 	Member  string            `json:"member,omitempty"` // of a generated set, which has no path
 	SHA256  string            `json:"sha256"`
 	Options instances.Options `json:"options,omitempty"`
+	// Function is all that a program is told of an instance without a file.
+	Function string `json:"function,omitempty"`
+	// Twin is set if another instance has the same content and the same ShortName.
+	Twin bool `json:"twin,omitempty"`
 }
+
+// ShortName is the name of a file's instance where no other collides with it.
+func (s Source) ShortName() string { return Stem(s.Path) + s.DescribeOptions() }
+
+// DescribeOptions returns the options as they end a name.
+func (s Source) DescribeOptions() string { return describeOptions(s.Options) }
 
 // Key is equal for equal content, read in the same way.
 func (s Source) Key() string {
 	key := s.Problem + ":" + s.SHA256 + describeOptions(s.Options)
 	if s.Problem == Custom {
 		key += ":" + string(s.Sense)
+	}
+	if s.Function != "" {
+		key += ":" + s.Function
 	}
 	return key
 }
@@ -55,6 +68,9 @@ type Entry struct {
 	Info     study.Instance
 	Warnings []string
 }
+
+// Rename changes the name that reports use.
+func (e *Entry) Rename(name string) { e.Source.Name, e.Info.Name = name, name }
 
 // Stem returns the name of the instance in a file.
 func Stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
@@ -79,7 +95,7 @@ func (c *Catalogue) OpenFile(path, problemName string, options instances.Options
 // Custom is the problem of files that only external programs understand.
 const Custom = "custom"
 
-// OpenCustom takes any file as an instance. Its options are its only facts.
+// OpenCustom takes any file as an instance. Its options are also facts.
 func OpenCustom(path string, sense instances.Sense, options instances.Options) (entry Entry, err error) {
 	source := Source{Name: Stem(path) + describeOptions(options), Problem: Custom, Sense: sense, Options: options}
 	if source.Path, err = filepath.Abs(path); err != nil {
@@ -87,6 +103,12 @@ func OpenCustom(path string, sense instances.Sense, options instances.Options) (
 	}
 	source.SHA256, err = external.FileChecksum(path)
 	return Entry{Source: source, Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
+}
+
+// OpenNamed returns a custom instance that has no file.
+func OpenNamed(name string, sense instances.Sense) Entry {
+	source := Source{Name: name, Problem: Custom, Sense: sense, Function: name}
+	return Entry{Source: source, Info: study.Instance{Name: name, Key: source.Key(), Problem: Custom, Sense: sense}}
 }
 
 func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem, error) {

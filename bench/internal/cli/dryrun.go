@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/tabulab/tabulab/bench/internal/experiment"
+	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances/text"
@@ -75,6 +77,36 @@ func describeSeeds(jobs []plan.Job) string {
 	return strings.Join(parts, ",")
 }
 
+// describeIdentities lists the files whose change makes a command's runs again.
+func describeIdentities(jobs []plan.Job) string {
+	files := map[string][]string{}
+	seen := map[*external.Program]bool{nil: true}
+	note := func(name string, program *external.Program) {
+		if seen[program] {
+			return
+		}
+		seen[program] = true
+		for _, file := range program.Files {
+			path := strings.TrimPrefix(file.Path, program.Dir+string(filepath.Separator))
+			if !slices.Contains(files[name], path) {
+				files[name] = append(files[name], path)
+			}
+		}
+	}
+	for _, job := range jobs {
+		note("`"+job.Solver+"`", job.Program)
+		note("the checker", job.Checker)
+	}
+	var shown strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		fmt.Fprintf(&shown, "\nthe identity of %s covers: %s", name, describeCommand(files[name]))
+	}
+	if len(files) > 0 {
+		shown.WriteString("\nlist any other file that can change a result under `depends`\n")
+	}
+	return shown.String()
+}
+
 func (a *app) printPlan(work experiment.Work) error {
 	due := work.Due
 	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
@@ -86,14 +118,14 @@ func (a *app) printPlan(work experiment.Work) error {
 		job := due[start]
 		what := job.Solver + " " + describeParams(job.Params)
 		if job.Program != nil {
-			what = describeCommand(job.Command(cmp.Or(job.Instance.Path, "{instance}")))
+			what = describeCommand(job.Command(cmp.Or(job.Instance.Path, job.Instance.Function, "{instance}")))
 		}
 		if job.Checker != nil {
 			what += "; checked by " + describeCommand(job.Checker.Args)
 		}
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Label, describeSeeds(due[start:end]), describeBudget(job.Budget), what)
 	}
-	fmt.Fprintf(table, "\n%s\n", work)
+	fmt.Fprintf(table, "%s\n%s\n", describeIdentities(work.Jobs), work)
 	return failed(table.Flush())
 }
 
@@ -104,7 +136,7 @@ func (a *app) printRace(s *spec.Spec) error {
 		fmt.Fprintln(&shown, "races", cmp.Or(describeCommand(algorithm.Command), algorithm.Solver))
 	}
 	if s.Checker != nil {
-		fmt.Fprintln(&shown, "checked by", describeCommand(s.Checker))
+		fmt.Fprintln(&shown, "checked by", describeCommand(s.Checker.Command))
 	}
 	_, err := fmt.Fprintf(a.stdout, "%s\nup to %d runs\n", &shown, s.Tune.MaxRuns)
 	return failed(err)

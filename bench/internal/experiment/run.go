@@ -52,6 +52,7 @@ func (l *Lab) plan(request RunRequest) (*planned, error) {
 
 // survey compares a plan with its store. It writes nothing; the order to redo runs is the caller's to save.
 func (l *Lab) survey(p *planned, stored *store.Runs) (Work, store.RedoOrder) {
+	l.Warn(plan.Adopt(p.jobs, stored)...)
 	order, remade := stored.OrderRedo(p.redo)
 	if remade > 0 {
 		fmt.Fprintf(l.Log, "going on with an unfinished --redo, which has made %d of these runs again already\n", remade)
@@ -59,7 +60,7 @@ func (l *Lab) survey(p *planned, stored *store.Runs) (Work, store.RedoOrder) {
 	due := p.due(p.jobs, stored)
 	l.noteRebuilds(due, stored)
 	l.noteRevisions(due, stored)
-	return Work{Planned: len(p.jobs), Due: due, Workers: p.Workers}, order
+	return Work{Planned: len(p.jobs), Jobs: p.jobs, Due: due, Workers: p.Workers}, order
 }
 
 // DryRun returns what Run would make, and writes nothing.
@@ -96,7 +97,7 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
 		return Failed(err)
 	}
-	if err := results.SaveRedo(order); err != nil {
+	if err := cmp.Or(results.SaveAdoptions(stored), results.SaveRedo(order)); err != nil {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)

@@ -81,6 +81,7 @@ func (l *Lab) raceRuns(ctx context.Context, race *Race, e executor, stored *stor
 	}
 	asked := map[string]bool{} // a failure is retried only once
 	return func(jobs []plan.Job) ([]*study.Run, error) {
+		l.Warn(plan.Adopt(jobs, stored)...)
 		if len(asked) == 0 {
 			l.noteRevisions(race.due(jobs, stored), stored)
 		}
@@ -95,7 +96,7 @@ func (l *Lab) raceRuns(ctx context.Context, race *Race, e executor, stored *stor
 		for range len(jobs) - len(due) {
 			meter.Skip()
 		}
-		if err := cmp.Or(e.Run(ctx, due, finished), stored.Update(store.In(race.Dir))); err != nil {
+		if err := cmp.Or(store.In(race.Dir).SaveAdoptions(stored), e.Run(ctx, due, finished), stored.Update(store.In(race.Dir))); err != nil {
 			return nil, err
 		}
 		var runs []*study.Run

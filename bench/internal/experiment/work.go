@@ -12,9 +12,9 @@ import (
 
 // Work is what is left of a plan, or of a shard of it.
 type Work struct {
-	Planned int
-	Due     []plan.Job
-	Workers int
+	Planned   int
+	Jobs, Due []plan.Job
+	Workers   int
 }
 
 // String counts the runs, and says how long they may take.
@@ -50,7 +50,7 @@ func (l *Lab) noteRebuilds(due []plan.Job, stored *store.Runs) {
 	planned := map[string][]string{}
 	for _, job := range due {
 		if job.Program != nil && !slices.Contains(planned[job.Solver], job.Program.Checksum) {
-			planned[job.Solver] = append(planned[job.Solver], job.Program.Checksum)
+			planned[job.Solver] = append(planned[job.Solver], job.Program.Checksum, job.Program.Narrow)
 		}
 	}
 	for _, run := range stored.ByID {

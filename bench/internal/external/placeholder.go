@@ -78,3 +78,17 @@ func Fill(template string, value func(name string) (string, bool)) (filled strin
 	})
 	return filled, complete
 }
+
+// Prefill fills in the placeholders that have a value here, and leaves all else for Expand.
+func Prefill[V ~string](args []string, values map[string]V) []string {
+	filled := make([]string, len(args))
+	for at, template := range args {
+		filled[at] = placeholder.ReplaceAllStringFunc(template, func(match string) string {
+			if value, known := values[match[1:len(match)-1]]; known {
+				return string(value)
+			}
+			return match
+		})
+	}
+	return filled
+}

@@ -31,6 +31,9 @@ type Program struct {
 	Handling Handling `json:"handling,omitzero"`
 	// Checksum covers all of the above that can change a result, and no path.
 	Checksum string `json:"checksum"`
+	// Behind are those of Files that Widen added, and Narrow is the checksum without them.
+	Behind []File `json:"-"`
+	Narrow string `json:"-"`
 }
 
 // File is a part of a program.

@@ -40,11 +40,30 @@ func CallsFunction(source string) bool {
 	})
 }
 
+// foreign matches what other languages compute with. The parser would drop some of it as a comment.
+var foreign = regexp.MustCompile(`//|/\*|\*/|<<|>>|\.\.|[&|#~;]`)
+
+// HasForeignOperator reports whether text would be a formula but for an operator such as //.
+func HasForeignOperator(source string, variables map[string]float64) bool {
+	plain := foreignArithmetic.ReplaceAllString(source, "$1+")
+	_, err := Eval(plain, variables)
+	return plain != source && err == nil
+}
+
+var foreignArithmetic = regexp.MustCompile(`([\w)] *)(//|<<|>>)`)
+
 // Eval computes a formula. It walks the syntax tree itself, so that nothing but arithmetic on real
 // numbers can run.
 func Eval(source string, variables map[string]float64) (float64, error) {
 	if len(source) > maxLength {
 		return 0, fmt.Errorf("a formula may have %d characters at most", maxLength)
+	}
+	switch operator := foreign.FindString(source); operator {
+	case "":
+	case "//":
+		return 0, fmt.Errorf("in `%s`: a formula has no `//`; for a division that rounds down, write floor(a/b)", source)
+	default:
+		return 0, fmt.Errorf("`%s` is neither a number nor a formula: there is no `%s`, only + - * / %% and ^ for a power", source, operator)
 	}
 	tree, err := parser.Parse(source)
 	if err != nil {

@@ -13,7 +13,8 @@ func TestValuesWorkedByHand(t *testing.T) {
 			t.Errorf("%s gives %v, %v; want %v", source, got, err, want)
 		}
 	}
-	for _, source := range []string{"", "1/0", "sqrt(-1)", "m", "'a'", "len('a')", "map(1..9, #)", "n > 1"} {
+	for _, source := range []string{"", "1/0", "sqrt(-1)", "m", "'a'", "len('a')", "map(1..9, #)", "n > 1",
+		"n//4", "n /* half */ / 2", "n # 4", "n | sqrt()", "n & 1", "n >> 1", "1..9", "1; 2", "n ?? 2", "1,000", "n 4"} {
 		if got, err := Eval(source, facts); err == nil {
 			t.Errorf("%s gives %v", source, got)
 		}

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,7 +16,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/spec"
-	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -27,10 +27,16 @@ const evaluationsPlaceholder = "evaluations"
 // scratchPlaceholder gives way to a parameter of its name, too.
 const scratchPlaceholder = "scratch"
 
-var (
-	runPlaceholders     = []string{"instance", "seed", "time", "iterations", "stall", "target"}
-	checkerPlaceholders = []string{"instance", "solution", "objective"}
-)
+var runPlaceholders = []string{"instance", "seed", "time", "iterations", "stall", "target"}
+
+// wholeTimes are the placeholders for a whole number of units, with the units in a second. They give
+// way to parameters and facts.
+var wholeTimes = map[string]float64{"time_s": 1, "time_ms": 1000}
+
+// wholeTime rounds down, so that a program that ends itself is in time; but 0 often means no limit.
+func wholeTime(seconds, perSecond float64) float64 {
+	return max(1, math.Floor(tidy(seconds*perSecond)))
+}
 
 // Command returns an external job's arguments.
 func (j Job) Command(instancePath string) []string {
@@ -64,43 +70,18 @@ func (j Job) placeholders(instancePath string) func(name string) (string, bool) 
 		case "target":
 			return text.Number(*cmp.Or(b.Target, new(math.NaN()))), b.Target != nil
 		}
+		if written, isGiven := j.Given[name]; isGiven {
+			return written, true
+		}
 		fact, known := j.Facts[name]
+		if perSecond, isTime := wholeTimes[name]; isTime && !known {
+			return text.Number(wholeTime(j.Budget.Seconds, perSecond)), j.Budget.Seconds > 0
+		}
 		if name == evaluationsPlaceholder && !known {
 			return strconv.FormatInt(cmp.Or(j.Budget.Work(), maxCount), 10), true
 		}
 		return text.Number(fact), known
 	}
-}
-
-func programKey(at strict.Path, args []string) string { return fmt.Sprint(at, args) }
-
-// pin reads a command's files once, however many runs use it.
-func (p *Planner) pin(at strict.Path, program external.Program, depends []string) (*external.Program, error) {
-	key := programKey(at, program.Args)
-	if p.programs[key] != nil {
-		return p.programs[key], nil
-	}
-	dir, err := filepath.Abs(p.Spec.Dir)
-	if err != nil {
-		return nil, err
-	}
-	var files []string
-	for _, pattern := range depends {
-		matches := matchFiles(dir, pattern)
-		if len(matches) == 0 {
-			return nil, p.errorf(at, "`%s` in `depends` matches no file", pattern)
-		}
-		files = append(files, matches...)
-	}
-	program.Dir = dir
-	if err := program.Pin(files); err != nil {
-		return nil, p.locate(at, err)
-	}
-	if p.programs == nil {
-		p.programs = map[string]*external.Program{}
-	}
-	p.programs[key] = &program
-	return &program, nil
 }
 
 // completeExternal gives a task its program, its checker and its parameters.
@@ -118,52 +99,98 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 		if !slices.Contains(used, a.Name) {
 			p.warnf(a.At, "the command has no {%s}, so the parameter has no effect", a.Name)
 		}
-		task.Params[a.Name] = p.externalValue(a, entry.Info.Facts)
-	}
-	if err := p.checkPlaceholders(task, config, used); err != nil {
-		return p.locate(config.at.Key("command"), err)
-	}
-	if task.Program, err = p.program(config, task.Params); err != nil || p.Spec.Checker == nil {
-		return err
-	}
-	if task.Checker, err = p.pin(strict.At("checker"), external.Program{Args: p.Spec.Checker, Grace: 1}, nil); err != nil {
-		return err
-	}
-	for _, name := range external.Placeholders(p.Spec.Checker) {
-		if !slices.Contains(checkerPlaceholders, name) {
-			return p.errorf(strict.At("checker"), "a checker has no placeholder {%s}: %s", name, text.Suggest(name, checkerPlaceholders))
+		task.Params[a.Name], err = p.externalValue(a, entry.Info.Facts)
+		if err != nil {
+			return err
 		}
 	}
-	return nil
+	if err := p.checkPlaceholders(task, config, used, entry.Info.Given); err != nil {
+		return p.locate(config.at.Key("command"), err)
+	}
+	for _, name := range used {
+		_, isParam := task.Params[name]
+		if written, isGiven := entry.Info.Given[name]; isGiven && !isParam {
+			task.Given = with(task.Given, name, written)
+		}
+	}
+	return p.pinTask(task, config, entry, used)
 }
+
+// pinTask gives a task its program and checker, and the name of its file if one of them sees that.
+func (p *Planner) pinTask(task *Task, config Config, entry catalogue.Entry, used []string) error {
+	pinned, err := p.program(config, task.Params)
+	if err != nil {
+		return err
+	}
+	args := external.Prefill(external.Prefill(pinned.Args, task.Params), task.Given)
+	task.Program, err = p.widen(config.at.Key("command"), pinned, args, nil)
+	if err != nil {
+		return err
+	}
+	if p.Spec.Checker != nil {
+		facts := map[string]string{}
+		for name, value := range entry.Info.Facts {
+			facts[name] = text.Number(value)
+		}
+		maps.Copy(facts, entry.Info.Given)
+		used = slices.Concat(used, external.Placeholders(p.Spec.Checker.Command))
+		task.Checker, err = p.checker(facts)
+	}
+	switch source := entry.Source; {
+	case source.Path == "" || !slices.Contains(used, "instance"):
+	case source.Twin:
+		task.FileName = source.Name
+	default:
+		task.FileName = filepath.Base(source.Path)
+	}
+	return err
+}
+
+// paddedNumber marks a date or a code, such as 2026/01/02.
+var paddedNumber = regexp.MustCompile(`(^|[^\w.])0\d`)
 
 // externalValue evaluates what is plainly a formula, and passes all else on as text: a date such as
 // 2026-01 is no subtraction, and n may mean no.
-func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) solvers.Value {
+func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) (solvers.Value, error) {
 	v, err := formula.Eval(a.Text, facts)
 	_, needsFacts := formula.Eval(a.Text, nil)
 	switch _, isFact := facts[a.Text]; {
 	case isFact:
 		p.warnf(a.At, "`%s` is passed on as text; write (%s) for the instance's fact", a.Text, a.Text)
-	case err == nil && (needsFacts != nil || !a.Quoted && strings.ContainsAny(a.Text, "(*/^")):
-		return solvers.Value(text.Number(v))
-	case err != nil && formula.CallsFunction(a.Text):
+	case err == nil && (needsFacts != nil || !a.Quoted && strings.ContainsAny(a.Text, "(*/^") && !paddedNumber.MatchString(a.Text)):
+		return solvers.Value(text.Number(v)), nil
+	case err != nil && !a.Quoted && formula.HasForeignOperator(a.Text, facts):
+		return "", p.errorf(a.At, "`%s`: %v; in quotes it is passed on as text", a.Name, err)
+	case err != nil && (formula.CallsFunction(a.Text) || formula.HasForeignOperator(a.Text, facts)):
 		p.warnf(a.At, "`%s` is passed on as text: %v", a.Name, err)
 	}
-	return solvers.Value(a.Text)
+	return solvers.Value(a.Text), nil
 }
 
-func (p *Planner) checkPlaceholders(task *Task, config Config, used []string) error {
+func (p *Planner) checkPlaceholders(task *Task, config Config, used []string, given map[string]string) error {
 	b := task.Budget
 	inBudget := map[string]bool{"time": b.Seconds > 0, "iterations": b.Iterations > 0, "stall": b.Stall > 0, "target": b.Target != nil}
-	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)), slices.Sorted(maps.Keys(task.Facts)))
+	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)), slices.Sorted(maps.Keys(task.Facts)), slices.Sorted(maps.Keys(given)))
 	if slices.Contains(used, evaluationsPlaceholder) && !slices.Contains(known, evaluationsPlaceholder) && b.Work() == 0 {
 		if b.Seconds == 0 || p.Spec.Clock != spec.WorkClock {
 			return errors.New("the command uses {evaluations}, but the budget has neither `evaluations` nor a `time` under `clock: work`")
 		}
 		p.warnf(config.at.Key("command"), "under --clock %s, {evaluations} is %d, and the time limit ends the program", p.clock(), int64(maxCount))
 	}
-	if b.WorkRate > 0 && slices.Contains(used, "time") {
+	timed := slices.Contains(used, "time")
+	for _, name := range slices.Sorted(maps.Keys(wholeTimes)) {
+		if slices.Contains(used, name) && !slices.Contains(known, name) {
+			if b.Seconds == 0 {
+				return fmt.Errorf("the command uses {%s}, but the budget has no `time`", name)
+			}
+			if wholeTime(b.Seconds, wholeTimes[name]) != tidy(b.Seconds*wholeTimes[name]) {
+				p.warnf(config.at.Key("command"), "{%s} is not the exact limit: it is rounded down to a whole number, and is at least 1", name)
+			}
+			timed = true
+		}
+		known = append(known, name)
+	}
+	if b.WorkRate > 0 && timed {
 		p.warnf(config.at.Key("command"), "{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
 	}
 	known = append(known, evaluationsPlaceholder, scratchPlaceholder)

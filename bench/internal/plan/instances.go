@@ -19,14 +19,13 @@ import (
 // candidate is an instance that has been named but not yet read.
 type candidate struct {
 	name string
-	open func(instances.Options) (catalogue.Entry, error)
+	open func(instances.Options) (catalogue.Entry, error) // nil if it has no file
 }
 
 // Entries reads the spec's instances. Beside its faults, it returns those that could be read.
 func (p *Planner) Entries() ([]catalogue.Entry, error) {
-	var entries []catalogue.Entry
+	var all []listedEntry
 	var faults []error
-	byName, byKey := map[string]catalogue.Source{}, map[string]string{}
 	for i, listed := range p.Spec.Instances {
 		at := strict.At("instances").Index(i)
 		if !p.Spec.Doc.Sound(at) || !p.sound("dir", "problem", "sense") {
@@ -37,20 +36,12 @@ func (p *Planner) Entries() ([]catalogue.Entry, error) {
 			faults = append(faults, err)
 		}
 		for _, entry := range opened {
-			source := entry.Source
-			if other, taken := byName[source.Name]; taken && other.Key() != source.Key() {
-				faults = append(faults, p.errorf(at, "two different instances are named `%s`: %s and %s; rename one of them",
-					source.Name, cmp.Or(other.Path, other.Member), cmp.Or(source.Path, source.Member)))
-				break
-			} else if taken {
-				continue
-			}
-			if twin := byKey[source.Key()]; twin != "" {
-				p.warnf(at, "%s has the same content as %s, so the tests count one instance twice", source.Name, twin)
-			}
-			byName[source.Name], byKey[source.Key()] = source, source.Name
-			entries, p.Warnings = append(entries, entry), append(p.Warnings, entry.Warnings...)
+			all = append(all, listedEntry{entry, at})
 		}
+	}
+	entries, err := p.distinguish(all)
+	if err != nil {
+		faults = append(faults, err)
 	}
 	if p.sound("dir", "best_known") {
 		complete := faults == nil && p.sound("instances", "problem", "sense")
@@ -77,13 +68,12 @@ func (p *Planner) openListed(listed spec.Instances, at strict.Path) ([]catalogue
 	causes := map[string]bool{}
 	for _, c := range candidates {
 		for _, point := range points {
-			options, err := p.options(listed, at, point, c.name)
-			if err != nil {
-				return entries, strict.Join(append(faults, err)...)
-			}
-			entry, err := c.open(options)
+			entry, err := p.openAt(c, listed, at, point)
 			if err == nil {
-				entry.Info.Set = cmp.Or(listed.Group, entry.Info.Set, listed.Set, listed.Path)
+				if err := p.describe(&entry, listed, at); err != nil {
+					return entries, strict.Join(append(faults, err)...)
+				}
+				entry.Info.Set = cmp.Or(listed.Group, entry.Info.Set, listed.Set, listed.Path, c.name)
 				entries = append(entries, entry)
 				continue
 			}
@@ -99,6 +89,17 @@ func (p *Planner) openListed(listed spec.Instances, at strict.Path) ([]catalogue
 		}
 	}
 	return entries, strict.Join(faults...)
+}
+
+func (p *Planner) openAt(c candidate, listed spec.Instances, at strict.Path, point []spec.Assignment) (catalogue.Entry, error) {
+	if c.open == nil {
+		return p.openNamed(c.name, point), nil
+	}
+	options, err := p.options(listed, at, point, c.name)
+	if err != nil {
+		return catalogue.Entry{}, err
+	}
+	return c.open(options)
 }
 
 func (p *Planner) options(listed spec.Instances, at strict.Path, point []spec.Assignment, instance string) (instances.Options, error) {
@@ -123,10 +124,16 @@ func (p *Planner) options(listed spec.Instances, at strict.Path, point []spec.As
 }
 
 func (p *Planner) candidates(listed spec.Instances, at strict.Path) ([]candidate, error) {
-	if (listed.Set == "") == (listed.Path == "") {
-		return nil, p.errorf(at, "an entry of `instances` needs either `set` or `path`")
-	}
 	var candidates []candidate
+	for _, name := range listed.Name {
+		candidates = append(candidates, candidate{name: name})
+	}
+	if candidates != nil {
+		return candidates, nil
+	}
+	if (listed.Set == "") == (listed.Path == "") {
+		return nil, p.errorf(at, "an entry of `instances` needs either `set` or `path`, or a `name` if it has no file")
+	}
 	pattern := cmp.Or(listed.Path, listed.Set)
 	paths := matchFiles(p.Spec.Dir, pattern)
 	// A set's name wins over a folder's, but a file's name wins over a member's.
@@ -196,64 +203,4 @@ func (p *Planner) narrow(candidates []candidate, listed spec.Instances, at stric
 		return nil, p.errorf(at.Key("first"), "`first` must be from 1 to %d, the number of instances here", len(candidates))
 	}
 	return candidates[:listed.First], nil
-}
-
-// readBestKnown lets the spec's CSV replace the catalogue's values. complete tells whether entries
-// are all the instances.
-func (p *Planner) readBestKnown(entries []catalogue.Entry, complete bool) error {
-	if p.Spec.BestKnown == "" {
-		return nil
-	}
-	values, err := readReferences(spec.Resolve(p.Spec.Dir, p.Spec.BestKnown))
-	if err != nil {
-		return p.locate(strict.At("best_known"), err)
-	}
-	used, variants := false, map[string]int{}
-	for _, entry := range entries {
-		variants[entry.Source.Path]++
-	}
-	for i, entry := range entries {
-		reference := values[entry.Info.Name]
-		if variants[entry.Source.Path] == 1 { // a file's name says nothing of its options
-			reference = cmp.Or(reference, values[filepath.Base(entry.Source.Path)])
-		}
-		if reference != nil {
-			entries[i].Info.BestKnown, used = reference, true
-		}
-	}
-	if !used && complete && len(entries) > 0 {
-		return p.errorf(strict.At("best_known"), "%s names none of the instances, such as `%s`", p.Spec.BestKnown, entries[0].Info.Name)
-	}
-	return nil
-}
-
-func readReferences(path string) (map[string]*instances.Reference, error) {
-	valueColumns := []string{"value", "best_known", "best", "objective", "optimum"}
-	file, err := text.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	sheet, err := file.Sheet(func(r text.Row) bool { return r.Index("instance") >= 0 && r.Index(valueColumns...) >= 0 })
-	if err != nil {
-		return nil, err
-	}
-	if sheet == nil {
-		return nil, file.Errorf(1, "expected a header with the columns `instance` and `value`")
-	}
-	name, column := sheet.Header.Index("instance"), sheet.Header.Index(valueColumns...)
-	references := map[string]*instances.Reference{}
-	for _, row := range sheet.Rows {
-		if row.Cells[column] == "" {
-			continue
-		}
-		value, err := sheet.Float(row, column)
-		if err != nil {
-			return nil, err
-		}
-		if other := references[row.Cells[name]]; other != nil && other.Value != value {
-			return nil, file.Errorf(row.Line, "%s has two different values", row.Cells[name])
-		}
-		references[row.Cells[name]] = &instances.Reference{Value: value, Status: "best-known", Source: filepath.Base(path)}
-	}
-	return references, sheet.Unique(append(valueColumns, "instance")...)
 }

@@ -1,12 +1,6 @@
 package plan
 
 import (
-	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
-	"strconv"
-
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/reports/study"
@@ -24,9 +18,11 @@ type Task struct {
 	Budget   solvers.Budget   `json:"budget"`
 
 	// For an external program, whose command Solver then holds:
-	Program *external.Program  `json:"program,omitempty"`
-	Checker *external.Program  `json:"checker,omitempty"`
-	Facts   map[string]float64 `json:"facts,omitempty"`
+	Program  *external.Program  `json:"program,omitempty"`
+	Checker  *external.Program  `json:"checker,omitempty"`
+	Facts    map[string]float64 `json:"facts,omitempty"`
+	Given    map[string]string  `json:"given,omitempty"`     // those of the user's facts that placeholders pass on
+	FileName string             `json:"file_name,omitempty"` // the instance's, if a program gets to see it
 }
 
 // Job is one run to make.
@@ -39,26 +35,12 @@ type Job struct {
 	Scratch string `json:"-"`
 }
 
-// Jobs returns the task's run for each seed. A run's identity covers what decides its result, and
-// no name or path. Stores depend on it, so its recipe must never change.
+// Jobs returns the task's run for each seed.
 func (t *Task) Jobs(seeds ...int64) []Job {
-	none := &external.Program{}
-	identity, err := json.Marshal(struct {
-		Instance string         `json:"instance"`
-		Solver   string         `json:"solver"`
-		Params   solvers.Values `json:"params"`
-		Budget   solvers.Budget `json:"budget"`
-		Program  string         `json:"program,omitempty"`
-		Checker  string         `json:"checker,omitempty"`
-		Revision string         `json:"revision,omitempty"`
-	}{t.Instance.Key(), t.Solver, t.Params, t.Budget, cmp.Or(t.Program, none).Checksum, cmp.Or(t.Checker, none).Checksum, t.Revision})
-	if err != nil {
-		panic(err) // only a NaN could fail, and planning refuses those
-	}
+	encoded := t.identity().encode()
 	jobs := make([]Job, len(seeds))
 	for i, seed := range seeds {
-		sum := sha256.Sum256(strconv.AppendInt(identity, seed, 10))
-		jobs[i] = Job{Task: t, Seed: seed, ID: hex.EncodeToString(sum[:12])}
+		jobs[i] = Job{Task: t, Seed: seed, ID: runID(encoded, seed)}
 	}
 	return jobs
 }

@@ -47,6 +47,7 @@ type Planner struct {
 	Warnings  []string
 
 	programs map[string]*external.Program // by place and arguments
+	tracer   external.Tracer
 }
 
 func (p *Planner) warnf(at strict.Path, format string, args ...any) {

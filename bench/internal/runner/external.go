@@ -146,6 +146,9 @@ func (w *worker) scratchFile(name string) (path string, err error) {
 
 // instancePath gives a generated instance a file.
 func (w *worker) instancePath(source catalogue.Source) (string, error) {
+	if source.Function != "" {
+		return source.Function, nil
+	}
 	if source.Member == "" {
 		return source.Path, w.guard.Check(external.File{Path: source.Path, SHA256: source.SHA256})
 	}

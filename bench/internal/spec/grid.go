@@ -108,9 +108,10 @@ func decimal(v float64) *big.Rat {
 	return r
 }
 
-// Canonical spells an unquoted number in one way, so that 1e-2 and 0.010 are the same value.
+// Canonical spells an unquoted number in one way, so that 1e-2 and 0.010 are the same value to a
+// built-in solver.
 func Canonical(literal strict.Literal) strict.Literal {
-	if v, err := strconv.ParseFloat(literal.Text, 64); err == nil && !literal.Quoted && math.Abs(v) < 1e15 {
+	if v, err := strconv.ParseFloat(literal.Text, 64); err == nil && !literal.Quoted && !literal.Verbatim && math.Abs(v) < 1e15 {
 		literal.Text = text.Number(v)
 	}
 	return literal

@@ -19,8 +19,8 @@ type Spec struct {
 	Instances []Instances     `yaml:"instances" help:"Sets, or paths and globs relative to this file"`
 	Problem   string          `yaml:"problem" help:"The problem of the files, where their content does not tell; custom takes any file"`
 	Sense     instances.Sense `yaml:"sense" enum:"minimize,maximize" help:"Which way a custom problem improves"`
-	BestKnown string          `yaml:"best_known" help:"A CSV with the columns instance and value"`
-	Checker   []string        `yaml:"checker" help:"A command that judges the solutions of a custom problem"`
+	BestKnown string          `yaml:"best_known" help:"A CSV with the columns instance and value; further columns are facts"`
+	Checker   *Checker        `yaml:"checker" help:"A command that judges the solutions of a custom problem"`
 
 	Algorithms []Algorithm `yaml:"algorithms" help:"What to compare"`
 	Budget     Budget      `yaml:"budget" help:"When a run ends"`
@@ -41,13 +41,16 @@ type Spec struct {
 
 // Instances is one entry of the instance list.
 type Instances struct {
-	Set     string             `yaml:"set,shorthand" help:"A named set"`
-	Path    string             `yaml:"path" help:"A file, folder or glob"`
-	Only    []string           `yaml:"only" help:"Keep the instances whose names match one of these patterns"`
-	First   int                `yaml:"first" help:"Keep this many"`
-	Group   string             `yaml:"group" help:"The set name under which tables group these"`
-	Options map[string]Setting `yaml:"options" help:"Instance options, such as p"`
-	Grid    map[string]Axis    `yaml:"grid" help:"Instance options to vary"`
+	Set       string             `yaml:"set,shorthand" help:"A named set"`
+	Path      string             `yaml:"path" help:"A file, folder or glob"`
+	Name      []string           `yaml:"name" help:"Instances without a file, such as benchmark functions"`
+	Only      []string           `yaml:"only" help:"Keep the instances whose names match one of these patterns"`
+	First     int                `yaml:"first" help:"Keep this many"`
+	Group     string             `yaml:"group" help:"The set name under which tables group these"`
+	Options   map[string]Setting `yaml:"options" help:"Instance options, such as p"`
+	Grid      map[string]Axis    `yaml:"grid" help:"Instance options to vary; with name, facts"`
+	Facts     map[string]Setting `yaml:"facts" help:"Numbers or words for formulas, placeholders and group_by"`
+	BestKnown *Setting           `yaml:"best_known" help:"The best-known value: a number, or a formula over the facts"`
 }
 
 // Algorithm is one entry of the algorithm list. A grid makes several algorithms of it.

@@ -37,6 +37,8 @@ type Runs struct {
 
 	read map[string]position // by file
 	redo map[string]int64    // by run, the stamp of the latest order to make it again
+
+	adopted, unsaved adoptions
 }
 
 type position struct {
@@ -46,7 +48,7 @@ type position struct {
 
 // Read reads the runs of one or more stores.
 func Read(stores ...Store) (*Runs, error) {
-	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{}}
+	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{}, adopted: adoptions{}, unsaved: adoptions{}}
 	for _, s := range stores {
 		if err := runs.Update(s); err != nil {
 			return nil, err
@@ -66,6 +68,8 @@ func (r *Runs) Update(s Store) error {
 		switch name := file.Name(); {
 		case isKept(name, redoPrefix):
 			err = r.readRedo(s.Path(name))
+		case isKept(name, adoptedPrefix):
+			err = r.readAdoptions(s.Path(name))
 		case strings.HasSuffix(name, ".jsonl") && !strings.HasPrefix(name, "."):
 			err = r.readFile(s.Path(name))
 		}
@@ -73,6 +77,7 @@ func (r *Runs) Update(s Store) error {
 			return err
 		}
 	}
+	r.applyAdoptions()
 	return nil
 }
 
@@ -96,7 +101,7 @@ func (r *Runs) readFile(path string) error {
 		switch {
 		case err == nil:
 			record.Detail = detailAt(path, at.offset, len(line))
-			r.add(record.Run, record.Redo)
+			r.add(record.ID, record.Run, record.Redo)
 		case !errors.Is(err, errDamaged):
 			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
 		case readErr == io.EOF:
@@ -110,12 +115,12 @@ func (r *Runs) readFile(path string) error {
 
 // add keeps one record of a run that was made twice. Of those under the latest order to redo it, that is
 // the first success, or else the last failure.
-func (r *Runs) add(run *study.Run, redo int64) {
-	if redo < r.redo[run.ID] {
+func (r *Runs) add(id string, run *study.Run, redo int64) {
+	if redo < r.redo[id] {
 		return
 	}
-	r.supersede(run.ID, redo)
-	known := r.ByID[run.ID]
+	r.supersede(id, redo)
+	known := r.ByID[id]
 	switch {
 	case known == nil:
 	case known.Status == study.OK && (run.Status != study.OK || !run.Finished.Before(known.Finished)):
@@ -123,7 +128,7 @@ func (r *Runs) add(run *study.Run, redo int64) {
 	case known.Status != study.OK && run.Status != study.OK && run.Finished.Before(known.Finished):
 		return
 	}
-	r.ByID[run.ID] = run
+	r.ByID[id] = run
 }
 
 func detailAt(path string, offset int64, length int) func() (study.Detail, error) {

@@ -18,6 +18,8 @@ import (
 type Literal struct {
 	Text   string
 	Quoted bool
+	// Verbatim is for the caller to set, where a number must keep its spelling.
+	Verbatim bool
 }
 
 // setter is a type that parses its own scalars.

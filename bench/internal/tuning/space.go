@@ -75,7 +75,7 @@ func (j *Job) readAlgorithm(index int, declared []solvers.Param) error {
 			return err
 		}
 		if r.Default != nil {
-			param.Default = spec.Canonical(*r.Default).Text
+			param.Default = choiceFor(*r.Default, d.Choices)
 		}
 		j.space, j.origins = append(j.space, d), append(j.origins, origin{here, param.Default})
 	}
@@ -119,6 +119,26 @@ func canonical(literals []strict.Literal) (values []string) {
 	return values
 }
 
+// choiceFor returns the choice that a value means, even if it spells the number in another way.
+func choiceFor(value strict.Literal, choices []string) string {
+	if slices.Contains(choices, value.Text) {
+		return value.Text
+	}
+	number := spec.Canonical(strict.Literal{Text: value.Text})
+	for _, choice := range choices {
+		if spec.Canonical(strict.Literal{Text: choice}) == number {
+			return choice
+		}
+	}
+	return spec.Canonical(value).Text
+}
+
+// isQuoted reports whether the spec has this value of a parameter in quotes.
+func isQuoted(entry spec.Algorithm, name, value string) bool {
+	written := slices.Concat(entry.Grid[name].Values, entry.Space[name].Values)
+	return slices.ContainsFunc(written, func(l strict.Literal) bool { return l.Quoted && l.Text == value })
+}
+
 // dimension reads one range. Those of its algorithm start at first.
 func (j *Job) dimension(name string, r spec.Range, at strict.Path, param solvers.Param, first int) (race.Dimension, error) {
 	doc := j.planner.Spec.Doc
@@ -132,8 +152,10 @@ func (j *Job) dimension(name string, r spec.Range, at strict.Path, param solvers
 		if i < first || j.space[i].Choices == nil {
 			return d, doc.Errorf(at.Key("when").Key(other), "`when` must name a parameter with listed values that stands above this one: %s", text.Suggest(other, earlier))
 		}
-		d.When[i] = canonical(r.When[other])
-		for _, value := range d.When[i] {
+		d.When[i] = nil
+		for _, literal := range r.When[other] {
+			value := choiceFor(literal, j.space[i].Choices)
+			d.When[i] = append(d.When[i], value)
 			if !slices.Contains(j.space[i].Choices, value) {
 				return d, doc.Errorf(at.Key("when").Key(other), "`%s` is never `%s`: %s", other, value, text.Suggest(value, j.space[i].Choices))
 			}
@@ -162,7 +184,9 @@ func (j *Job) assignments(point race.Point) []spec.Assignment {
 	var active []spec.Assignment
 	for d, value := range point {
 		if value != "" && d > 0 {
-			active = append(active, spec.Assignment{Name: j.space[d].Name, Literal: strict.Literal{Text: value}, At: j.origins[d].at})
+			name := j.space[d].Name
+			quoted := isQuoted(j.planner.Spec.Algorithms[algorithmOf(point)], name, value)
+			active = append(active, spec.Assignment{Name: name, Literal: strict.Literal{Text: value, Quoted: quoted}, At: j.origins[d].at})
 		}
 	}
 	return active

@@ -92,7 +92,14 @@ func (c *Check) Facts() []string {
 
 // Fact checks that some instance has the fact.
 func (c *Check) Fact(key, fact string) {
-	if known := c.Facts(); !slices.Contains(known, fact) {
+	known := c.Facts()
+	if key == "group_by" { // words can group, but not be drawn
+		for _, instance := range c.Instances {
+			known = append(known, slices.Sorted(maps.Keys(instance.Given))...)
+		}
+	}
+	known = slices.Compact(slices.Sorted(slices.Values(known)))
+	if !slices.Contains(known, fact) {
 		c.Lacksf("instances", key, "the instances have no fact `%s`: %s", fact, text.Suggest(fact, known))
 	}
 }

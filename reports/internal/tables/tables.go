@@ -116,6 +116,8 @@ func (b *builder) groups(t study.Table) []group {
 			g.name = b.Instances[i].Set
 		case known:
 			g.name, g.order = t.GroupBy+" = "+text.Number(fact), fact
+		case b.Instances[i].Given[t.GroupBy] != "":
+			g.name = t.GroupBy + " = " + b.Instances[i].Given[t.GroupBy]
 		case t.GroupBy != "":
 			g.name = "no " + t.GroupBy
 		}
