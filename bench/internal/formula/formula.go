@@ -63,7 +63,7 @@ func Eval(source string, variables map[string]float64) (float64, error) {
 	case "//":
 		return 0, fmt.Errorf("in `%s`: a formula has no `//`; for a division that rounds down, write floor(a/b)", source)
 	default:
-		return 0, fmt.Errorf("`%s` is neither a number nor a formula: there is no `%s`, only + - * / %% and ^ for a power", source, operator)
+		return 0, fmt.Errorf("in `%s`: there is no `%s`, only + - * / %% and ^ for a power", source, operator)
 	}
 	tree, err := parser.Parse(source)
 	if err != nil {

@@ -141,7 +141,11 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
 	}
 	for _, a := range o.job.assignments(o.winner.Point) {
-		put(params, a.Name, literal(a.Text))
+		value := literal(a.Text)
+		if a.Quoted {
+			value.Style = yaml.DoubleQuotedStyle
+		}
+		put(params, a.Name, value)
 	}
 	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
 		take(algorithm, "command")
