@@ -5,7 +5,10 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // Adopt lets runs that are stored under a narrow ID count for their jobs, where nothing speaks against
@@ -19,6 +22,9 @@ func Adopt(jobs []Job, stored *store.Runs) (notes []string) {
 		narrow := job.NarrowID()
 		run := stored.Unadopted(narrow)
 		if run == nil {
+			if stored.Unadopted(respelt(job).NarrowID()) != nil {
+				counts[fmt.Sprintf("of `%s` do not count for numbers that are spelt in another way, such as 1.10 for 1.1, since programs get them as written", job.Solver)]++
+			}
 			continue
 		}
 		if doubt := job.Doubt(run); doubt != "" {
@@ -34,4 +40,15 @@ func Adopt(jobs []Job, stored *store.Runs) (notes []string) {
 		notes = append(notes, fmt.Sprintf("%d stored runs %s", counts[note], note))
 	}
 	return notes
+}
+
+// respelt returns the job with the shortest spelling of each number.
+func respelt(job Job) Job {
+	task := *job.Task
+	task.Params = solvers.Values{}
+	for name, value := range job.Params {
+		task.Params[name] = solvers.Value(spec.Canonical(strict.Literal{Text: string(value)}).Text)
+	}
+	job.Task = &task
+	return job
 }

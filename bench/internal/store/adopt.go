@@ -25,7 +25,7 @@ func (r *Runs) Unadopted(id string) *study.Run {
 // Adopt lets a stored run count for a wider ID. SaveAdoptions makes that last.
 func (r *Runs) Adopt(id, wider string) {
 	r.adopted[id], r.unsaved[id] = wider, wider
-	r.add(wider, r.ByID[id], 0)
+	r.addAs(wider, r.ByID[id], 0)
 }
 
 // SaveAdoptions stores the adoptions since the last call.
@@ -63,7 +63,7 @@ func (r *Runs) readAdoptions(path string) error {
 func (r *Runs) applyAdoptions() {
 	for id, wider := range r.adopted {
 		if run := r.ByID[id]; run != nil {
-			r.add(wider, run, 0)
+			r.addAs(wider, run, 0)
 		}
 	}
 }

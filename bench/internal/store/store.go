@@ -101,7 +101,7 @@ func (r *Runs) readFile(path string) error {
 		switch {
 		case err == nil:
 			record.Detail = detailAt(path, at.offset, len(line))
-			r.add(record.ID, record.Run, record.Redo)
+			r.add(record.Run, record.Redo)
 		case !errors.Is(err, errDamaged):
 			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
 		case readErr == io.EOF:
@@ -113,9 +113,11 @@ func (r *Runs) readFile(path string) error {
 	}
 }
 
-// add keeps one record of a run that was made twice. Of those under the latest order to redo it, that is
+func (r *Runs) add(run *study.Run, redo int64) { r.addAs(run.ID, run, redo) }
+
+// addAs keeps one record of a run that was made twice. Of those under the latest order to redo it, that is
 // the first success, or else the last failure.
-func (r *Runs) add(id string, run *study.Run, redo int64) {
+func (r *Runs) addAs(id string, run *study.Run, redo int64) {
 	if redo < r.redo[id] {
 		return
 	}
