@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
@@ -50,7 +51,7 @@ func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) e
 		return work(&slurm.Executor{Settings: *at.slurm, ResultDir: dir, Stored: at.stored, Say: meter.Printf})
 	}
 	writer := store.In(at.dir).NewWriter()
-	err := work(local{&runner.Runner{Catalogue: l.Catalogue, Workers: at.workers}, writer})
+	err := work(local{&runner.Runner{Catalogue: l.Catalogue, Workers: at.workers, Silent: showSilences(meter)}, writer})
 	return cmp.Or(err, writer.Close())
 }
 
@@ -70,18 +71,50 @@ func (l *Lab) execute(ctx context.Context, at site, jobs []plan.Job) error {
 	return stopped(l.withExecutor(at, meter, func(e executor) error { return e.Run(ctx, jobs, finished) }))
 }
 
-// showFailures returns a function that prints the first few failures.
+// showFailures returns a function that prints the first few failures, and the first few warnings.
 func showFailures(meter *progress.Meter) func(plan.Job, *study.Run) {
-	const maxShown = 10
-	failures := 0
+	const maxFailures, maxWarnings = 10, 5
+	failures, warnings := 0, 0
 	return func(job plan.Job, run *study.Run) {
-		if run.Status != study.OK {
+		if failed(job, run) {
 			failures++
-			if failures <= maxShown {
-				meter.Printf("%s on %s, seed %d: %s: %s", job.Label, job.Instance.Name, job.Seed, run.Status, run.Message)
+			if failures <= maxFailures {
+				meter.Printf("%s: %s: %s", nameOf(job), run.Status, run.Message)
+			}
+			return
+		}
+		for _, warning := range run.Warnings {
+			warnings++
+			if warnings <= maxWarnings {
+				meter.Printf("warning: %s: %s", nameOf(job), warning)
 			}
 		}
 	}
+}
+
+// showSilences returns a function that prints the first few silences, and then only ones that are
+// clearly the longest yet. So a run that hangs is always named, and many quiet ones fill no screen.
+func showSilences(meter *progress.Meter) func(plan.Job, time.Duration) {
+	const alwaysShown = 5
+	shown, longest := 0, time.Duration(0)
+	return func(job plan.Job, silence time.Duration) {
+		if shown >= alwaysShown && silence < longest*3/2 {
+			return
+		}
+		shown++
+		longest = max(longest, silence)
+		meter.Printf("warning: %s: silent for %s, with no new result or count; it has no time limit in real seconds", nameOf(job), progress.Rounded(silence.Seconds()))
+	}
+}
+
+func nameOf(job plan.Job) string {
+	return fmt.Sprintf("%s on %s, seed %d", job.Label, job.Instance.Name, job.Seed)
+}
+
+// failed is false for a decision solver that ran out of time, which is an outcome like its answers.
+func failed(job plan.Job, run *study.Run) bool {
+	undecided := run.Status == study.TimedOut && job.Program != nil && job.Program.Patterns.Decides()
+	return run.Status != study.OK && !undecided
 }
 
 // RunTask makes the jobs of a Slurm task file, and stores them in a result folder.

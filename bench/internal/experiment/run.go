@@ -134,7 +134,7 @@ func specFiles(s *spec.Spec) []*text.File {
 func countFailures(jobs []plan.Job, stored *store.Runs) error {
 	failures := 0
 	for _, job := range jobs {
-		if run := stored.ByID[job.ID]; run != nil && run.Status != study.OK {
+		if run := stored.ByID[job.ID]; run != nil && failed(job, run) {
 			failures++
 		}
 	}

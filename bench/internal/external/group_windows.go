@@ -10,6 +10,8 @@ func ownGroup() *syscall.SysProcAttr {
 	return &syscall.SysProcAttr{CreationFlags: syscall.CREATE_NEW_PROCESS_GROUP}
 }
 
+func prepareStop(Handling) {}
+
 // terminate gives no grace period, since Windows has no SIGTERM.
 func (t *tree) terminate() { t.kill() }
 

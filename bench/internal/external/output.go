@@ -1,23 +1,22 @@
 package external
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"math"
-	"regexp"
-	"strconv"
 	"strings"
+	"time"
 
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
 
 const (
-	maxLineBytes = 16 << 20
-	maxLogBytes  = 4 << 10
-	maxMetrics   = 100
+	maxMetrics = 100
+	maxMatches = 1 << 20 // on one line
 )
 
 // Findings is what a program reported in time.
@@ -28,83 +27,78 @@ type Findings struct {
 	Iterations  int64
 	Evaluations int64
 	Metrics     map[string]float64
-	Malformed   string // why the first result line that could not be read was refused
-	Log         string // the end of all other output
-	Figures     string // the last other line of standard output that holds a number
+	Bound       float64
+	HasBound    bool // gob cannot tell a pointer to 0 from none
+	Optimal     bool
+	Warnings    []string // what was dropped or guessed
+	Malformed   string   // why the first result line that could not be read was refused
+	Log         string   // the end of all other output
+	Figures     string   // the last other line of standard output that holds a number
 }
 
 // Objective returns the best one reported. The trace must not be empty.
 func (f Findings) Objective() float64 { return f.Trace[len(f.Trace)-1][2] }
 
+// concern is a kind of warning. A run keeps the first of each kind.
+type concern int
+
+const (
+	droppedValue concern = iota
+	oddMatch
+	cutLine
+	noSolution
+	withdrawnProof
+	tooManyMetrics
+	sampledTime
+	concerns
+)
+
 // output turns a program's two streams into findings, in bounded memory.
 type output struct {
 	Findings
-	sense                                        instances.Sense
-	objective, solution, iterations, evaluations *regexp.Regexp
-	// stamp returns the run's time now, and whether results still count.
-	stamp func() (float64, bool)
+	matchers
+	sense     instances.Sense
+	stamp     func() moment
+	awaitFile bool // whether a solution file is still to be read
 
-	partial     [2][]byte // by stream
-	overlong    [2]bool
+	streams     [2]stream
 	log         []byte
+	warnings    [concerns]string
 	lastWasBest bool
+	entries     map[int]float64 // of the best result's sparse solution, by position
+	length      int             // of a sparse solution; 0 if unknown
+	proved      *float64        // the objective that was called optimal on its own line
+	dropped     *float64        // the best objective that does not count
+	droppedWhy  string
+	progressed  time.Time // when the objective or a count last moved
 	work        tally
 	workGaps    bool // whether some result came without a count
 }
 
-// Compile checks a pattern. It is nil for no pattern.
-func Compile(pattern string) (*regexp.Regexp, error) {
-	if pattern == "" {
-		return nil, nil
+func newOutput(request Request) (*output, error) {
+	m, fault := request.Patterns.compile()
+	if fault != nil {
+		return nil, fault
 	}
-	compiled, err := regexp.Compile(pattern)
-	if err == nil && compiled.NumSubexp() > 1 {
-		err = fmt.Errorf("the pattern has %d groups; put one around the value, and write (?:…) for the others", compiled.NumSubexp())
-	}
-	return compiled, err
+	now := time.Now()
+	return &output{
+		matchers: m, sense: request.Sense, awaitFile: request.Handling.SolutionFile != "", length: request.Length,
+		progressed: now, work: tally{budget: request.Budget, risen: now},
+	}, nil
 }
 
-func newOutput(sense instances.Sense, patterns Patterns) (*output, error) {
-	o := &output{sense: sense}
-	var errs [4]error
-	o.objective, errs[0] = Compile(patterns.Objective)
-	o.solution, errs[1] = Compile(patterns.Solution)
-	o.iterations, errs[2] = Compile(patterns.Iterations)
-	o.evaluations, errs[3] = Compile(patterns.Evaluations)
-	return o, cmp.Or(errs[:]...)
+func (o *output) usesPatterns() bool { return o.objective != nil || o.optimal != nil }
+
+func (o *output) warn(kind concern, warning string) {
+	o.warnings[kind] = cmp.Or(o.warnings[kind], warning)
 }
 
-// feed takes the next bytes of a stream; nil ends it.
-func (o *output) feed(stream int, chunk []byte) {
-	if chunk == nil && len(o.partial[stream]) > 0 {
-		chunk = []byte("\n")
-	}
-	for len(chunk) > 0 {
-		end := bytes.IndexAny(chunk, "\n\r")
-		piece := chunk
-		if end >= 0 {
-			piece = chunk[:end]
-		}
-		room := maxLineBytes - len(o.partial[stream])
-		o.partial[stream] = append(o.partial[stream], piece[:min(len(piece), room)]...)
-		if o.overlong[stream] = o.overlong[stream] || len(piece) > room; end < 0 {
-			return
-		}
-		if line := o.partial[stream]; len(line) > 0 && !o.readResult(stream, line) {
-			o.keep(stream, line)
-		}
-		o.partial[stream], o.overlong[stream], chunk = o.partial[stream][:0], false, chunk[end+1:]
-	}
+func (o *output) refuse(line []byte, cause string) {
+	o.Malformed = cmp.Or(o.Malformed, fmt.Sprintf("cannot read the result line %.80q: %s", line, cause))
 }
 
-func (o *output) keep(stream int, line []byte) {
-	line = line[max(0, len(line)-maxLogBytes):]
-	if stream == 0 && bytes.ContainsAny(line, "0123456789") {
-		o.Figures = string(line)
-	}
-	if o.log = append(append(o.log, line...), '\n'); len(o.log) > 4*maxLogBytes {
-		o.log = append(o.log[:0], o.log[len(o.log)-maxLogBytes:]...)
-	}
+func (o *output) improves(objective float64) bool {
+	return len(o.Trace) == 0 || o.sense.Better(objective, o.Objective())
 }
 
 func (o *output) findings() Findings {
@@ -112,134 +106,157 @@ func (o *output) findings() Findings {
 	if o.workGaps {
 		o.TraceWork = nil
 	}
+	if o.Solution == nil && o.entries != nil {
+		o.Solution = o.dense(o.entries)
+	}
+	if o.dropped != nil && o.improves(*o.dropped) {
+		o.warn(droppedValue, fmt.Sprintf("a better value, %s, came %s", text.Number(*o.dropped), o.droppedWhy))
+	}
+	if o.proved != nil && o.sense.Better(o.Objective(), *o.proved) && !Agrees(*o.proved, o.Objective()) {
+		o.Optimal = false
+		o.warn(withdrawnProof, fmt.Sprintf("it called %s optimal and also reported a better value, so it counts as not optimal", text.Number(*o.proved)))
+	}
+	o.Optimal = o.Optimal && len(o.Trace) > 0
+	for _, warning := range o.warnings {
+		if warning != "" {
+			o.Warnings = append(o.Warnings, warning)
+		}
+	}
 	return o.Findings
 }
 
-// readResult reports whether the line was a result that counts, and so need not be logged.
-func (o *output) readResult(stream int, line []byte) bool {
-	if o.settled() {
-		return false
-	}
-	if o.objective != nil {
-		o.readPatterns(line)
-		return false
-	}
-	line = bytes.TrimLeft(line, " \t\ufeff")
-	if stream != 0 || !bytes.HasPrefix(line, []byte("{")) {
-		return false
-	}
-	if !resultKey.Match(line) {
-		o.readProgress(line)
-		return false
-	}
-	seconds, inTime := o.stamp()
-	if !inTime {
-		return false
-	}
-	var result struct {
-		Objective   *float64
-		Solution    json.RawMessage
-		Iterations  float64
-		Evaluations json.RawMessage
-		Metrics     map[string]float64
-	}
-	switch err := json.Unmarshal(line, &result); {
-	case o.overlong[stream]:
-		o.refuse(line, "it is longer than 16 MiB")
-	case err != nil:
-		o.refuse(line, err.Error())
-	case result.Objective == nil:
-		o.refuse(line, "its objective is no number")
-	case o.takeCount(line, string(result.Evaluations)):
-		o.count(result.Iterations)
-		if o.improve(seconds, *result.Objective); o.lastWasBest && result.Solution != nil && string(result.Solution) != "null" {
-			o.Solution = result.Solution
+// Agrees reports whether a claimed objective is the evaluated one, but for rounding.
+func Agrees(claimed, evaluated float64) bool {
+	return math.Abs(claimed-evaluated) <= 1e-6*max(1, math.Abs(evaluated))
+}
+
+// read reports whether the line was a JSON result that counts, and so need not be logged.
+func (o *output) read(l line) bool {
+	const cutWarning = "its last line may have been cut short when it was stopped, and does not count"
+	arrived := func() moment {
+		if l.arrived != nil {
+			return *l.arrived
 		}
-		if len(result.Metrics) > 0 && len(result.Metrics) <= maxMetrics {
-			o.Metrics = result.Metrics
+		return o.stamp()
+	}
+	if o.usesPatterns() {
+		for _, r := range o.match(l.text) {
+			if !l.cut {
+				o.take(r, arrived(), l.text)
+			} else if r.objective != nil && o.improves(*r.objective) {
+				o.warn(cutLine, cutWarning)
+			}
 		}
-		return true
+		return false
+	}
+	if l.stream != standardOutput {
+		return false
+	}
+	r, err := decodeJSON(l.text)
+	switch {
+	case err == nil && r == nil:
+	case err == nil:
+		return o.take(*r, arrived(), l.text) && r.objective != nil
+	case arrived().late || o.settled():
+	case l.overlong:
+		o.refuse(l.text, "it is longer than 16 MiB")
+	case l.unended:
+		o.warn(cutLine, cutWarning)
+	default:
+		o.refuse(l.text, err.Error())
 	}
 	return false
 }
 
-var (
-	resultKey = regexp.MustCompile(`[{,]\s*["']?objective["']?\s*:`)
-	numbers   = regexp.MustCompile(`[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?`)
-)
-
-func (o *output) refuse(line []byte, cause string) {
-	o.Malformed = cmp.Or(o.Malformed, fmt.Sprintf("cannot read the result line %.80q: %s", line, cause))
+// take records a report, and returns whether it counts.
+func (o *output) take(r report, at moment, source []byte) bool {
+	if o.settled() {
+		o.takeAfterwards(r, at)
+		return false
+	}
+	if at.late {
+		o.drop(r.objective, "after the time limit and does not count; `late_results: count` accepts it")
+		return false
+	}
+	if !o.takeCounts(r, source) {
+		o.drop(r.objective, o.whySettled())
+		return false
+	}
+	if r.objective != nil {
+		o.improve(at.seconds, *r.objective)
+	}
+	o.annotate(r)
+	return true
 }
 
-func (o *output) count(iterations float64) {
-	o.Iterations = max(o.Iterations, int64(min(max(iterations, 0), 1<<53)))
+// takeAfterwards handles a report that follows the one that decided the run. After a target, the
+// program may still say more about that same result.
+func (o *output) takeAfterwards(r report, at moment) {
+	if r.objective != nil {
+		o.drop(r.objective, o.whySettled())
+		o.lastWasBest = len(o.Trace) > 0 && instances.Tie(*r.objective, o.Objective())
+	}
+	if o.reached() && o.lastWasBest && !at.late && !NeedsCount(o.work.budget) {
+		o.annotate(r)
+	}
+}
+
+func (o *output) drop(objective *float64, why string) {
+	if objective != nil && why != "" && (o.dropped == nil || o.sense.Better(*objective, *o.dropped)) {
+		o.dropped, o.droppedWhy = objective, why
+	}
 }
 
 func (o *output) improve(seconds, objective float64) {
 	if rate := o.work.budget.WorkRate; rate > 0 {
 		seconds = float64(o.Evaluations) / rate
 	}
-	if len(o.Trace) == 0 || o.sense.Better(objective, o.Objective()) {
-		o.Trace, o.Solution = o.Trace.Add(seconds, o.Iterations, objective), nil
+	if len(o.Trace) > 0 { // a line without an end is read after later ones
+		seconds = max(seconds, o.Trace[len(o.Trace)-1][0])
+	}
+	if o.improves(objective) {
+		o.Trace = o.Trace.Add(seconds, o.Iterations, objective)
 		o.TraceWork = o.TraceWork.Add(o.Evaluations)
+		o.Solution, o.entries, o.progressed = nil, nil, time.Now()
+	} else if o.entries != nil { // another solution may follow, which must not mix with this one
+		o.Solution, o.entries = o.dense(o.entries), nil
 	}
 	o.lastWasBest = instances.Tie(objective, o.Objective())
 }
 
-func capture(pattern *regexp.Regexp, line []byte) (string, bool) {
-	if pattern == nil {
-		return "", false
+// annotate records all of a report but its objective and counts.
+func (o *output) annotate(r report) {
+	if o.lastWasBest && r.solution != nil {
+		o.Solution = r.solution
 	}
-	match := pattern.FindSubmatch(line)
-	if match == nil {
-		return "", false
+	if o.lastWasBest && r.entries != nil {
+		o.entries = o.addEntries(o.entries, r.entries)
 	}
-	return strings.TrimSpace(string(match[len(match)-1])), true
-}
-
-func (o *output) readPatterns(line []byte) {
-	objective, hasObjective := capture(o.objective, line)
-	solution, hasSolution := capture(o.solution, line)
-	iterations, hasIterations := capture(o.iterations, line)
-	evaluations, hasEvaluations := capture(o.evaluations, line)
-	if !hasObjective && !hasSolution && !hasIterations && !hasEvaluations {
+	if r.bound != nil {
+		o.Bound, o.HasBound = *r.bound, true
+	}
+	if r.optimal {
+		o.Optimal, o.proved = true, r.objective
+	}
+	if len(r.metrics) == 0 {
 		return
 	}
-	seconds, inTime := o.stamp()
-	if !inTime {
-		return
+	merged := map[string]float64{}
+	maps.Copy(merged, o.Metrics)
+	maps.Copy(merged, r.metrics)
+	if len(merged) > maxMetrics {
+		o.warn(tooManyMetrics, fmt.Sprintf("it reported more than %d metrics, and some were dropped", maxMetrics))
+		merged = r.metrics
 	}
-	if hasEvaluations && !o.takeCount(line, evaluations) {
-		return
-	}
-	if count, err := strconv.ParseFloat(iterations, 64); err == nil && !math.IsNaN(count) {
-		o.count(count)
-	}
-	if v, err := strconv.ParseFloat(objective, 64); err == nil && !math.IsNaN(v) && !math.IsInf(v, 0) {
-		if !o.work.known && !o.takeCount(line, "") {
-			return
-		}
-		o.improve(seconds, v)
-	} else if hasObjective && !math.IsInf(v, 0) { // many solvers print inf until they have a solution
-		o.refuse(line, "the pattern matched no number")
-	}
-	if hasSolution && o.lastWasBest {
-		o.Solution, _ = json.Marshal(instances.Solution(Numbers(solution))) // an overflow leaves the result without a solution
+	if len(merged) <= maxMetrics {
+		o.Metrics = merged
 	}
 }
 
-// Numbers returns those in a line of text.
-func Numbers(line string) []float64 {
-	found := []float64{}
-	for _, number := range numbers.FindAllString(line, -1) {
-		v, _ := strconv.ParseFloat(number, 64)
-		found = append(found, v)
-	}
-	return found
-}
-
-// reached reports whether the target is met, with the solution if a pattern promises one.
-func (o *output) reached(target *float64) bool {
-	return target != nil && len(o.Trace) > 0 && !o.sense.Better(*target, o.Objective()) && (o.solution == nil || o.Solution != nil)
+// reached reports whether the target is met, with the solution if one is promised. Nothing tells
+// when a sparse solution or a file is complete, so their programs are left to end.
+func (o *output) reached() bool {
+	target := o.work.budget.Target
+	return target != nil && len(o.Trace) > 0 && !o.sense.Better(*target, o.Objective()) &&
+		(o.solution == nil || o.Solution != nil) && o.entry == nil && !o.awaitFile
 }

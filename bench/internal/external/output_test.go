@@ -4,17 +4,18 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/tabulab/tabulab/instances"
 )
 
 func read(patterns Patterns, printed string, chunkSize int) Findings {
-	o, _ := newOutput(instances.Minimize, patterns)
-	o.stamp = func() (float64, bool) { return 1, true }
+	o, _ := newOutput(Request{Sense: instances.Minimize, Patterns: patterns})
+	o.stamp = func() moment { return moment{seconds: 1} }
 	for chunk := range slices.Chunk([]byte(printed), chunkSize) {
 		o.feed(0, chunk)
 	}
-	o.feed(0, nil)
+	o.endStreams(time.Time{}, false)
 	return o.findings()
 }
 
@@ -45,10 +46,38 @@ func TestExpand(t *testing.T) {
 func FuzzOutput(f *testing.F) {
 	f.Add("{\"objective\": 1, \"solution\": [0]}\ncost 1e3 at 5\ntour 1 2\n")
 	f.Fuzz(func(t *testing.T, printed string) {
-		for _, patterns := range []Patterns{{}, {`cost (\S+)`, `tour (.*)`, `at (\S+)`, `work (\S+)`}} {
+		for _, patterns := range []Patterns{{}, {Objective: `cost (\S+)`, Solution: `tour (.*)`, Iterations: `at (\S+)`, Evaluations: `work (\S+)`}} {
 			if whole, split := read(patterns, printed, 1<<20), read(patterns, printed, 3); !slices.Equal(whole.Trace, split.Trace) || whole.Log != split.Log {
 				t.Errorf("%+v differs from %+v", whole, split)
 			}
 		}
 	})
+}
+
+func TestLinesWithoutAnObjectiveAddToTheResult(t *testing.T) {
+	f := read(Patterns{}, `{"objective": 3, "bound": 1, "metrics": {"a": 1}}`+"\n"+`{"metrics": {"restarts": 12}}`+"\n"+`{"bound": 0}`+"\n"+`{"optimal": true}`, 7)
+	if f.Metrics["a"] != 1 || f.Metrics["restarts"] != 12 || !f.HasBound || f.Bound != 0 || !f.Optimal || f.Warnings != nil {
+		t.Errorf("%+v", f)
+	}
+}
+
+func TestABeatenProofIsWithdrawn(t *testing.T) {
+	f := read(Patterns{}, `{"objective": 3, "optimal": true}`+"\n"+`{"objective": 2}`, 100)
+	if f.Optimal || len(f.Warnings) != 1 {
+		t.Errorf("%+v", f)
+	}
+}
+
+func TestAnAnswerAloneIsZeroAndOptimal(t *testing.T) {
+	f := read(Patterns{Optimal: `^s (UN)?SAT`}, "c SAT solver\ns SATISFIABLE\n", 5)
+	if len(f.Trace) != 1 || f.Objective() != 0 || !f.Optimal {
+		t.Errorf("%+v", f)
+	}
+}
+
+func TestMatchesOnOneLineArePaired(t *testing.T) {
+	f := read(Patterns{Objective: `best (\d+)`, Iterations: `it (\d+)`, Solution: `\[(.*?)\]`}, "it 1 best 9 [9] it 2 best 4 [4] it 3 best 6 [6]\n", 100)
+	if len(f.Trace) != 2 || f.Trace[1] != [3]float64{1, 2, 4} || string(f.Solution) != "[4]" || f.Iterations != 3 {
+		t.Errorf("%+v", f)
+	}
 }

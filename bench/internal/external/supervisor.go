@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
-	"sync"
 	"time"
 
 	"github.com/tabulab/tabulab/solvers"
@@ -52,13 +51,26 @@ type wireRequest struct {
 	HasTarget bool
 }
 
-// Run runs a program. An interruption ends the supervisor too.
-func (s *Supervisor) Run(ctx context.Context, request Request) (Response, error) {
+// wireResponse is a run's end, or else word that it has been silent for so long.
+type wireResponse struct {
+	Response
+	Silence time.Duration
+}
+
+// Run runs a program. It calls silent now and then while one without a time limit makes no
+// progress. An interruption ends the supervisor too.
+func (s *Supervisor) Run(ctx context.Context, request Request, silent func(time.Duration)) (Response, error) {
 	defer context.AfterFunc(ctx, func() { s.input.Close() })()
 	var response Response
 	err := s.requests.Encode(wireRequest{request, request.Budget.Target != nil})
-	if err == nil {
-		err = s.responses.Decode(&response)
+	for err == nil {
+		var wire wireResponse
+		err = s.responses.Decode(&wire)
+		if wire.Silence == 0 {
+			response = wire.Response
+			break
+		}
+		silent(wire.Silence)
 	}
 	if ctx.Err() != nil {
 		return response, ctx.Err()
@@ -101,7 +113,9 @@ func Supervise(ctx context.Context, input io.Reader, output io.Writer) error {
 		case <-ctx.Done():
 			return nil
 		case request := <-requests:
-			response := watch(ctx, request)
+			response := watch(ctx, request, func(silence time.Duration) {
+				_ = encoder.Encode(wireResponse{Silence: silence}) // a fault shows at the run's end
+			})
 			if response.Stop == solvers.StopFinished && response.Exit < 0 {
 				// A scheduler signals all processes of a job, and this one's turn may still be to come.
 				// That is no crash.
@@ -110,12 +124,9 @@ func Supervise(ctx context.Context, input io.Reader, output io.Writer) error {
 			if ctx.Err() != nil {
 				return nil
 			}
-			if err := encoder.Encode(response); err != nil {
+			if err := encoder.Encode(wireResponse{Response: response}); err != nil {
 				return err
 			}
 		}
 	}
 }
-
-// environment asks Python not to buffer its output, since a result counts from when it is read.
-var environment = sync.OnceValue(func() []string { return append(os.Environ(), "PYTHONUNBUFFERED=1") })

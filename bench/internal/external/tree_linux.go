@@ -25,27 +25,26 @@ type tree struct {
 	gone       chan struct{} // closed when no process is left
 	reapedCPU  atomic.Int64
 	peakMemory int64 // of the reaped
+	stop       syscall.Signal
+	ledger     ledger
+	nextWalk   time.Time // see holdsMoreThan
 }
 
 func prepareSupervisor() error { return unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) }
 
 func ownGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
 
-var nullInput = sync.OnceValues(func() (*os.File, error) { return os.Open(os.DevNull) })
-
-func start(request Request, stdout, stderr *os.File) (*tree, error) {
-	stdin, err := nullInput()
-	if err != nil {
-		return nil, err
-	}
+func start(request Request, p *plumbing) (*tree, error) {
+	stop := stopSignal(request.Handling)
+	unignore(stop)
 	pid, err := syscall.ForkExec(request.Path, request.Args, &syscall.ProcAttr{
-		Dir: request.Dir, Env: environment(), Files: []uintptr{stdin.Fd(), stdout.Fd(), stderr.Fd()},
+		Dir: request.Dir, Env: p.environment(request.Handling.Env), Files: []uintptr{p.child[0].Fd(), p.child[1].Fd(), p.child[2].Fd()},
 		Sys: &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL},
 	})
 	if err != nil {
 		return nil, err
 	}
-	t := &tree{pid: pid, ended: make(chan ending, 1), gone: make(chan struct{})}
+	t := &tree{pid: pid, stop: stop, ended: make(chan ending, 1), gone: make(chan struct{})}
 	go t.reap()
 	return t, nil
 }
@@ -82,14 +81,14 @@ func (t *tree) finish() usage {
 			if syscall.Getrusage(syscall.RUSAGE_SELF, &own) == nil && t.peakMemory <= int64(own.Maxrss)<<10 {
 				t.peakMemory = 0
 			}
-			return usage{time.Duration(t.reapedCPU.Load()), t.peakMemory}
+			return usage{cpu: time.Duration(t.reapedCPU.Load()), memory: t.peakMemory}
 		case <-time.After(wait):
 			t.kill()
 		}
 	}
 }
 
-func (t *tree) terminate() { signalAll(syscall.SIGTERM) }
+func (t *tree) terminate() { signalAll(t.stop) }
 func (t *tree) kill()      { signalAll(syscall.SIGKILL) }
 
 func signalAll(signal syscall.Signal) {
@@ -98,35 +97,10 @@ func signalAll(signal syscall.Signal) {
 	}
 }
 
-// usage adds up the living and the reaped. Parents are read before their children, so a process
-// that is reaped meanwhile may be missed once but never counts twice.
-func (t *tree) usage(age time.Duration) usage {
-	const tick = 10 * time.Millisecond // USER_HZ is 100 on every Linux that Go supports
-	total := usage{cpu: time.Duration(t.reapedCPU.Load())}
-	if age < 2*time.Millisecond { // too young for children to matter, and many programs end here
-		return usage{cpu: total.cpu + processCPU(t.pid)}
-	}
-	for _, pid := range descendants() {
-		if fields := statFields(pid); fields != nil {
-			total.cpu += processCPU(pid) + tick*time.Duration(number(fields[13])+number(fields[14]))
-			total.memory += int64(number(fields[21])) * int64(os.Getpagesize())
-		}
-	}
-	return total
-}
-
-// processCPU reads a process's own CPU clock, which is exact where /proc counts ticks.
-func processCPU(pid int) time.Duration {
-	const schedulerClock = 2
-	var t unix.Timespec
-	_ = unix.ClockGettime(int32(^pid<<3|schedulerClock), &t) // 0 for a process that has gone
-	return time.Duration(t.Nano())
-}
-
 // statFields returns /proc/PID/stat from its third field on, or nil.
 func statFields(pid int) [][]byte {
 	content, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
-	if fields := bytes.Fields(content[bytes.LastIndexByte(content, ')')+1:]); len(fields) > 21 {
+	if fields := bytes.Fields(content[bytes.LastIndexByte(content, ')')+1:]); len(fields) > statIgnored {
 		return fields
 	}
 	return nil
@@ -173,7 +147,8 @@ func scanForChildren() func(pid int) []int {
 	for _, entry := range entries {
 		if pid := number([]byte(entry.Name())); pid > 0 {
 			if fields := statFields(pid); fields != nil {
-				byParent[number(fields[1])] = append(byParent[number(fields[1])], pid)
+				parent := number(fields[statParent])
+				byParent[parent] = append(byParent[parent], pid)
 			}
 		}
 	}

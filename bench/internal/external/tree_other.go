@@ -12,27 +12,26 @@ import (
 const TreeLimits = false
 
 type tree struct {
-	process *os.Process
-	ended   chan ending
-	cpu     time.Duration // known once it has ended
+	process  *os.Process
+	handling Handling
+	ended    chan ending
+	gone     chan struct{} // closed when the first process has ended; others cannot be followed
+	cpu      time.Duration // known once it has ended
 }
 
 func prepareSupervisor() error { return nil }
 
-func start(request Request, stdout, stderr *os.File) (*tree, error) {
-	stdin, err := os.Open(os.DevNull)
-	if err != nil {
-		return nil, err
-	}
-	defer stdin.Close()
+func start(request Request, p *plumbing) (*tree, error) {
+	prepareStop(request.Handling)
 	process, err := os.StartProcess(request.Path, request.Args, &os.ProcAttr{
-		Dir: request.Dir, Env: environment(), Files: []*os.File{stdin, stdout, stderr}, Sys: ownGroup(),
+		Dir: request.Dir, Env: p.environment(request.Handling.Env), Files: p.child[:], Sys: ownGroup(),
 	})
 	if err != nil {
 		return nil, err
 	}
-	t := &tree{process: process, ended: make(chan ending, 1)}
+	t := &tree{process: process, handling: request.Handling, ended: make(chan ending, 1), gone: make(chan struct{})}
 	go func() {
+		defer close(t.gone)
 		state, err := process.Wait()
 		if err != nil {
 			t.ended <- ending{-1, err.Error()}
@@ -45,6 +44,8 @@ func start(request Request, stdout, stderr *os.File) (*tree, error) {
 }
 
 func (t *tree) usage(time.Duration) usage { return usage{} }
+
+func (t *tree) holdsMoreThan(int64) bool { return false }
 
 func (t *tree) finish() usage {
 	t.killLeftovers()

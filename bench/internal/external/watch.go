@@ -1,10 +1,9 @@
 package external
 
 import (
+	"bytes"
 	"cmp"
 	"context"
-	"os"
-	"sync"
 	"time"
 
 	"github.com/tabulab/tabulab/instances"
@@ -16,6 +15,8 @@ type Request struct {
 	Path, Dir string
 	Args      []string
 	Patterns  Patterns
+	Handling  Handling // with its placeholders filled and its paths absolute
+	Length    int      // of a sparse solution; 0 if unknown
 	Sense     instances.Sense
 	Budget    solvers.Budget
 	Memory    int64
@@ -34,7 +35,9 @@ type Response struct {
 // usage is that of a whole process tree.
 type usage struct {
 	cpu    time.Duration
-	memory int64
+	memory int64 // with shared pages counted for each process
+	// ignoresChildren is whether a process ignores SIGCHLD, and sampled whether such a one has children.
+	ignoresChildren, sampled bool
 }
 
 // ending is how the first process of a tree ended.
@@ -43,10 +46,8 @@ type ending struct {
 	words  string
 }
 
-type chunk struct {
-	stream int
-	data   []byte // nil at the end of the stream
-}
+// firstSilence is how long a run without a time limit may make no progress before that is said.
+var firstSilence = 10 * time.Second
 
 // watcher follows one process tree until all of it is gone.
 type watcher struct {
@@ -55,7 +56,17 @@ type watcher struct {
 	tree    *tree
 	started time.Time
 	stop    solvers.Stop
+	stopped time.Time // zero unless it was told to stop
+	open    int       // streams
 
+	file       solutionFile
+	fileAtStop []byte
+	fileMoment moment // of fileAtStop
+
+	silent      func(time.Duration)
+	saidSilence time.Duration
+
+	wall     time.Duration // known once the tree has ended
 	used     usage
 	measured time.Time
 	// The CPU time at the start of the current second, which tells a starved program from one asleep.
@@ -63,56 +74,40 @@ type watcher struct {
 	secondStart time.Time
 }
 
-var buffers = sync.Pool{New: func() any { return new([32 << 10]byte) }}
-
-func forward(stream int, pipe *os.File, chunks chan<- chunk) {
-	buffer := buffers.Get().(*[32 << 10]byte)
-	defer buffers.Put(buffer)
-	for {
-		n, err := pipe.Read(buffer[:])
-		if n > 0 {
-			chunks <- chunk{stream, append([]byte(nil), buffer[:n]...)}
-		}
-		if err != nil {
-			chunks <- chunk{stream: stream}
-			return
-		}
-	}
-}
-
 // watch runs a program. When it returns, no process of the program is left.
-func watch(ctx context.Context, request Request) Response {
-	out, err := newOutput(request.Sense, request.Patterns)
-	stdout, childOut, errOut := os.Pipe()
-	stderr, childErr, errErr := os.Pipe()
-	defer stdout.Close()
-	defer stderr.Close()
-	w := &watcher{Request: request, output: out, started: time.Now(), secondStart: time.Now()}
-	if err = cmp.Or(err, errOut, errErr); err == nil {
-		w.tree, err = start(request, childOut, childErr)
+func watch(ctx context.Context, request Request, silent func(time.Duration)) Response {
+	out, err := newOutput(request)
+	ends, connectErr := connect(request.Handling)
+	defer closeAll(ends.read[:])
+	w := &watcher{Request: request, output: out, open: len(ends.read), silent: silent}
+	if path := request.Handling.SolutionFile; path != "" {
+		w.file = newSolutionFile(path)
 	}
-	childOut.Close()
-	childErr.Close()
+	w.started, w.secondStart = time.Now(), time.Now()
+	err = cmp.Or(err, connectErr)
+	if err == nil {
+		w.tree, err = start(request, ends)
+	}
+	closeAll(ends.child[:])
 	if err != nil {
 		return Response{Stop: solvers.StopFinished, Exit: -1, Ending: "it could not be started: " + err.Error()}
 	}
 	out.stamp = w.stamp
-	out.work = tally{budget: request.Budget, risen: w.started}
 	if request.Budget.WorkRate > 0 {
 		w.Budget.Seconds = 0 // the tally keeps the work clock, and the watcher only the real ones
 	}
-	chunks := make(chan chunk, 4)
-	go forward(0, stdout, chunks)
-	go forward(1, stderr, chunks)
-	end, open := w.follow(ctx, chunks)
-	wall := time.Since(w.started)
+	chunks, done := make(chan chunk, 4), make(chan struct{})
+	defer close(done)
+	for stream, from := range ends.read {
+		go forward(stream, from, chunks, done)
+	}
+	end := w.follow(ctx, chunks)
+	w.wall = time.Since(w.started)
 	final := w.tree.finish()
 	w.used.cpu, w.tree = max(w.used.cpu, final.cpu), nil
-	// A process that escaped, where the system lets it, must not hold the pipes open for ever.
-	defer time.AfterFunc(time.Second, func() { stdout.Close(); stderr.Close() }).Stop()
-	for open > 0 {
-		open -= w.take(<-chunks)
-	}
+	w.drain(chunks)
+	w.endStreams(w.stopped, end.status < 0 || end.status > 128)
+	w.collectFile()
 	switch {
 	case w.stop != "":
 	case w.stopByOutput() != "": // whether its line or its end was noticed first
@@ -124,60 +119,111 @@ func watch(ctx context.Context, request Request) Response {
 	}
 	return Response{
 		Findings: out.findings(), Stop: cmp.Or(w.stop, solvers.StopFinished), Exit: end.status, Ending: end.words,
-		CPUSeconds: w.used.cpu.Seconds(), WallSeconds: wall.Seconds(),
+		CPUSeconds: w.used.cpu.Seconds(), WallSeconds: w.wall.Seconds(),
 	}
 }
 
-// take returns 1 if the chunk ends its stream.
-func (w *watcher) take(c chunk) int {
-	if w.feed(c.stream, c.data); c.data == nil {
-		return 1
+func (w *watcher) receive(c chunk) {
+	if c.data == nil {
+		w.open--
+	} else {
+		w.feed(c.stream, c.data)
 	}
-	return 0
 }
 
-// follow reads output and enforces the limits until the first process ends. It also returns how
-// many streams are still open.
-func (w *watcher) follow(ctx context.Context, chunks <-chan chunk) (ending, int) {
-	open, cancelled := 2, ctx.Done()
+// drain reads what the tree left in its streams. A process that escaped, where the system lets it,
+// must not hold them open for ever.
+func (w *watcher) drain(chunks <-chan chunk) {
+	patience := time.NewTimer(5 * time.Second)
+	defer patience.Stop()
+	for w.open > 0 {
+		select {
+		case c := <-chunks:
+			w.receive(c)
+		case <-patience.C:
+			return
+		}
+	}
+}
+
+// collectFile reads the solution file. What the program wrote after it was told to stop is late.
+func (w *watcher) collectFile() {
+	if !w.awaitFile {
+		return
+	}
+	content, at := w.file.content(), w.stamp()
+	unchanged := !w.stopped.IsZero() && bytes.Equal(content, w.fileAtStop)
+	if unchanged || at.late {
+		w.readFile(w.fileAtStop, w.fileMoment)
+	}
+	if !unchanged {
+		w.readFile(content, at)
+	}
+	w.awaitFile = false
+	if len(w.Trace) > 0 && w.Solution == nil && w.entries == nil && !w.Decides() {
+		w.warn(noSolution, "`solution_file` held no solution for its best value in time, so that value is not verified")
+	}
+}
+
+// follow reads output and enforces the limits until the first process ends. After a stop, the whole
+// tree has the grace period, since a wrapper may die before the solver behind it has spoken.
+func (w *watcher) follow(ctx context.Context, chunks <-chan chunk) (end ending) {
+	cancelled := ctx.Done()
+	var gone <-chan struct{}
 	look := time.NewTimer(w.untilNextLook())
 	defer look.Stop()
 	for {
 		select {
-		case end := <-w.tree.ended:
-			return end, open
+		case end = <-w.tree.ended:
+			if w.stop == "" {
+				return end
+			}
+			gone = w.tree.gone
+		case <-gone:
+			return end
 		case c := <-chunks:
-			open -= w.take(c)
+			w.receive(c)
 			if stop := w.stopByOutput(); w.stop == "" && stop != "" {
 				w.end(stop, look)
 			}
 		case <-cancelled:
 			w.stop, cancelled = solvers.StopInterrupted, nil
-			w.tree.kill()
+			look.Reset(0)
 		case <-look.C:
 			if w.stop != "" { // the grace period is over
 				w.tree.kill()
+				look.Reset(10 * time.Millisecond)
 				continue
 			}
 			for range len(chunks) { // these were printed before this look
-				open -= w.take(<-chunks)
+				w.receive(<-chunks)
 			}
 			if stop := cmp.Or(w.stopByOutput(), w.exceeded()); stop != "" {
 				w.end(stop, look)
 			} else {
+				w.noteSilence()
 				look.Reset(w.untilNextLook())
 			}
 		}
 	}
 }
 
+// noteSilence speaks each time that the silence of a run without a time limit has doubled.
+func (w *watcher) noteSilence() {
+	silence := time.Since(w.progressed)
+	if w.Budget.Seconds == 0 && silence >= max(firstSilence, 2*w.saidSilence) {
+		w.saidSilence = silence
+		w.silent(silence)
+	}
+}
+
 // stopByOutput returns the reason to stop that the program's lines give, if any.
 func (w *watcher) stopByOutput() solvers.Stop {
 	switch {
-	case w.reached(w.Budget.Target):
+	case w.reached():
 		return solvers.StopTarget
-	case w.work.spent:
-		return w.work.limitStop()
+	case w.work.passed != "":
+		return w.work.passed
 	case w.settled(): // by a line that cannot be counted
 		return solvers.StopBackstop
 	}
@@ -185,72 +231,14 @@ func (w *watcher) stopByOutput() solvers.Stop {
 }
 
 func (w *watcher) end(stop solvers.Stop, look *time.Timer) {
-	if w.stop = stop; stop == solvers.StopMemory {
-		w.tree.kill()
-	} else {
-		w.tree.terminate()
+	if w.awaitFile {
+		w.fileAtStop, w.fileMoment = w.file.content(), moment{seconds: w.withinLimit(w.elapsed())}
 	}
+	w.stop, w.stopped = stop, time.Now()
+	if stop == solvers.StopMemory {
+		look.Reset(0)
+		return
+	}
+	w.tree.terminate()
 	look.Reset(time.Duration(w.Grace * float64(time.Second)))
-}
-
-// elapsed returns the run's time by its own clock.
-func (w *watcher) elapsed() time.Duration {
-	if w.tree != nil && time.Since(w.measured) > 200*time.Microsecond {
-		now := w.tree.usage(time.Since(w.started))
-		w.used, w.measured = usage{max(w.used.cpu, now.cpu), now.memory}, time.Now()
-	}
-	if w.Budget.WallClock || !TreeLimits {
-		return time.Since(w.started)
-	}
-	return w.used.cpu
-}
-
-// deadline lets a program that watches the clock itself print its result at the limit.
-func (w *watcher) deadline() time.Duration {
-	return w.Budget.Time() + max(10*time.Millisecond, w.Budget.Time()/100)
-}
-
-func (w *watcher) stamp() (float64, bool) {
-	if w.stop != "" {
-		return 0, false
-	}
-	elapsed := w.elapsed()
-	return elapsed.Seconds(), w.Budget.Seconds == 0 || elapsed <= w.deadline()
-}
-
-func (w *watcher) exceeded() solvers.Stop {
-	limit := w.Budget.Time()
-	switch elapsed := w.elapsed(); {
-	case w.Memory > 0 && w.used.memory > w.Memory:
-		return solvers.StopMemory
-	case limit > 0 && elapsed >= w.deadline():
-		return solvers.StopTime
-	case limit == 0 && !NeedsCount(w.Budget) || time.Since(w.secondStart) < time.Second:
-		return ""
-	}
-	asleep := w.used.cpu-w.secondCPU < time.Since(w.secondStart)/20
-	w.secondCPU, w.secondStart = w.used.cpu, time.Now()
-	if limit == 0 {
-		return w.stalled(asleep)
-	}
-	if asleep && time.Since(w.started) > 2*limit+time.Second {
-		return solvers.StopBackstop
-	}
-	return ""
-}
-
-// untilNextLook gets shorter towards the limit, as if eight threads were using up the time.
-func (w *watcher) untilNextLook() time.Duration {
-	wait := 100 * time.Millisecond
-	if w.Memory > 0 {
-		wait = 10 * time.Millisecond
-	}
-	spent := w.used.cpu
-	if w.Budget.WallClock || !TreeLimits {
-		spent = time.Since(w.started)
-	}
-	if w.Budget.Seconds > 0 {
-		wait = min(wait, max((w.deadline()-spent)/8, 2*time.Millisecond))
-	}
-	return wait
 }

@@ -1,37 +1,41 @@
 package external
 
 import (
-	"encoding/json"
 	"fmt"
-	"regexp"
 	"strconv"
 	"time"
 
 	"github.com/tabulab/tabulab/solvers"
 )
 
-// tally follows the evaluations that a program reports.
+// tally follows the evaluations and iterations that a program reports.
 type tally struct {
 	budget solvers.Budget
-	known  bool      // whether it has reported any
-	risen  time.Time // when the count last rose, or the program started
-	spent  bool      // whether the count has passed the limit
+	known  bool         // whether it has reported any evaluations
+	risen  time.Time    // when those last rose, or the program started
+	passed solvers.Stop // the limit that a count has passed
 }
 
 // NeedsCount reports whether evaluations end or time the runs of a budget.
 func NeedsCount(b solvers.Budget) bool { return b.WorkRate > 0 || b.Evaluations > 0 }
 
-var evaluationsKey = regexp.MustCompile(`[{,]\s*"evaluations"\s*:`)
-
-// readProgress takes the count from a JSON line that has no objective.
-func (o *output) readProgress(line []byte) {
-	var progress struct{ Evaluations json.RawMessage }
-	if !evaluationsKey.Match(line) || json.Unmarshal(line, &progress) != nil {
-		return
+// takeCounts records a report's counts, and returns whether the rest of it counts.
+func (o *output) takeCounts(r report, line []byte) bool {
+	limit := o.work.budget.Iterations
+	if limit > 0 && r.iterations > float64(limit) {
+		o.Iterations, o.work.passed = limit, solvers.StopIterations
+		return false
 	}
-	if _, inTime := o.stamp(); inTime {
-		o.takeCount(line, string(progress.Evaluations))
+	if r.evaluations != nil && !o.takeCount(line, *r.evaluations) {
+		return false
 	}
+	if r.evaluations == nil && r.objective != nil && (r.needsOwnCount || !o.work.known) && !o.takeCount(line, "") {
+		return false
+	}
+	if r.iterations > float64(o.Iterations) {
+		o.Iterations, o.progressed = int64(min(r.iterations, 1<<53)), time.Now()
+	}
+	return true
 }
 
 // takeCount records a line's evaluations, and reports whether the rest of the line counts. Where
@@ -43,11 +47,11 @@ func (o *output) takeCount(line []byte, written string) bool {
 	limit := o.work.budget.Work()
 	switch {
 	case valid && limit > 0 && count > limit:
-		o.Evaluations, o.work.spent = limit, true
+		o.Evaluations, o.work.passed = limit, o.work.limitStop()
 		return false
 	case valid && count >= o.Evaluations:
 		if count > o.Evaluations {
-			o.work.risen = time.Now()
+			o.work.risen, o.progressed = time.Now(), time.Now()
 		}
 		o.Evaluations, o.work.known = count, true
 		return true
@@ -62,10 +66,23 @@ func (o *output) takeCount(line []byte, written string) bool {
 	return false
 }
 
-// settled reports whether the outcome of a counted run is known. Later lines are then left unread,
-// so that it does not depend on how soon the program stops.
+// settled reports whether the program's lines have decided the run. Later ones then leave its
+// objective alone, so that it does not depend on how soon the program stops.
 func (o *output) settled() bool {
-	return NeedsCount(o.work.budget) && (o.work.spent || o.Malformed != "" || o.reached(o.work.budget.Target))
+	return o.work.passed != "" || o.reached() || NeedsCount(o.work.budget) && o.Malformed != ""
+}
+
+// whySettled completes the warning about a better value. It is empty for a run that fails anyway.
+func (o *output) whySettled() string {
+	switch {
+	case o.work.passed == solvers.StopIterations:
+		return "past the limit of iterations and does not count"
+	case o.work.passed != "":
+		return "past the limit of evaluations and does not count"
+	case o.reached():
+		return "after the target was reached and does not count"
+	}
+	return ""
 }
 
 // limitStop names the limit that Budget.Work stands for.

@@ -91,7 +91,7 @@ func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.En
 	if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" && external.NeedsCount(task.Budget) {
 		return p.refuseUncounted(config, config.at.Key("parse"), "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
 	}
-	used := external.Placeholders(slices.Concat(config.entry.Command, config.entry.Templates()))
+	used := external.Placeholders(slices.Concat(config.entry.Command, config.entry.Templates(p.Spec.Limits)))
 	for _, a := range given {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && external.NeedsCount(task.Budget) {
 			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)

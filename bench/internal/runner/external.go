@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -32,6 +33,7 @@ type worker struct {
 	*Runner
 	supervisor *external.Supervisor
 	scratch    string
+	silent     func(plan.Job, time.Duration)
 }
 
 func (w *worker) close() {
@@ -51,7 +53,7 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	response, err := w.start(ctx, job.Program, job.Command(path), job.Instance.Sense, job.Budget)
+	response, err := w.launch(ctx, job, path)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -59,11 +61,15 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 	o.Program, o.Finished = job.Program.Checksum, time.Now().UTC()
 	o.CPUSeconds, o.WallSeconds = microseconds(response.CPUSeconds), microseconds(response.WallSeconds)
 	o.Stop, o.Iterations, o.Metrics = response.Stop, response.Iterations, response.Metrics
-	o.Evaluations = response.Evaluations
+	o.Evaluations, o.Warnings = response.Evaluations, response.Warnings
+	if response.HasBound {
+		o.Bound = &response.Bound
+	}
 	o.Detail = study.Detail{Trace: response.Trace, TraceWork: response.TraceWork, Solution: response.Solution, Log: response.Log}
-	if !o.classify(response) {
+	if !o.classify(job.Program, response) {
 		return o, nil
 	}
+	defer func() { o.Optimal = response.Optimal && o.Status == study.OK }()
 	switch {
 	case o.Solution == nil || job.Instance.Problem == catalogue.Custom && job.Checker == nil:
 		o.accept(response.Objective())
@@ -76,13 +82,14 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 	if json.Unmarshal(o.Solution, &solution) != nil || strings.Contains(string(o.Solution), "null") {
 		o.fail(study.BadOutput, "the solution must be an array of numbers")
 	} else if err == nil {
+		solution = o.roundIfNeeded(instance, solution)
 		o.verify(instance, solution, response.Objective())
 	}
 	return o, err
 }
 
 // start makes sure before and after that the program is the one that was planned.
-func (w *worker) start(ctx context.Context, program *external.Program, args []string, sense instances.Sense, budget solvers.Budget) (response external.Response, err error) {
+func (w *worker) start(ctx context.Context, job plan.Job, program *external.Program, request external.Request) (response external.Response, err error) {
 	if err := w.guard.Check(program.Files...); err != nil {
 		return response, err
 	}
@@ -93,10 +100,9 @@ func (w *worker) start(ctx context.Context, program *external.Program, args []st
 		}
 		w.supervisor = supervisor
 	}
-	response, err = w.supervisor.Run(ctx, external.Request{
-		Path: program.Path, Dir: program.Dir, Args: args, Patterns: program.Patterns,
-		Sense: sense, Budget: budget, Memory: program.Memory, Grace: program.Grace,
-	})
+	request.Path, request.Dir, request.Patterns = program.Path, program.Dir, program.Patterns
+	request.Sense, request.Memory, request.Grace = job.Instance.Sense, program.Memory, program.Grace
+	response, err = w.supervisor.Run(ctx, request, func(silence time.Duration) { w.silent(job, silence) })
 	if err != nil {
 		return response, err
 	}
@@ -104,12 +110,16 @@ func (w *worker) start(ctx context.Context, program *external.Program, args []st
 }
 
 // classify reports whether there is a result to verify, and otherwise records the failure.
-func (o Outcome) classify(r external.Response) bool {
+func (o Outcome) classify(program *external.Program, r external.Response) bool {
 	switch {
 	case r.Stop == solvers.StopMemory:
 		o.fail(study.OutOfMemory, "it passed its memory limit")
-	case r.Stop == solvers.StopFinished && r.Exit != 0:
-		o.fail(study.Crashed, "%s%s", r.Ending, lastLine(r.Log))
+	case r.Stop == solvers.StopFinished && !program.Handling.IsNormalEnd(r.Exit):
+		hint := ""
+		if r.Exit >= 0 && len(r.Trace) > 0 {
+			hint = "; if that is a normal end, list it in `exit_codes`"
+		}
+		o.fail(study.Crashed, "%s%s%s", r.Ending, lastLine(r.Log), hint)
 	case r.Malformed != "":
 		o.fail(study.BadOutput, "%s", r.Malformed)
 	case r.Stop == solvers.StopBackstop && external.NeedsCount(o.Budget):
@@ -120,6 +130,10 @@ func (o Outcome) classify(r external.Response) bool {
 		return true
 	case r.Evaluations > 0 && r.Evaluations == o.Budget.Work() && r.Stop != solvers.StopFinished:
 		o.fail(study.TimedOut, "it reported no result within its limit of %d evaluations; print each improvement at once, with its count", r.Evaluations)
+	case r.Stop == solvers.StopIterations:
+		o.fail(study.TimedOut, "it reported no result within its limit of %d iterations", r.Iterations)
+	case program.Patterns.Decides() && (r.Stop != solvers.StopFinished || o.gaveUpAtLimit()):
+		o.fail(study.TimedOut, "it gave no answer within its time limit")
 	case r.Stop == solvers.StopFinished:
 		o.fail(study.BadOutput, `it printed no result: neither a line such as {"objective": 42}, nor one that `+"`parse`"+` matches%s`, lastLine(r.Log))
 	case r.Stop == solvers.StopBackstop:
@@ -127,7 +141,20 @@ func (o Outcome) classify(r external.Response) bool {
 	default:
 		o.fail(study.TimedOut, "it reported no result within its time limit; print and flush each improvement at once")
 	}
+	if o.Status != study.Crashed && len(o.Warnings) > 0 { // often the very cause
+		o.Message += "; " + o.Warnings[0]
+	}
 	return false
+}
+
+// gaveUpAtLimit reports whether a program that ended by itself did so because it was told the limit.
+func (o Outcome) gaveUpAtLimit() bool {
+	const share = 0.9 // programs stop a little early, to be safe
+	told := o.Budget.Seconds
+	if told > 1 {
+		told = math.Floor(told) // many take whole seconds only
+	}
+	return told > 0 && max(o.CPUSeconds, o.WallSeconds) >= share*told
 }
 
 func lastLine(log string) string {
@@ -173,7 +200,9 @@ func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o
 	args := job.Checker.Expand(func(name string) (string, bool) {
 		return map[string]string{"instance": instancePath, "solution": path, "objective": text.Number(claimed)}[name], true
 	})
-	r, err := w.start(ctx, job.Checker, args, job.Instance.Sense, solvers.Budget{Seconds: checkerSeconds, WallClock: true})
+	r, err := w.start(ctx, job, job.Checker, external.Request{
+		Args: args, Budget: solvers.Budget{Seconds: checkerSeconds, WallClock: true}, Handling: external.Handling{NoTerminal: true},
+	})
 	switch printed := external.Numbers(r.Figures); {
 	case r.Stop != solvers.StopFinished:
 		o.fail(study.CheckerFailed, "the checker did not end within %d s", checkerSeconds)

@@ -19,8 +19,12 @@ import (
 type Runner struct {
 	Catalogue *catalogue.Catalogue
 	Workers   int
+	// Silent, if set, hears of a run without a time limit that has made no progress for so long.
+	// It is never called at the same time as itself or as RunAll's finished.
+	Silent func(plan.Job, time.Duration)
 
-	guard external.Guard
+	guard         external.Guard
+	solutionFiles sync.Map // a mutex for each that runs could share
 }
 
 // Outcome is a finished run.
@@ -52,10 +56,17 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 		}
 		return err
 	}
+	silent := func(job plan.Job, silence time.Duration) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if r.Silent != nil {
+			r.Silent(job, silence)
+		}
+	}
 	var workers sync.WaitGroup
 	for range min(r.Workers, len(jobs)) {
 		workers.Go(func() {
-			w := &worker{Runner: r}
+			w := &worker{Runner: r, silent: silent}
 			defer w.close()
 			for job, ok := take(); ok; job, ok = take() {
 				outcome, err := w.run(ctx, job)

@@ -1,19 +1,20 @@
 package runner
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
+	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
 // Agrees reports whether a claimed objective is the evaluated one, but for rounding.
-func Agrees(claimed, evaluated float64) bool {
-	return math.Abs(claimed-evaluated) <= 1e-6*max(1, math.Abs(evaluated))
-}
+func Agrees(claimed, evaluated float64) bool { return external.Agrees(claimed, evaluated) }
 
 func (o Outcome) fail(status study.Status, format string, args ...any) {
 	o.Status, o.Message = status, fmt.Sprintf(format, args...)
@@ -31,6 +32,28 @@ func (o Outcome) verify(instance instances.Instance, solution instances.Solution
 	default:
 		o.confirm(claimed, evaluated)
 	}
+}
+
+// roundIfNeeded mends a solution that the evaluator refuses only for the 0.9999999 of a MIP solver.
+func (o *Outcome) roundIfNeeded(instance instances.Instance, solution instances.Solution) instances.Solution {
+	const integerTolerance = 1e-5 // GLPK's default, the widest in common use
+	rounded := slices.Clone(solution)
+	for i, v := range solution {
+		if math.Abs(v-math.Round(v)) > integerTolerance {
+			return solution
+		}
+		rounded[i] = math.Round(v)
+	}
+	if slices.Equal(rounded, solution) {
+		return solution
+	}
+	_, err := instance.Evaluate(solution)
+	if err == nil || errors.As(err, new(instances.Infeasible)) {
+		return solution
+	}
+	o.Solution, _ = json.Marshal(rounded) // these came from JSON, so all are finite
+	o.Warnings = append(o.Warnings, "its solution was rounded to whole numbers, by 0.00001 at most")
+	return rounded
 }
 
 // confirm records the evaluated objective, never the claimed one.

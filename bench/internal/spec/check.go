@@ -9,6 +9,8 @@ import (
 // MaxSeeds is the greatest count of seeds.
 const MaxSeeds = 1_000_000
 
+var programKeys = []string{"parse", "depends", "memory", "grace", "stop_signal", "late_results", "exit_codes", "stdin", "env", "terminal", "solution_file"}
+
 // check covers what needs neither instances nor solvers, and returns the decoder's faults with its own.
 func (s *Spec) check() error {
 	s.checkParts()
@@ -66,18 +68,22 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 			kinds++
 		}
 	}
+	programKey := slices.IndexFunc(s.Doc.Keys(at), func(key string) bool { return slices.Contains(programKeys, key) })
 	switch {
 	case kinds != 1:
 		s.Doc.Refuse(at, "an algorithm needs exactly one of `solver`, `command` and `literature`")
 	case a.Literature != nil && (a.Label == "" || len(s.Doc.Keys(at)) > 2):
 		s.Doc.Refuse(at, "`literature` takes a `label` and nothing else")
-	case len(a.Command) == 0 && (a.Parse != nil || a.Depends != nil || a.Limits != Limits{}):
-		s.Doc.Refuse(at, "`parse`, `depends`, `memory` and `grace` apply to a `command` only")
+	case len(a.Command) == 0 && programKey >= 0:
+		s.Doc.Refuse(at, "`%s` applies to a `command` only", s.Doc.Keys(at)[programKey])
 	case a.Solver != "" && s.Problem == "custom":
 		s.Doc.Refuse(at, "no built-in solver knows a custom problem; give a `command`")
 	}
 	if a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited() && s.Doc.Sound(at.Key("budget")) {
 		s.Doc.Refuse(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations`, `evaluations` or `stall`; a `target` alone may never be reached")
+	}
+	if a.Parse != nil && s.Doc.Sound(at.Key("parse")) {
+		s.checkParse(a.Parse, at.Key("parse"))
 	}
 	given := map[string]string{}
 	for _, section := range []string{"params", "grid", "space"} {
@@ -87,6 +93,17 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 			}
 			given[name] = section
 		}
+	}
+}
+
+func (s *Spec) checkParse(p *Parse, at strict.Path) {
+	switch {
+	case p.Objective == "" && p.Optimal == "":
+		s.Doc.Refuse(at, "`parse` needs `objective`, or `optimal` for a decision problem")
+	case p.Entry != "" && p.Solution != "":
+		s.Doc.Refuse(at.Key("entry"), "`entry` and `solution` both read the solution; keep one")
+	case p.Entry == "" && (p.FirstIndex != 0 || p.Length != ""):
+		s.Doc.Refuse(at, "`first_index` and `length` apply to `entry` only")
 	}
 }
 

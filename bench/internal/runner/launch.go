@@ -1,0 +1,78 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+)
+
+// launch runs a job's program, in the surroundings that its spec asks for.
+func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) (response external.Response, err error) {
+	program := job.Program
+	if slices.Contains(external.Placeholders(slices.Concat(program.Args, program.Handling.Templates())), "scratch") {
+		job.Scratch, err = os.MkdirTemp("", "tabulab-scratch-")
+		if err != nil {
+			return response, err
+		}
+		defer os.RemoveAll(job.Scratch)
+	}
+	request := external.Request{Args: job.Command(instancePath), Budget: job.Budget, Handling: fillHandling(job, instancePath)}
+	request.Length, err = sparseLength(job, instancePath)
+	if err != nil {
+		return response, err
+	}
+	if path := request.Handling.SolutionFile; path != "" && (job.Scratch == "" || filepath.Dir(path) != job.Scratch) {
+		// Runs that write the same file take turns, so that none reads another's solution.
+		turn, _ := w.solutionFiles.LoadOrStore(path, new(sync.Mutex))
+		turn.(*sync.Mutex).Lock()
+		defer turn.(*sync.Mutex).Unlock()
+	}
+	return w.start(ctx, job, program, request)
+}
+
+// fillHandling expands the placeholders. A setting that uses an inactive parameter is left out.
+func fillHandling(job plan.Job, instancePath string) external.Handling {
+	path := func(template string) string {
+		filled, complete := job.Fill(template, instancePath)
+		switch {
+		case !complete || filled == "":
+			return ""
+		case filepath.IsAbs(filled):
+			return filepath.Clean(filled)
+		}
+		return filepath.Join(job.Program.Dir, filled)
+	}
+	h := job.Program.Handling
+	h.Stdin, h.SolutionFile, h.Env = path(h.Stdin), path(h.SolutionFile), map[string]string{}
+	for name, template := range job.Program.Handling.Env {
+		if value, complete := job.Fill(template, instancePath); complete {
+			h.Env[name] = value
+		}
+	}
+	return h
+}
+
+// sparseLength returns 0 where only the highest index can tell.
+func sparseLength(job plan.Job, instancePath string) (int, error) {
+	patterns := job.Program.Patterns
+	if patterns.Entry == "" {
+		return 0, nil
+	}
+	written, complete := job.Fill(cmp.Or(patterns.Length, "{n}"), instancePath)
+	length, err := strconv.Atoi(written)
+	switch {
+	case complete && err == nil && length >= 1 && length <= external.MaxLength:
+		return length, nil
+	case patterns.Length == "":
+		return 0, nil
+	}
+	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d", job.Label, job.Instance.Name, written, external.MaxLength)
+}
