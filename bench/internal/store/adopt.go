@@ -3,7 +3,6 @@ package store
 import (
 	"encoding/json"
 	"maps"
-	"os"
 
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -43,21 +42,9 @@ func (s Store) SaveAdoptions(r *Runs) error {
 }
 
 func (r *Runs) readAdoptions(path string) error {
-	if _, known := r.read[path]; known {
-		return nil
-	}
-	content, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	r.read[path] = position{}
-	var read adoptions
-	if json.Unmarshal(content, &read) != nil {
-		r.Warnings = append(r.Warnings, path+": this list of older runs that still count is damaged; `tabulab run` judges them again")
-		return nil
-	}
+	read, err := readOnce[adoptions](r, path, "this list of older runs that still count is damaged; `tabulab run` judges them again")
 	maps.Copy(r.adopted, read)
-	return nil
+	return err
 }
 
 func (r *Runs) applyAdoptions() {

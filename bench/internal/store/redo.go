@@ -2,7 +2,6 @@ package store
 
 import (
 	"encoding/json"
-	"os"
 	"time"
 )
 
@@ -56,21 +55,9 @@ func (s Store) SaveRedo(order RedoOrder) error {
 }
 
 func (r *Runs) readRedo(path string) error {
-	if _, known := r.read[path]; known {
-		return nil
-	}
-	content, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	r.read[path] = position{}
-	var order RedoOrder
-	if json.Unmarshal(content, &order) != nil {
-		r.Warnings = append(r.Warnings, path+": this record of a --redo is damaged; if that was interrupted, some old runs still count, so give it again")
-		return nil
-	}
+	order, err := readOnce[RedoOrder](r, path, "this record of a --redo is damaged; if that was interrupted, some old runs still count, so give it again")
 	r.obey(order)
-	return nil
+	return err
 }
 
 func (r *Runs) obey(order RedoOrder) {

@@ -81,6 +81,24 @@ func (r *Runs) Update(s Store) error {
 	return nil
 }
 
+// readOnce decodes a file that never changes. One that was read before, or is damaged, gives the zero value.
+func readOnce[T any](r *Runs, path, ifDamaged string) (T, error) {
+	var none, value T
+	if _, known := r.read[path]; known {
+		return none, nil
+	}
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return none, err
+	}
+	r.read[path] = position{}
+	if json.Unmarshal(content, &value) != nil {
+		r.Warnings = append(r.Warnings, path+": "+ifDamaged)
+		return none, nil
+	}
+	return value, nil
+}
+
 func (r *Runs) readFile(path string) error {
 	f, err := os.Open(path)
 	if err != nil {
