@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -35,14 +36,57 @@ func pages(t *testing.T) map[string]string {
 
 var codeBlock = regexp.MustCompile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```")
 
+// needs matches the line that starts a recipe: its programs, and perhaps a module of the last one.
+var needs = regexp.MustCompile("(?m)^Needs (`.*?`)(?: with `(\\w+)`)?\\.$")
+
+// examples returns the pages by name. Each section that says what it needs stands on its own.
+func examples(t *testing.T) map[string]string {
+	parts := map[string]string{}
+	for path, page := range pages(t) {
+		name := filepath.Base(path)
+		for i, section := range strings.Split(page, "\n## ") {
+			if needs.MatchString(section) {
+				parts[fmt.Sprint(name, "-", i)] = section
+			} else {
+				parts[name] += section + "\n"
+			}
+		}
+	}
+	return parts
+}
+
+// lacking names something that a recipe needs and this machine lacks.
+func lacking(recipe string) string {
+	line := needs.FindStringSubmatch(recipe)
+	if line == nil {
+		return ""
+	}
+	program := ""
+	for _, quoted := range regexp.MustCompile("`(.*?)`").FindAllStringSubmatch(line[1], -1) {
+		program = quoted[1]
+		if _, err := exec.LookPath(program); err != nil {
+			return program
+		}
+	}
+	if module := line[2]; module != "" && exec.Command(program, "-c", "import "+module).Run() != nil {
+		return module
+	}
+	return ""
+}
+
 // TestTheExamplesOfTheDocs runs each page in a folder of its own. A block whose language is followed
 // by a file name is that file. In a console block, a line that starts with "$ " is a command, and the
 // words of every other line must appear in its output. Blocks marked sh are not run.
 func TestTheExamplesOfTheDocs(t *testing.T) {
 	params := scriptParams()
 	params.Dir = t.TempDir()
-	for path, page := range pages(t) {
+	for name, page := range examples(t) {
 		var script, files strings.Builder
+		if missing := lacking(page); missing != "" && os.Getenv("TABULAB_TEST_RECIPES") != "" {
+			t.Errorf("%s needs %s", name, missing)
+		} else if missing != "" {
+			fmt.Fprintf(&script, "skip 'needs %s'\n", missing)
+		}
 		for _, block := range codeBlock.FindAllStringSubmatch(page, -1) {
 			if block[2] != "" {
 				fmt.Fprintf(&files, "-- %s --\n%s", block[2], block[3])
@@ -63,7 +107,7 @@ func TestTheExamplesOfTheDocs(t *testing.T) {
 			continue
 		}
 		archive := "[!unix] skip 'needs a shell'\n" + script.String() + files.String()
-		if err := os.WriteFile(filepath.Join(params.Dir, filepath.Base(path)+".txtar"), []byte(archive), 0o666); err != nil {
+		if err := os.WriteFile(filepath.Join(params.Dir, name+".txtar"), []byte(archive), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}

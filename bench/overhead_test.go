@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -47,6 +48,56 @@ func BenchmarkExternalRuns(b *testing.B) {
 		xargs += w.seconds(strings.Repeat(result+"\x00", 1000), "xargs", "-0", "-n1", "echo")
 	}
 	b.ReportMetric(harness/xargs, "tabulab/xargs")
+}
+
+// talker prints 10,000 lines in a second, and reports the CPU time that this took.
+const talker = `#include <stdio.h>
+#include <time.h>
+static double now(clockid_t clock) {
+    struct timespec t;
+    clock_gettime(clock, &t);
+    return t.tv_sec + t.tv_nsec / 1e9;
+}
+int main(void) {
+    double printing = 0;
+    for (int line = 0; line < 10000; line++) {
+        double start = now(CLOCK_PROCESS_CPUTIME_ID);
+        printf("iteration %d of a search that has much to say\n", line);
+        printing += now(CLOCK_PROCESS_CPUTIME_ID) - start;
+        while (now(CLOCK_PROCESS_CPUTIME_ID) < line / 1e4) {}
+    }
+    printf("{\"objective\": %f}\n", printing);
+}
+`
+
+// BenchmarkTerminal measures the share of its CPU time that a program spends on printing 10,000
+// lines a second, to a terminal and to a pipe.
+func BenchmarkTerminal(b *testing.B) {
+	if _, err := exec.LookPath("cc"); err != nil {
+		b.Skip("needs a C compiler")
+	}
+	w := newWorkshop(b, map[string]string{"talker.c": talker, "s.yaml": `{instances: [four.txt], budget: {time: 5}, figures: [], algorithms: [
+  {label: terminal, command: [./talker]}, {label: pipe, command: [./talker], terminal: false}]}`})
+	w.seconds("", "cc", "-O2", "-o", "talker", "talker.c")
+	printing := map[string]float64{}
+	for round := 0; b.Loop(); round++ {
+		w.seconds("", "tabulab", "run", "s.yaml", "--jobs=1", fmt.Sprint("--out=", round))
+		table, err := os.ReadFile(filepath.Join(w.dir, fmt.Sprint(round), "runs.csv"))
+		if err != nil {
+			b.Fatal(err)
+		}
+		for _, row := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+			fields := strings.Split(row, ",")
+			seconds, err := strconv.ParseFloat(fields[5], 64)
+			if err != nil {
+				b.Fatal(row)
+			}
+			printing[fields[1]] += seconds
+		}
+	}
+	for label, seconds := range printing {
+		b.ReportMetric(100*seconds/float64(b.N), "%CPU/"+label)
+	}
 }
 
 // BenchmarkLargeStore makes 100,000 runs of one iteration, and then resumes and reports them.

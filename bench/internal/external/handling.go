@@ -36,7 +36,10 @@ type Handling struct {
 }
 
 // StopSignals are those that a program can be asked to end with.
-var StopSignals = []string{"SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU", "SIGKILL"}
+var StopSignals = []string{"SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU", "SIGKILL", NoSignal}
+
+// NoSignal leaves a program that watches the clock itself alone, until the grace period is over.
+const NoSignal = "none"
 
 // Templates lists the settings that may hold placeholders.
 func (h Handling) Templates() []string {

@@ -50,7 +50,7 @@ func stopSignal(h Handling) syscall.Signal {
 
 // unignore keeps programs from inheriting that their stop signal is ignored, as it is under nohup.
 func unignore(stop syscall.Signal) {
-	if signal.Ignored(stop) {
+	if stop != 0 && signal.Ignored(stop) {
 		signal.Notify(make(chan os.Signal, 1), stop)
 	}
 }

@@ -239,6 +239,8 @@ func (w *watcher) end(stop solvers.Stop, look *time.Timer) {
 		look.Reset(0)
 		return
 	}
-	w.tree.terminate()
+	if w.Handling.StopSignal != NoSignal {
+		w.tree.terminate()
+	}
 	look.Reset(time.Duration(w.Grace * float64(time.Second)))
 }

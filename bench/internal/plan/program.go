@@ -92,6 +92,9 @@ func (p *Planner) handling(config Config, grace float64) (external.Handling, err
 		}
 	}
 	signal := "SIG" + strings.TrimPrefix(strings.ToUpper(cmp.Or(limits.StopSignal, "TERM")), "SIG")
+	if limits.StopSignal == external.NoSignal {
+		signal = external.NoSignal
+	}
 	if !slices.Contains(external.StopSignals, signal) {
 		return h, p.errorf(p.placeOf(config, "stop_signal"), "unknown `stop_signal` `%s`: %s", limits.StopSignal, text.Suggest(signal, external.StopSignals))
 	}

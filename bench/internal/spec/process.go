@@ -12,7 +12,7 @@ import (
 type Limits struct {
 	Memory      Bytes                     `yaml:"memory" help:"The most memory for an external program and its children, such as 2GB"`
 	Grace       Seconds                   `yaml:"grace" help:"The time from the stop signal to SIGKILL; 1s by default"`
-	StopSignal  string                    `yaml:"stop_signal" help:"What asks a program to end, such as SIGINT; SIGTERM by default"`
+	StopSignal  string                    `yaml:"stop_signal" help:"What asks a program to end, such as SIGINT, or none; SIGTERM by default"`
 	LateResults string                    `yaml:"late_results" enum:"drop,count" help:"Whether what a program reports after the stop signal counts, at the time limit; drop by default"`
 	ExitCodes   []int                     `yaml:"exit_codes" help:"The exit statuses that are a normal end; [0] by default"`
 	Stdin       string                    `yaml:"stdin" help:"The file that is a program's standard input, such as {instance}"`
