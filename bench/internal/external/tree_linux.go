@@ -7,7 +7,6 @@ import (
 	"runtime"
 	"strconv"
 	"sync"
-	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -23,7 +22,8 @@ type tree struct {
 	pid        int
 	ended      chan ending
 	gone       chan struct{} // closed when no process is left
-	reapedCPU  atomic.Int64
+	reaping    sync.Mutex    // a process and its time move to the reaped in one step
+	reapedCPU  time.Duration
 	peakMemory int64 // of the reaped
 	stop       syscall.Signal
 	ledger     ledger
@@ -52,22 +52,29 @@ func start(request Request, p *plumbing) (*tree, error) {
 func (t *tree) reap() {
 	defer close(t.gone)
 	for {
-		var status syscall.WaitStatus
-		var used syscall.Rusage
-		pid, err := syscall.Wait4(-1, &status, 0, &used)
+		err := unix.Waitid(unix.P_ALL, 0, new(unix.Siginfo), unix.WEXITED|unix.WNOWAIT, nil)
 		if err == syscall.EINTR {
 			continue
 		} else if err != nil {
 			return
 		}
-		t.reapedCPU.Add(used.Utime.Nano() + used.Stime.Nano())
-		t.peakMemory = max(t.peakMemory, int64(used.Maxrss)<<10)
+		pid, status := t.reapOne()
 		if pid == t.pid && status.Signaled() {
 			t.ended <- ending{-1, "it was ended by the signal " + unix.SignalName(status.Signal())}
 		} else if pid == t.pid {
 			t.ended <- ending{status.ExitStatus(), fmt.Sprint("it exited with status ", status.ExitStatus())}
 		}
 	}
+}
+
+func (t *tree) reapOne() (pid int, status syscall.WaitStatus) {
+	t.reaping.Lock()
+	defer t.reaping.Unlock()
+	var used syscall.Rusage
+	pid, _ = syscall.Wait4(-1, &status, syscall.WNOHANG, &used) // after a fault, the next wait sees it again
+	t.reapedCPU += time.Duration(used.Utime.Nano() + used.Stime.Nano())
+	t.peakMemory = max(t.peakMemory, int64(used.Maxrss)<<10)
+	return pid, status
 }
 
 // finish kills whatever the first process left behind, and returns the total usage.
@@ -81,7 +88,7 @@ func (t *tree) finish() usage {
 			if syscall.Getrusage(syscall.RUSAGE_SELF, &own) == nil && t.peakMemory <= int64(own.Maxrss)<<10 {
 				t.peakMemory = 0
 			}
-			return usage{cpu: time.Duration(t.reapedCPU.Load()), memory: t.peakMemory}
+			return usage{cpu: t.reapedCPU, memory: t.peakMemory}
 		case <-time.After(wait):
 			t.kill()
 		}

@@ -44,21 +44,34 @@ func (l *ledger) total(now map[int]time.Duration) time.Duration {
 	return sum
 }
 
-// usage adds up the living and the reaped. Parents are read before their children, so a process
-// that is reaped meanwhile may be missed once but never counts twice.
+// usage adds up the living and the reaped.
 func (t *tree) usage(age time.Duration) usage {
-	const tick = 10 * time.Millisecond // USER_HZ is 100 on every Linux that Go supports
-	total := usage{cpu: time.Duration(t.reapedCPU.Load())}
+	t.reaping.Lock()
+	defer t.reaping.Unlock()
 	if age < 2*time.Millisecond { // too young for children to matter, and many programs end here
-		return usage{cpu: max(total.cpu, processCPU(t.pid))}
+		return usage{cpu: max(t.reapedCPU, processCPU(t.pid))}
 	}
+	total, whole := t.survey()
+	if !whole { // a wrapper has just reaped a child, and has its time now
+		total, _ = t.survey()
+	}
+	return total
+}
+
+// survey reads parents before their children, so a process that is reaped meanwhile may be missed
+// but never counts twice. whole is whether none was.
+func (t *tree) survey() (total usage, whole bool) {
+	const tick = 10 * time.Millisecond // USER_HZ is 100 on every Linux that Go supports
+	total.cpu, whole = t.reapedCPU, true
 	own, careless := map[int]time.Duration{}, map[int]bool{}
 	for _, pid := range descendants() {
+		cpu := processCPU(pid)
 		fields := statFields(pid)
 		if fields == nil {
+			whole = false
 			continue
 		}
-		own[pid] = processCPU(pid)
+		own[pid] = cpu
 		total.cpu += own[pid] + tick*time.Duration(number(fields[statChildrenUser])+number(fields[statChildrenSystem]))
 		total.memory += resident(fields)
 		careless[pid] = number(fields[statIgnored])&(1<<(syscall.SIGCHLD-1)) != 0
@@ -66,7 +79,7 @@ func (t *tree) usage(age time.Duration) usage {
 		total.sampled = total.sampled || careless[number(fields[statParent])]
 	}
 	total.cpu = max(total.cpu, t.ledger.total(own))
-	return total
+	return total, whole
 }
 
 func resident(fields [][]byte) int64 {
