@@ -93,8 +93,10 @@ func (t *tree) holdsMoreThan(limit int64) bool {
 	if started.Before(t.nextWalk) {
 		return false
 	}
-	// Shares shift while processes start and end, so only two readings that agree count.
-	exceeds := sharedOnce() > limit && sharedOnce() > limit
+	exceeds := sharedOnce() > limit
+	if exceeds { // shares shift while processes start and end, so a second reading must agree
+		exceeds = sharedOnce() > limit
+	}
 	t.nextWalk = time.Now().Add(min(9*time.Since(started), time.Second))
 	return exceeds
 }
