@@ -81,3 +81,11 @@ func TestMatchesOnOneLineArePaired(t *testing.T) {
 		t.Errorf("%+v", f)
 	}
 }
+
+func TestASolutionFileHasLinesLikeTheOutput(t *testing.T) {
+	o, _ := newOutput(Request{Sense: instances.Maximize, Length: 3, Patterns: Patterns{Objective: `^value (\S+)`, Entry: `^x(\d) (\S+)`}})
+	o.readFile([]byte("x1 1\r\x1b[1mvalue 7\x1b[0m\r"), moment{})
+	if f := o.findings(); len(f.Trace) != 1 || f.Objective() != 7 || string(f.Solution) != "[0,1,0]" {
+		t.Errorf("%+v", f)
+	}
+}

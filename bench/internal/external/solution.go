@@ -131,8 +131,10 @@ func (o *output) matchFile(content []byte) report {
 	var whole report
 	var values []float64
 	var entries map[int]float64
-	for line := range bytes.Lines(content) {
-		line = bytes.TrimRight(line, "\r\n")
+	for line := range bytes.FieldsFuncSeq(content, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if !o.seeEscapes {
+			line = plain(line)
+		}
 		for _, part := range captures(o.solution, line) {
 			values = append(values, Numbers(part)...)
 		}
