@@ -31,7 +31,7 @@ tables:
     per_instance: true
     metrics: [total(reached_ts)]
 figures:
-  - {name: time-to-target, kind: ttt, fit: true}
+  - {kind: ttt, fit: true}
   - qq
 claims:
   - text: GRASP+TS reaches the target sooner than PR_HMP in most cases.
