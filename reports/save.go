@@ -36,6 +36,9 @@ func (r *Report) Save(dir string) error {
 			write("tables/"+b.Name+".tex", b.LaTeX)
 			write("tables/"+b.Name+".md", b.Markdown)
 			write("tables/"+b.Name+".csv", b.CSV)
+			if b.Kinds != nil {
+				write("tables/"+b.Name+".totals.csv", b.TotalsCSV)
+			}
 		}
 	}
 	for _, c := range r.document.Charts() {

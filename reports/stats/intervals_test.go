@@ -57,3 +57,18 @@ func TestAShorterLimitMakesNoRunSlower(t *testing.T) {
 	chance, p := long.Faster(short)
 	expect(t, "chance and p", 1e-12, []float64{chance, p}, 0.5, 1)
 }
+
+func TestRankSumAgainstR(t *testing.T) {
+	var even, odd []float64
+	for i := 1.0; i <= 45; i++ {
+		even, odd = append(even, 2*i), append(odd, 2*i+15)
+	}
+	var got []float64
+	for _, samples := range [][2][]float64{
+		{{1, 2, 3, 4}, {5, 6, 7, 8}}, {{1.1, 3, 4, 9, 12, 2.5, 8}, {5, 6, 7, 10, 13, 15}}, {{1, 2, 2, 3, 5}, {2, 4, 5, 6, 7, 7}}, {even, odd},
+	} {
+		_, p := RankSum(samples[0], samples[1])
+		got = append(got, p)
+	}
+	expect(t, "wilcox.test", 1e-8, got, 0.0285714285714, 0.137529137529, 0.0641466187344, 0.0121579844466)
+}

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -18,6 +19,7 @@ import (
 func (a *app) compareCommand() *cobra.Command {
 	var minimize, maximize, asJSON bool
 	var out, aggregate, wilcoxon, differences, control string
+	var shown []string
 	var columns reports.Columns
 	cmd := &cobra.Command{
 		Use:   "compare RESULTS.csv --minimize|--maximize",
@@ -60,6 +62,11 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 				Aggregate: study.Aggregate(aggregate), Differences: study.Differences(differences),
 				Tables: []study.Table{{Name: study.MainTable, Wilcoxon: wilcoxon, More: keys}},
 			}
+			if len(shown) > 0 {
+				if err := addResultsTable(section, shown); err != nil {
+					return err
+				}
+			}
 			return a.lab.Publish(reports.New(st), out, asJSON)
 		},
 	}
@@ -76,7 +83,24 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 	cmd.Flags().StringVar(&columns.Only, "only", "", "compare only these algorithms, such as A,B")
 	cmd.Flags().StringVar(&differences, "differences", string(study.Absolute), "absolute tests the values; relative tests their deviations")
 	cmd.Flags().StringVar(&control, "control", "", "test only this algorithm against each of the others")
+	cmd.Flags().StringSliceVar(&shown, "columns", nil, "print a row for each instance, with these under each algorithm, such as best,mean,std")
 	return cmd
+}
+
+// addResultsTable asks for the journal table, with the tests of the main summary.
+func addResultsTable(section *study.Section, columns []string) error {
+	names, err := json.Marshal(columns)
+	if err != nil {
+		return err
+	}
+	t := section.Tables[0]
+	t.Name, t.Title, t.PerInstance, t.More = "results", "Results by instance", true, study.Keys{"columns": names}
+	maps.Copy(t.More, section.Tables[0].More)
+	section.Tables = append(section.Tables, t)
+	if faults, _ := reports.CheckLayout(section, false); faults != nil {
+		return fmt.Errorf("--columns: %s", faults[0].Cause)
+	}
+	return nil
 }
 
 // controlKey returns the table key for --control.

@@ -47,6 +47,7 @@ type Comparison struct {
 
 	localBest []float64
 	bounds    map[int]float64 // the tightest on an instance, once asked for
+	bestSeeds map[int]float64 // likewise
 	source    *Source
 	selection study.Selection
 	indices   []int // of Instances, in the source
@@ -62,7 +63,7 @@ func (s *Source) Compare(selection study.Selection) *Comparison {
 
 // CompareOn is Compare for the instances with these indices.
 func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparison {
-	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), bounds: map[int]float64{}, source: s, selection: selection, indices: instances}
+	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), bounds: map[int]float64{}, bestSeeds: map[int]float64{}, source: s, selection: selection, indices: instances}
 	algorithms := s.SelectAlgorithms(selection.Algorithms)
 	for _, a := range algorithms {
 		c.Algorithms = append(c.Algorithms, s.Algorithms[a])
@@ -214,6 +215,43 @@ func (c *Comparison) costs(i int) []float64 {
 		}
 	}
 	return costs
+}
+
+// SeedCosts returns the objective of each seed with lower as better, and +Inf for a failure. A quoted
+// value counts as one seed.
+func (c *Comparison) SeedCosts(i, a int) []float64 {
+	e, sense := c.Entries[i][a], c.Instances[i].Sense
+	if len(e.Runs) == 0 && e.State == Valued {
+		return []float64{sense.Cost(e.Objective)}
+	}
+	costs := make([]float64, len(e.Runs))
+	for at, run := range e.Runs {
+		costs[at] = math.Inf(1)
+		if Succeeded(run) {
+			costs[at] = sense.Cost(*run.Objective)
+		}
+	}
+	return costs
+}
+
+// BestSeed returns the best objective of any seed on an instance.
+func (c *Comparison) BestSeed(i int) float64 {
+	if best, known := c.bestSeeds[i]; known {
+		return best
+	}
+	least := math.Inf(1)
+	for a := range c.Algorithms {
+		least = slices.Min(append(c.SeedCosts(i, a), least))
+	}
+	c.bestSeeds[i] = c.Instances[i].Sense.Cost(least)
+	return c.bestSeeds[i]
+}
+
+// Reaggregated returns the comparison with its seeds reduced in another way.
+func (c *Comparison) Reaggregated(aggregate study.Aggregate) *Comparison {
+	selection := c.selection
+	selection.Aggregate = aggregate
+	return c.source.CompareOn(selection, c.indices)
 }
 
 // Index finds an algorithm by its label, or returns -1.

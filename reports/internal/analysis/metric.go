@@ -89,6 +89,7 @@ type Format int
 const (
 	Precise     Format = iota // five digits, unless all values are whole; tiny ones with an exponent
 	Rough                     // two digits
+	Spread                    // three digits, and no decimals from 100 on
 	TwoDecimals               // always
 	Whole                     // rounded
 )

@@ -3,113 +3,153 @@ package table
 import (
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 )
 
-// rowsPerFloat keeps a long table from running off its page.
-const rowsPerFloat = 40
+// ownNumber is a title's "Table 4: ", which LaTeX would number once more.
+var ownNumber = regexp.MustCompile(`(^|: )(Table|Figure) \d+\w?: `)
 
-// LaTeX writes a booktabs table that compiles with that package alone. If graphicx is loaded too,
-// a table that is too wide shrinks to the line.
+// plainWidth follows a bold number, and takes back what its fraction is wider than a plain one, so
+// that the points stay in line.
+const plainWidth = `\def\plainwidth#1{\sbox2{\textbf{#1}}\kern-\wd2\hphantom{#1}}`
+
+// LaTeX writes a table that needs booktabs alone, and fits one column or two. A wide one is split,
+// and a long one goes on in further floats under the same number, since longtable fails in two columns.
 func (t Table) LaTeX(w io.Writer) error {
+	t = t.Shown()
 	var out strings.Builder
-	var layout string
-	var headers []string
-	for _, column := range t.Columns {
-		align := map[bool]string{false: "l", true: "r"}[column.Numeric]
-		layout += align
-		header := latex(column.Header)
-		if first, rest, split := strings.Cut(column.Header, " "); split && len(column.Header) > 8 {
-			header = fmt.Sprintf(`\begin{tabular}[b]{@{}%s@{}}%s\\ %s\end{tabular}`, align, latex(first), latex(rest))
-		}
-		headers = append(headers, header)
-	}
-	out.WriteString("% Needs \\usepackage{booktabs}; with \\usepackage{graphicx}, a wide table shrinks to fit.\n")
-	rows, caption := t.Rows(), fmt.Sprintf("\\caption{%s}\n\\label{tab:%s}", latex(t.Title), asciiOnly(t.Name))
-	for more := true; more; caption = fmt.Sprintf("\\addtocounter{table}{-1}\\caption{%s (continued)}", latex(t.Title)) {
-		fmt.Fprintf(&out, "\\begin{table}[htbp]\n\\centering\\small\n%s\n\\sbox0{\\begin{tabular}{%s}\n\\toprule\n%s \\\\\n\\midrule\n", caption, layout, strings.Join(headers, " & "))
-		count := min(len(rows), rowsPerFloat)
-		for _, row := range rows[:count] {
-			t.latexRow(&out, row)
-		}
-		rows, more = rows[count:], len(rows) > count
-		out.WriteString("\\bottomrule\n\\end{tabular}}\n\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n\\usebox0\n")
-		if !more && len(t.Notes) > 0 {
-			fmt.Fprintf(&out, "\\par\\smallskip{\\footnotesize\\raggedright %s\\par}\n", latex(strings.Join(t.Notes, " ")))
-		}
-		out.WriteString("\\end{table}\n")
+	out.WriteString("% Needs \\usepackage{booktabs}.\n")
+	if narrow, wide := t.fit(narrowText), t.fit(wideText); len(wide.floats) < len(narrow.floats) {
+		fmt.Fprintf(&out, "%% The table stands here twice: for narrow pages, and in fewer parts for wide ones.\n\\ifdim\\textwidth<%gpt\n", wideText)
+		t.write(&out, narrow)
+		out.WriteString("\\else\n")
+		t.write(&out, wide)
+		out.WriteString("\\fi\n")
+	} else {
+		t.write(&out, narrow)
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
 }
 
-func (t Table) latexRow(out *strings.Builder, row []Cell) {
-	var cells []string
-	for at, cell := range row {
-		shown := latex(cell.Text)
-		if t.Columns[at].Numeric {
-			shown = latex(strings.ReplaceAll(cell.Text, "-", "−"))
+func (t Table) write(out *strings.Builder, s setting) {
+	const floatsAtOnce = 8 // LaTeX holds only so many back
+	title := breakable(ownNumber.ReplaceAllString(t.Title, "$1"))
+	caption := fmt.Sprintf("\\caption{%s}\n\\label{tab:%s}", title, asciiOnly(t.Name))
+	for at, f := range s.floats {
+		if at > 0 && at%floatsAtOnce == 0 {
+			out.WriteString("\\clearpage\n")
 		}
+		fmt.Fprintf(out, "\\begin{%s}[htbp]\n\\centering\n%s\\smallskip\n\\fontsize{%g}{%.1f}\\selectfont\\setlength{\\tabcolsep}{%gpt}%s\n",
+			s.environment, caption, s.size.points, s.size.leading(), s.size.padding, plainWidth)
+		t.tabular(out, f.blocks, f.first, f.end)
+		if at == len(s.floats)-1 && len(t.Notes) > 0 {
+			fmt.Fprintf(out, "\\par\\smallskip{\\raggedright %s\\par}\n", breakable(strings.Join(t.Notes, " ")))
+		}
+		fmt.Fprintf(out, "\\end{%s}\n", s.environment)
+		caption = fmt.Sprintf("\\addtocounter{table}{-1}\\caption{%s (continued)}", title)
+	}
+}
+
+// breakable lets a paragraph break its overlong words.
+func breakable(paragraph string) string {
+	var pieces []string
+	for word := range strings.FieldsSeq(paragraph) {
+		var lines []string
+		for _, line := range wrapped(word, maxTextEms) {
+			lines = append(lines, latex(line))
+		}
+		pieces = append(pieces, strings.Join(lines, `\allowbreak{}`))
+	}
+	return strings.Join(pieces, " ")
+}
+
+func (t Table) tabular(out *strings.Builder, part []block, first, end int) {
+	var columns []setColumn
+	var alignment, groups, underlines, headers []string
+	for _, b := range part {
+		if b.heading == nil {
+			groups = append(groups, "")
+		} else {
+			groups = append(groups, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, len(b.columns), stacked(b.heading, "b", "c")))
+			underlines = append(underlines, fmt.Sprintf(`\cmidrule(l{2pt}r{2pt}){%d-%d}`, len(columns)+1, len(columns)+len(b.columns)))
+		}
+		for _, column := range b.columns {
+			columns = append(columns, column)
+			alignment = append(alignment, column.alignment())
+			headers = append(headers, stacked(column.header, "b", column.alignment()))
+		}
+	}
+	fmt.Fprintf(out, "\\begin{tabular}{@{}%s@{}}\n\\toprule\n", strings.Join(alignment, ""))
+	if underlines != nil {
+		fmt.Fprintf(out, "%s \\\\\n%s\n", strings.Join(groups, " & "), strings.Join(underlines, ""))
+	}
+	fmt.Fprintf(out, "%s \\\\\n\\midrule\n", strings.Join(headers, " & "))
+	for row := first; row < end; row++ {
+		if row > first && t.Kind(row) != t.Kind(row-1) {
+			out.WriteString("\\midrule\n")
+		}
+		var cells []string
+		for _, column := range columns {
+			cells = append(cells, column.set(column.Cells[row]))
+		}
+		fmt.Fprintf(out, "%s \\\\\n", strings.Join(cells, " & "))
+	}
+	out.WriteString("\\bottomrule\n\\end{tabular}\n")
+}
+
+func (c setColumn) alignment() string {
+	if c.Numeric {
+		return "r"
+	}
+	return "l"
+}
+
+func stacked(lines []string, anchor, alignment string) string {
+	var escaped []string
+	for _, line := range lines {
+		escaped = append(escaped, latex(line))
+	}
+	if len(escaped) == 1 {
+		return escaped[0]
+	}
+	return fmt.Sprintf(`\begin{tabular}[%s]{@{}%s@{}}%s\end{tabular}`, anchor, alignment, strings.Join(escaped, `\\ `))
+}
+
+func (c setColumn) lines(cell Cell) []string {
+	shown := cell.Text + cell.Mark
+	if c.Numeric {
+		shown = minus(shown)
+	}
+	if ems(shown) <= maxTextEms {
+		return []string{shown}
+	}
+	return wrapped(shown, maxTextEms)
+}
+
+func (c setColumn) set(cell Cell) string {
+	_, fraction, isNumber := splitNumber(cell)
+	if !c.Numeric || !isNumber {
+		shown := stacked(c.lines(cell), "t", c.alignment())
 		if cell.Best {
-			shown = `\textbf{` + shown + "}"
+			return `\textbf{` + shown + "}"
 		}
-		cells = append(cells, shown)
+		return shown
 	}
-	fmt.Fprintf(out, "%s \\\\\n", strings.Join(cells, " & "))
-}
-
-func asciiOnly(name string) string {
-	return strings.Map(func(r rune) rune {
-		if r > unicode.MaxASCII {
-			return '-'
-		}
-		return r
-	}, name)
-}
-
-// symbols spells what plain pdflatex would take for a command, or has no glyph for. Brackets and
-// stars are braced, since a row that starts with one would be read as an argument of \\.
-var symbols = func() map[rune]string {
-	m := map[rune]string{
-		'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
-		'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
-		'[': "{[}", ']': "{]}", '*': "{*}", '"': "''", '–': "--", '—': "---", '‘': "`", '’': "'", '“': "``", '”': "''", '…': `\ldots{}`,
-		'−': "$-$", '±': `$\pm$`, '×': `$\times$`, '≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`, '≈': `$\approx$`, '√': `$\surd$`,
-		'∞': `$\infty$`, '→': `$\to$`, '·': `$\cdot$`, '°': `$^\circ$`, '²': "$^2$", '³': "$^3$", 'µ': `$\mu$`, '\u00a0': "~",
-		'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
+	shown := latex(minus(cell.Text))
+	if cell.Best {
+		shown = `\textbf{` + shown + "}"
 	}
-	greek := strings.Fields(`alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
-		varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`)
-	for at, r := range []rune("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ") {
-		m[r] = `$\` + greek[at] + "$"
+	if cell.Best && fraction != "" {
+		shown += `\plainwidth{` + fraction + "}"
 	}
-	return m
-}()
-
-var accents = map[rune]string{
-	'\u0300': "`", '\u0301': "'", '\u0302': "^", '\u0303': "~", '\u0304': "=", '\u0306': "u", '\u0307': ".",
-	'\u0308': `"`, '\u030a': "r", '\u030b': "H", '\u030c': "v", '\u0327': "c",
-}
-
-// latex turns text into ASCII that any engine and font encoding prints. A character that pdflatex
-// has no glyph for becomes its code point.
-func latex(s string) string {
-	var out strings.Builder
-	for _, r := range norm.NFC.String(OneLine(s)) {
-		parts := []rune(norm.NFD.String(string(r)))
-		switch {
-		case symbols[r] != "":
-			out.WriteString(symbols[r])
-		case r <= unicode.MaxASCII:
-			out.WriteRune(r)
-		case len(parts) == 2 && parts[0] <= unicode.MaxASCII && accents[parts[1]] != "":
-			fmt.Fprintf(&out, `\%s{%c}`, accents[parts[1]], parts[0])
-		default:
-			fmt.Fprintf(&out, "{[}U+%04X{]}", r)
-		}
+	if cell.Mark != "" {
+		shown += `\rlap{` + latex(cell.Mark) + "}"
 	}
-	return out.String()
+	padding := c.fraction[len(fraction):] + c.mark
+	if padding != "" {
+		shown += `\hphantom{` + latex(padding) + "}"
+	}
+	return shown
 }

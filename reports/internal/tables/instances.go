@@ -16,9 +16,26 @@ type perInstance struct {
 	Chosen  bool     `json:"per_instance" help:"true chooses this kind"`
 	Metrics []string `json:"metrics" help:"Its columns"`
 	Facts   []string `json:"facts" help:"Instance facts to show"`
+	Columns []string `json:"columns" help:"Under each algorithm: best, mean, median, worst, std, hits, or any metric. It adds totals, and group_by then groups rows"`
+	tested
 }
 
-func (k perInstance) check(c *layout.Check, _ study.Table) {
+func (k perInstance) check(c *layout.Check, t study.Table) {
+	k.tested.check(c, t)
+	for at, name := range k.Columns {
+		if _, ofSeeds := seedColumns[name]; !ofSeeds {
+			c.Metric("columns", name)
+		}
+		if slices.Contains(k.Columns[:at], name) {
+			c.Faultf("columns", "`%s` is listed twice", name)
+		}
+	}
+	if k.Columns != nil && k.Metrics != nil {
+		c.Faultf("metrics", "a table has either `columns` or `metrics`; `columns` takes metrics too")
+	}
+	if k.Columns == nil && k.tested != (tested{}) {
+		c.Warnf("per_instance", "without `columns`, this table has no tests")
+	}
 	for _, fact := range k.Facts {
 		c.Fact("facts", fact)
 	}
@@ -26,21 +43,11 @@ func (k perInstance) check(c *layout.Check, _ study.Table) {
 }
 
 func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
-	out := table.New(t.Name, t.Title, 1, "Instance")
-	for _, instance := range c.Instances {
-		out.Append(table.Cell{Text: instance.Name})
+	if k.Columns != nil {
+		b.tables = append(b.tables, k.journalTable(b, c, t))
+		return
 	}
-	for _, fact := range k.Facts {
-		column := table.Column{Header: fact, Numeric: true}
-		for _, instance := range c.Instances {
-			cell := table.Cell{Text: table.Missing}
-			if v, known := instance.Facts[fact]; known {
-				cell = table.Number(v, decimalsFor(analysis.Precise, []float64{v}))
-			}
-			column.Cells = append(column.Cells, cell)
-		}
-		out.Columns = append(out.Columns, column)
-	}
+	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.stub(c)}
 	metrics := k.Metrics
 	if metrics == nil {
 		metrics = []string{study.MeanObjective}
@@ -53,11 +60,41 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 			out.Notes = append(out.Notes, metric.Heading+" is undefined where the reference is too near 0, so the absolute error stands beside it.")
 		}
 	}
-	if seeds := c.Seeds(); seeds != "" {
+	onlySums := !slices.ContainsFunc(metrics, func(name string) bool { return !analysis.Named(name).AddsSeeds })
+	if seeds := c.Seeds(); seeds != "" && !onlySums {
 		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
 	out.Notes = append(out.Notes, RunNotes(c)...)
 	b.tables = append(b.tables, out)
+}
+
+func (k perInstance) groupsRows() bool { return k.Columns != nil }
+
+// stub is the columns that describe the instances.
+func (k perInstance) stub(c *analysis.Comparison) []table.Column {
+	columns := []table.Column{{Header: "Instance", Key: "instance"}}
+	for _, instance := range c.Instances {
+		columns[0].Cells = append(columns[0].Cells, table.Cell{Text: instance.Name})
+	}
+	for _, fact := range k.Facts {
+		column := table.Column{Header: fact, Numeric: true}
+		for _, instance := range c.Instances {
+			cell := table.Cell{Text: table.Missing}
+			if v, known := instance.Facts[fact]; known {
+				cell = table.Precise(v, decimalsFor(analysis.Precise, []float64{v}))
+			}
+			column.Cells = append(column.Cells, cell)
+		}
+		columns = append(columns, column)
+	}
+	return columns
+}
+
+func origin(c *analysis.Comparison, i, a int) *table.Origin {
+	if len(c.Entries[i][a].Runs) == 0 {
+		return nil
+	}
+	return &table.Origin{Instance: c.Instances[i].Name, Algorithm: c.Algorithms[a].Label}
 }
 
 // metricColumns marks the best of each row. It leaves out an algorithm that has no such figure at
@@ -77,14 +114,11 @@ func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Colu
 		}
 		out.Columns = append(out.Columns, column)
 	}
-	all := slices.Concat(rows...)
-	show, whole := printer(metric.Format, all), decimalsFor(metric.Format, all) == 0
+	forRow := printerFor(metric == analysis.MeanObjective, metric.Format, slices.Concat(rows...))
 	for i, row := range rows {
-		if metric == analysis.MeanObjective && !whole { // instances differ in scale
-			show = func(v float64) table.Cell { return table.Precise(v, table.Decimals(row, 5)) }
-		}
-		cells := table.Numbers("", row, show, c.SenseOn(metric, i)).Cells
+		cells := table.Numbers("", row, forRow(row), c.SenseOn(metric, i)).Cells
 		for a, e := range c.Entries[i] {
+			cells[a].Of = origin(c, i, a)
 			if e.State == analysis.Failed && math.IsNaN(row[a]) {
 				cells[a].Text = "failed"
 			}

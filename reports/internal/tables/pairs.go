@@ -56,7 +56,7 @@ func (o outcome) table(title string) table.Table {
 	for _, shift := range o.shifts {
 		estimates = append(estimates, shift.Estimate)
 	}
-	decimals := decimalsFor(analysis.Rough, estimates)
+	decimals := decimalsFor(analysis.Spread, estimates)
 	for at, pair := range o.pairs {
 		holm, shift := table.PValue(pair.Holm), o.shifts[at]
 		holm.Best = pair.Winner() >= 0

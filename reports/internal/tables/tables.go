@@ -4,6 +4,7 @@ package tables
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -28,6 +29,9 @@ type maker interface {
 	// add adds the table t of a comparison, and any that belong to it.
 	add(b *builder, c *analysis.Comparison, t study.Table)
 }
+
+// rowGrouper is a kind that may show its groups in one table, instead of a table for each.
+type rowGrouper interface{ groupsRows() bool }
 
 // builder collects the tables of one part.
 type builder struct {
@@ -81,6 +85,7 @@ func Build(part layout.Part) ([]table.Table, []Summary) {
 	if !slices.ContainsFunc(asked, func(t study.Table) bool { return t.PerInstance }) {
 		b.add(study.Table{Name: "instances", Title: "Objective by instance", PerInstance: true})
 		b.tables[len(b.tables)-1].Detail = true
+		b.addUsualJournalTable(asked[0])
 	}
 	return b.tables, b.summaries
 }
@@ -91,6 +96,15 @@ func (b *builder) add(t study.Table) {
 	if t.Name == study.MainTable && b.Prefix != "" {
 		t.Name = ""
 	}
+	if grouper, can := keys.(rowGrouper); can && grouper.groupsRows() {
+		var inOrder []int
+		for _, g := range b.groups(t) {
+			inOrder = append(inOrder, g.instances...)
+		}
+		t.Name = b.TableNames.Name(b.Prefix, t.Name)
+		keys.add(b, b.CompareOn(t.Selection, inOrder), t)
+		return
+	}
 	for _, g := range b.groups(t) {
 		grouped := t
 		grouped.Name = b.TableNames.Name(b.Prefix, t.Name, g.name)
@@ -99,6 +113,20 @@ func (b *builder) add(t study.Table) {
 		}
 		keys.add(b, b.CompareOn(t.Selection, g.instances), grouped)
 	}
+}
+
+// addUsualJournalTable adds one where there are seeds to sum up, with the tests of the main summary.
+func (b *builder) addUsualJournalTable(main study.Table) {
+	const maxAlgorithms = 12
+	severalSeeds := slices.ContainsFunc(b.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 1 })
+	if !severalSeeds || len(b.Algorithms) > maxAlgorithms {
+		return
+	}
+	keys := study.Keys{}
+	maps.Copy(keys, main.More)
+	keys["columns"] = []byte(`["best", "mean", "std", "hits", "time_to_best"]`)
+	b.add(study.Table{Name: "results", Title: "Results by instance", PerInstance: true, Wilcoxon: main.Wilcoxon, More: keys})
+	b.tables[len(b.tables)-1].Detail = true
 }
 
 type group struct {
