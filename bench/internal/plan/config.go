@@ -1,11 +1,16 @@
 package plan
 
 import (
+	"bytes"
 	"cmp"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
+
+	"encoding/json"
 
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
@@ -103,6 +108,7 @@ func (p *Planner) configs() (configs []Config, complete bool, err error) {
 		for _, point := range points {
 			configs = append(configs, p.Config(i, point))
 		}
+		p.keepShortLabels(configs[first:])
 		if !doc.Sound(at) {
 			complete = false
 			continue
@@ -113,6 +119,35 @@ func (p *Planner) configs() (configs []Config, complete bool, err error) {
 		}
 	}
 	return configs, complete, strict.Join(faults...)
+}
+
+var numberInLabel = regexp.MustCompile(`\d*\.?\d+([eE][+-]?\d+)?`)
+
+// keepShortLabels spells a label's numbers in their shortest form, 0.1 for 0.10, where a table,
+// figure or claim calls it so. Specs of format 1 may, since labels were once always spelt like that.
+func (p *Planner) keepShortLabels(configs []Config) {
+	layout := sync.OnceValue(func() []byte {
+		encoded, _ := json.Marshal(p.Spec.Layout) // it holds no NaN
+		return encoded
+	})
+	for at, config := range configs {
+		short := numberInLabel.ReplaceAllStringFunc(config.Label, func(number string) string {
+			if strings.Contains(cmp.Or(config.entry.Label, defaultLabel(*config.entry)), number) && !config.sets(number) {
+				return number
+			}
+			return spec.Canonical(strict.Literal{Text: number}).Text
+		})
+		if short == config.Label || slices.ContainsFunc(configs, func(other Config) bool { return other.Label == short }) {
+			continue
+		}
+		if quoted, _ := json.Marshal(short); bytes.Contains(layout(), quoted) {
+			configs[at].Label = short
+		}
+	}
+}
+
+func (c Config) sets(value string) bool {
+	return slices.ContainsFunc(c.point, func(a spec.Assignment) bool { return a.Text == value })
 }
 
 func (p *Planner) takeLabels(configs []Config, taken map[string]bool) error {
