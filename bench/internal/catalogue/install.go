@@ -3,17 +3,14 @@ package catalogue
 import (
 	"archive/zip"
 	"bytes"
-	"context"
 	"fmt"
 	"io"
 	"io/fs"
-	"net/http"
 	"net/url"
 	"os"
 	"path"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
@@ -167,32 +164,4 @@ func (c *Catalogue) Downloads(set Set, mirror string) ([]Download, error) {
 		downloads = append(downloads, Download{base + member.File, member.SHA256})
 	}
 	return downloads, nil
-}
-
-// Fetch downloads one file, and installs it only if it is whole and has the right checksum.
-func (c *Catalogue) Fetch(ctx context.Context, download Download) error {
-	in, err := c.newInstaller()
-	if err != nil {
-		return err
-	}
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, download.URL, nil)
-	if err != nil {
-		return err
-	}
-	response, err := (&http.Client{Timeout: 10 * time.Minute}).Do(request)
-	if err != nil {
-		return fmt.Errorf("%w; without a network, copy the files here and use `tabulab instances import`", err)
-	}
-	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
-		return fmt.Errorf("%s: the server answered %s", download.URL, response.Status)
-	}
-	content, err := io.ReadAll(io.LimitReader(response.Body, maxMemberBytes))
-	if err != nil {
-		return fmt.Errorf("%s: the download broke off: %w", download.URL, err)
-	}
-	if got := text.Checksum(content); got != download.SHA256 {
-		return fmt.Errorf("%s: its checksum is %s, not the pinned %s; nothing was stored", download.URL, got, download.SHA256)
-	}
-	return in.offer(content, 0)
 }

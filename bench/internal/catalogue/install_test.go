@@ -76,7 +76,7 @@ func TestFetchInstallsOnlyWholeVerifiedFiles(t *testing.T) {
 		}
 		c, files := sandbox(t, set)
 		downloads, _ := c.Downloads(c.Sets()[0], server.URL)
-		err := c.Fetch(t.Context(), downloads[0])
+		err := hastyFetcher(t, c).Fetch(t.Context(), downloads[0])
 		left, _ := c.Downloads(c.Sets()[0], server.URL)
 		if fault == "" && (err != nil || !slices.Equal(files(), installed) || left != nil) ||
 			fault != "" && (err == nil || !strings.Contains(err.Error(), fault) || files() != nil) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -213,18 +214,53 @@ func (a *app) fetch(ctx context.Context, names []string, mirror string) error {
 		if err != nil {
 			return err
 		}
-		downloads = append(downloads, lacking...)
+		for _, download := range lacking {
+			if !slices.Contains(downloads, download) { // sets may share files
+				downloads = append(downloads, download)
+			}
+		}
+	}
+	if err := a.download(ctx, downloads); err != nil {
+		return failed(err)
+	}
+	fmt.Fprintf(a.stdout, "%s: complete and verified\n", strings.Join(names, ", "))
+	return nil
+}
+
+// download goes on after a file that fails, so that a second call has the least left to do.
+func (a *app) download(ctx context.Context, downloads []catalogue.Download) error {
+	if len(downloads) == 0 {
+		return nil
 	}
 	meter := progress.Start(a.stderr, "files", len(downloads))
-	for _, download := range downloads {
-		if err := a.catalogue.Fetch(ctx, download); err != nil {
-			meter.Finish()
-			return failed(err)
-		}
-		meter.Add()
+	defer meter.Finish()
+	fetcher, err := a.catalogue.NewFetcher(meter.Printf)
+	if err != nil {
+		return err
 	}
-	meter.Finish()
-	fmt.Fprintf(a.stdout, "%s: complete and verified\n", strings.Join(names, ", "))
+	const kept = "the verified files are kept, and the same command fetches the rest"
+	missing, untried := 0, 0
+	for _, download := range downloads {
+		err := fetcher.Fetch(ctx, download)
+		switch {
+		case err == nil:
+			meter.Add()
+			continue
+		case ctx.Err() != nil:
+			return errors.New("interrupted; " + kept)
+		case errors.Is(err, catalogue.ErrNotTried):
+			untried++
+		default:
+			meter.Printf("%v", err)
+		}
+		missing++
+	}
+	if untried > 0 {
+		meter.Printf("%d more files of that server were not tried", untried)
+	}
+	if missing > 0 {
+		return fmt.Errorf("%d of %d files could not be fetched; %s", missing, len(downloads), kept)
+	}
 	return nil
 }
 
