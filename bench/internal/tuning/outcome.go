@@ -150,6 +150,7 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
 		take(algorithm, "command")
 		put(algorithm, "command", o.command())
+		o.dropInactiveSettings(root, algorithm)
 	}
 	take(algorithm, "grid", "space", "label")
 	put(algorithm, "label", scalar("tuned"))
@@ -164,15 +165,42 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	return encoder.Encode(root)
 }
 
-func (o *Outcome) command() *yaml.Node {
+// inactive lists the parameters of the winner's algorithm that have no value in it.
+func (o *Outcome) inactive() []string {
 	var inactive []string
 	for d, value := range o.winner.Point {
 		if value == "" && o.job.space[d].When[0][0] == o.winner.Point[0] {
 			inactive = append(inactive, o.job.space[d].Name)
 		}
 	}
+	return inactive
+}
+
+// dropInactiveSettings removes what the race left out of the winner's runs. A shared setting that the
+// algorithm replaces goes too, or it would take the place of a dropped one.
+func (o *Outcome) dropInactiveSettings(root, algorithm *yaml.Node) {
+	inactive := o.inactive()
+	drop := func(shared, own *yaml.Node, key string) {
+		setting := cmp.Or(valueOf(own, key), valueOf(shared, key))
+		if setting == nil {
+			return
+		}
+		if slices.ContainsFunc(external.Placeholders([]string{setting.Value}), func(name string) bool { return slices.Contains(inactive, name) }) {
+			take(shared, key)
+			take(own, key)
+		}
+	}
+	drop(root, algorithm, "stdin")
+	drop(root, algorithm, "solution_file")
+	sharedEnv, ownEnv := cmp.Or(valueOf(root, "env"), &yaml.Node{}), cmp.Or(valueOf(algorithm, "env"), &yaml.Node{})
+	for name := range o.entry().Limits.Over(o.job.planner.Spec.Limits).Env {
+		drop(sharedEnv, ownEnv, name)
+	}
+}
+
+func (o *Outcome) command() *yaml.Node {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
-	for _, arg := range external.Without(o.entry().Command, inactive) {
+	for _, arg := range external.Without(o.entry().Command, o.inactive()) {
 		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
 	}
 	return list
@@ -209,6 +237,15 @@ func take(mapping *yaml.Node, keys ...string) (value *yaml.Node) {
 		}
 	}
 	return value
+}
+
+func valueOf(mapping *yaml.Node, key string) *yaml.Node {
+	for at := 0; at+1 < len(mapping.Content); at += 2 {
+		if mapping.Content[at].Value == key {
+			return mapping.Content[at+1]
+		}
+	}
+	return nil
 }
 
 func put(mapping *yaml.Node, key string, value *yaml.Node) {
