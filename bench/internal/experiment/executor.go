@@ -37,7 +37,8 @@ type site struct {
 	dir     string
 	stored  *store.Runs
 	workers int
-	slurm   *spec.Slurm // nil for this machine
+	slurm   *spec.Slurm         // nil for this machine
+	skip    func(plan.Job) bool // see runner.Runner.Skip
 }
 
 // withExecutor lends a site's executor to work, and then finishes the meter.
@@ -51,7 +52,7 @@ func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) e
 		return work(&slurm.Executor{Settings: *at.slurm, ResultDir: dir, Stored: at.stored, Say: meter.Printf})
 	}
 	writer := store.In(at.dir).NewWriter()
-	err := work(local{&runner.Runner{Catalogue: l.Catalogue, Workers: at.workers, Silent: showSilences(meter)}, writer})
+	err := work(local{&runner.Runner{Catalogue: l.Catalogue, Workers: at.workers, Skip: at.skip, Silent: showSilences(meter)}, writer})
 	return cmp.Or(err, writer.Close())
 }
 

@@ -84,7 +84,8 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 		return err
 	}
 	results := store.In(p.Dir)
-	release, err := results.Lock("run" + p.Shard.String())
+	share := "run" + p.Shard.String()
+	release, err := results.Lock(share)
 	if err != nil {
 		return Failed(err)
 	}
@@ -101,7 +102,7 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
-	if err := l.execute(ctx, p.site(stored), work.Due); err != nil {
+	if err := l.executeShared(ctx, p.site(stored), share, work.Due); err != nil {
 		return err
 	}
 	if err := stored.Update(results); err != nil {

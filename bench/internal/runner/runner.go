@@ -19,6 +19,8 @@ import (
 type Runner struct {
 	Catalogue *catalogue.Catalogue
 	Workers   int
+	// Skip, if set, is asked whether to leave out a job that is about to start, one call at a time.
+	Skip func(plan.Job) bool
 	// Silent, if set, hears of a run without a time limit that has made no progress for so long.
 	// It is never called at the same time as itself or as RunAll's finished.
 	Silent func(plan.Job, time.Duration)
@@ -42,6 +44,9 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	take := func() (job plan.Job, ok bool) {
 		mutex.Lock()
 		defer mutex.Unlock()
+		for len(jobs) > 0 && ctx.Err() == nil && r.Skip != nil && r.Skip(jobs[0]) {
+			jobs = jobs[1:]
+		}
 		if ok = len(jobs) > 0 && ctx.Err() == nil; ok {
 			job, jobs = jobs[0], jobs[1:]
 		}

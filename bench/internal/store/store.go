@@ -44,6 +44,7 @@ type Runs struct {
 type position struct {
 	offset int64
 	line   int
+	size   int64 // of the file at the last look, with any unfinished line
 }
 
 // Read reads the runs of one or more stores.
@@ -57,7 +58,7 @@ func Read(stores ...Store) (*Runs, error) {
 	return runs, nil
 }
 
-// Update adds what has been written to a store since the last look.
+// Update adds what has been written to a store since the last look. It opens only files that are new or have grown.
 func (r *Runs) Update(s Store) error {
 	files, err := os.ReadDir(s.dir)
 	if err != nil && !os.IsNotExist(err) {
@@ -100,12 +101,15 @@ func readOnce[T any](r *Runs, path, ifDamaged string) (T, error) {
 }
 
 func (r *Runs) readFile(path string) error {
+	at, known := r.read[path]
+	if known && hasSize(path, at.size) {
+		return nil
+	}
 	f, err := os.Open(path)
 	if err != nil {
 		return err
 	}
 	defer f.Close()
-	at := r.read[path]
 	defer func() { r.read[path] = at }()
 	if _, err := f.Seek(at.offset, io.SeekStart); err != nil {
 		return err
@@ -123,11 +127,13 @@ func (r *Runs) readFile(path string) error {
 		case !errors.Is(err, errDamaged):
 			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
 		case readErr == io.EOF:
+			at.size = at.offset + int64(len(line))
 			return nil // a line without its end is still being written, or its writer was killed
 		case len(strings.TrimSpace(string(line))) > 0:
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%s:%d: this stored run is damaged and was skipped; `tabulab run` makes it again", path, at.line+1))
 		}
-		at = position{at.offset + int64(len(line)), at.line + 1}
+		at.offset += int64(len(line))
+		at.line++
 	}
 }
 

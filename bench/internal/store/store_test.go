@@ -105,3 +105,21 @@ func FuzzLine(f *testing.F) {
 		}
 	})
 }
+
+func TestUpdateReadsOnlyFilesThatGrew(t *testing.T) {
+	s, path, content := written(t)
+	cut := len(content) - 20
+	runs, _ := readWith(t, s, path, content[:cut])
+	// With the same size, a changed byte shows whether the torn line was read again.
+	for _, step := range []struct {
+		content []byte
+		runs    int
+	}{{append(bytes.Repeat([]byte("x"), cut-1), '\n'), 2}, {content, 3}} {
+		if err := os.WriteFile(path, step.content, 0o666); err != nil {
+			t.Fatal(err)
+		}
+		if err := runs.Update(s); err != nil || len(runs.ByID) != step.runs || runs.Warnings != nil {
+			t.Fatalf("got %+v, %v; want %d runs", runs, err, step.runs)
+		}
+	}
+}

@@ -70,7 +70,7 @@ func (s Store) Lock(share string) (release func(), err error) {
 	if err := os.MkdirAll(s.dir, 0o777); err != nil {
 		return nil, err
 	}
-	lock := flock.New(s.Path("." + share + ".lock"))
+	lock := flock.New(s.Path("." + share + lockSuffix))
 	// Some cluster file systems have no locks. Writers never share a file, so that is no danger.
 	if held, err := lock.TryLock(); err == nil && !held {
 		return nil, fmt.Errorf("another tabulab is running in %s; wait for it, or use --shard or another --out", s.dir)
