@@ -38,6 +38,7 @@ type site struct {
 	stored  *store.Runs
 	workers int
 	slurm   *spec.Slurm         // nil for this machine
+	isTask  bool                // of a Slurm array
 	skip    func(plan.Job) bool // see runner.Runner.Skip
 }
 
@@ -49,10 +50,13 @@ func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) e
 		if err != nil {
 			return err
 		}
-		return work(&slurm.Executor{Settings: *at.slurm, ResultDir: dir, Stored: at.stored, Say: meter.Printf})
+		return work(slurm.New(*at.slurm, dir, at.stored, meter.Printf))
 	}
 	writer := store.In(at.dir).NewWriter()
-	err := work(local{&runner.Runner{Catalogue: l.Catalogue, Workers: at.workers, Skip: at.skip, Silent: showSilences(meter)}, writer})
+	err := work(local{&runner.Runner{
+		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(),
+		Skip: at.skip, Silent: showSilences(meter), Say: meter.Printf,
+	}, writer})
 	return cmp.Or(err, writer.Close())
 }
 
@@ -129,5 +133,9 @@ func (l *Lab) RunTask(ctx context.Context, dir, taskFile string) error {
 			return Failed(fmt.Errorf("%s: %w", taskFile, err))
 		}
 	}
-	return l.execute(ctx, site{dir: dir, workers: 1}, jobs)
+	jobs, err = slurm.Unmade(jobs, dir, taskFile)
+	if err != nil {
+		return Failed(err)
+	}
+	return l.execute(ctx, site{dir: dir, workers: 1, isTask: true}, jobs)
 }

@@ -42,6 +42,7 @@ func (l *Lab) plan(request RunRequest) (*planned, error) {
 		return nil, err
 	}
 	l.Warn(whole.Warnings...)
+	l.Warn(s.SlurmWarnings()...)
 	p := &planned{RunRequest: request, spec: s, study: whole.Study, jobs: request.Shard.of(whole.Jobs)}
 	if err := slurm.Check(s.Slurm, p.jobs); err != nil && request.OnSlurm {
 		return nil, s.Doc.Errorf(strict.At("slurm", "time"), "%v", err)

@@ -4,6 +4,8 @@ package runner
 import (
 	"context"
 	"encoding/json"
+	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -19,6 +21,10 @@ import (
 type Runner struct {
 	Catalogue *catalogue.Catalogue
 	Workers   int
+	// Scheduled is whether a batch system may suspend or end this process and its programs.
+	Scheduled bool
+	// Say, if set, hears why runs start again.
+	Say func(format string, args ...any)
 	// Skip, if set, is asked whether to leave out a job that is about to start, one call at a time.
 	Skip func(plan.Job) bool
 	// Silent, if set, hears of a run without a time limit that has made no progress for so long.
@@ -36,9 +42,39 @@ type Outcome struct {
 }
 
 // RunAll makes the jobs in parallel, stores each as it ends, and then calls finished, one call at a
-// time. A failed run is a result and no error. Runs that an interruption cuts short are not stored.
+// time. A failed run is a result and no error. Runs that an interruption cuts short are not stored,
+// and those that a suspension may have cost something start again.
 func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writer, finished func(plan.Job, *study.Run)) error {
-	ctx, cancel := context.WithCancelCause(ctx)
+	// A cluster that shares out time in slices may never leave a run alone.
+	const maxFruitless = 3
+	for fruitless := 0; ; {
+		calm, release := ctx, func() {}
+		if slices.ContainsFunc(jobs, feelsPause) || r.Scheduled && fruitless < maxFruitless {
+			calm, release = r.untilSuspended(ctx)
+		}
+		stored := map[string]bool{}
+		err := r.runWhile(calm, jobs, writer, func(job plan.Job, run *study.Run) {
+			stored[job.ID] = true
+			finished(job, run)
+		})
+		release()
+		if !errors.Is(err, errSuspended) {
+			return err
+		}
+		jobs = slices.DeleteFunc(slices.Clone(jobs), func(job plan.Job) bool { return stored[job.ID] })
+		fruitless++
+		if len(stored) > 0 {
+			fruitless = 0
+		}
+		if r.Say != nil && ctx.Err() == nil {
+			r.Say("suspended or signalled; the runs that were under way are not stored, and start again")
+		}
+	}
+}
+
+// runWhile makes and stores jobs for as long as calm lasts.
+func (r *Runner) runWhile(calm context.Context, jobs []plan.Job, writer *store.Writer, finished func(plan.Job, *study.Run)) error {
+	ctx, cancel := context.WithCancelCause(calm)
 	defer cancel(nil)
 	var mutex sync.Mutex
 	take := func() (job plan.Job, ok bool) {
@@ -52,14 +88,17 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 		}
 		return job, ok
 	}
-	keep := func(job plan.Job, outcome Outcome) error {
+	keep := func(job plan.Job, outcome Outcome) {
 		mutex.Lock()
 		defer mutex.Unlock()
-		err := writer.Append(outcome.Run, outcome.Detail, job.Redo)
-		if err == nil {
-			finished(job, outcome.Run)
+		if calm.Err() != nil {
+			return
 		}
-		return err
+		if err := writer.Append(outcome.Run, outcome.Detail, job.Redo); err != nil {
+			cancel(err)
+			return
+		}
+		finished(job, outcome.Run)
 	}
 	silent := func(job plan.Job, silence time.Duration) {
 		mutex.Lock()
@@ -75,12 +114,22 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 			defer w.close()
 			for job, ok := take(); ok; job, ok = take() {
 				outcome, err := w.run(ctx, job)
-				if err == nil && outcome.Stop != solvers.StopInterrupted {
-					err = keep(job, outcome)
-				}
-				if err != nil {
+				if err != nil || ctx.Err() != nil {
 					cancel(err)
+					return
 				}
+				wait := r.quarantine(job, outcome)
+				if wait == 0 {
+					keep(job, outcome)
+					continue
+				}
+				workers.Go(func() {
+					select {
+					case <-calm.Done():
+					case <-time.After(wait):
+						keep(job, outcome)
+					}
+				})
 			}
 		})
 	}

@@ -9,7 +9,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,7 +24,7 @@ const WorkCommand = "work"
 // script is the same for every batch. Paths reach it as arguments and all else through the task
 // file, so no text of a user's is ever read by a shell.
 const script = `#!/bin/sh
-exec "$1" ` + WorkCommand + ` -- "$2" "$3/$SLURM_ARRAY_TASK_ID.json" >"$3/$SLURM_ARRAY_TASK_ID.log" 2>&1
+exec "$1" ` + WorkCommand + ` -- "$2" "$3/$SLURM_ARRAY_TASK_ID.json" >>"$3/$SLURM_ARRAY_TASK_ID.log" 2>&1
 `
 
 const (
@@ -36,51 +35,54 @@ const (
 
 // Check refuses a task time limit that some run cannot end in.
 func Check(settings spec.Slurm, jobs []plan.Job) error {
+	limit := settings.Time.Seconds()
 	for _, job := range jobs {
-		if settings.Time > 0 && job.RealSeconds() >= float64(settings.Time) {
-			return fmt.Errorf("a task's `time` of %s is too short for a run of %s", &settings.Time, job.Budget.Time())
+		if limit > 0 && job.RealSeconds() >= limit {
+			return fmt.Errorf("a task's `time` of %s is too short for a run of %s", spec.Seconds(limit).Duration(), job.Budget.Time())
 		}
 	}
 	return nil
 }
 
-// pack fills tasks with runs in their order, so that a task reads few instances. It also returns the
-// seconds that the longest task needs, or 0 if some run has no limit by a real clock.
-func pack(settings spec.Slurm, jobs []plan.Job) (tasks [][]plan.Job, longest float64) {
-	room := float64(cmp.Or(settings.Pack, defaultPack))
-	if settings.Time > 0 {
-		room = min(room, usableShare*float64(settings.Time))
+// pack fills tasks with runs in their order, so that a task reads few instances. A suspect gets its
+// own, where it holds up no other run. pack also returns the seconds that the longest task needs, or 0
+// if some run has no limit by a real clock.
+func pack(settings spec.Slurm, runs []*awaited) (tasks [][]*awaited, longest float64) {
+	room := cmp.Or(settings.Pack.Seconds(), defaultPack)
+	if limit := settings.Time.Seconds(); limit > 0 {
+		room = min(room, usableShare*limit)
 	}
 	used := math.Inf(1)
-	for _, job := range jobs {
-		seconds := cmp.Or(job.RealSeconds(), room/untimedPerTask)
-		if used += seconds; used > room*(1+1e-9) {
-			tasks, used = append(tasks, nil), seconds
+	for _, run := range runs {
+		seconds := cmp.Or(run.RealSeconds(), room/untimedPerTask)
+		used += seconds
+		if used > room*(1+1e-9) || run.suspect {
+			tasks = append(tasks, nil)
+			used = seconds
 		}
-		tasks[len(tasks)-1], longest = append(tasks[len(tasks)-1], job), max(longest, used)
+		tasks[len(tasks)-1] = append(tasks[len(tasks)-1], run)
+		longest = max(longest, used)
+		if run.suspect {
+			used = math.Inf(1)
+		}
 	}
-	if slices.ContainsFunc(jobs, func(job plan.Job) bool { return job.RealSeconds() == 0 }) {
+	if slices.ContainsFunc(runs, func(run *awaited) bool { return run.RealSeconds() == 0 }) {
 		longest = 0
 	}
 	return tasks, longest
 }
 
-var arrayLimits = regexp.MustCompile(`(?i)(?:MaxArraySize\s*=\s*|max_array_tasks=)(\d+)`)
-
-// arrayLimit falls back on Slurm's default where the configuration cannot be read.
-func arrayLimit() int {
-	config, _ := command("scontrol", "show", "config")
-	limit := 1001
-	for _, match := range arrayLimits.FindAllStringSubmatch(config, -1) {
-		size, _ := strconv.Atoi(match[1])
-		limit = min(limit, max(size, 1))
+// logPattern sends Slurm's own messages, which say why it ended a task, to the task's log.
+func logPattern(dir string) string {
+	if strings.Contains(dir, `\`) { // Slurm fills in no pattern that has one
+		return os.DevNull
 	}
-	return limit
+	return filepath.Join(strings.ReplaceAll(dir, "%", "%%"), "%a.log")
 }
 
-func options(settings spec.Slurm, longest float64) []string {
-	options := []string{"--parsable", "--no-requeue", "--ntasks=1", "--output=/dev/null"}
-	seconds := float64(settings.Time)
+func options(settings spec.Slurm, dir string, longest float64) []string {
+	options := []string{"--parsable", "--ntasks=1", "--open-mode=append", "--output=" + logPattern(dir)}
+	seconds := settings.Time.Seconds()
 	if seconds == 0 && longest > 0 {
 		seconds = 2*longest + 300 // for reading instances, grace periods and a slow node
 	}
@@ -99,32 +101,52 @@ func options(settings spec.Slurm, longest float64) []string {
 	return append(options, settings.Options...)
 }
 
-func (e *Executor) submit(jobs []plan.Job) error {
-	if len(jobs) == 0 {
-		return nil
+func jobsIn(task []*awaited) (jobs []plan.Job) {
+	for _, run := range task {
+		jobs = append(jobs, run.Job)
 	}
+	return jobs
+}
+
+// writeBatch writes the files of an array, and returns its name.
+func (e *Executor) writeBatch(tasks [][]*awaited) (string, error) {
+	batch := strings.ToLower(rand.Text()[:10])
+	for index, task := range tasks {
+		path := e.taskFile(taskRef{batch, strconv.Itoa(index)}, ".json")
+		if err := atomicfile.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(jobsIn(task)) }); err != nil {
+			return "", err
+		}
+	}
+	return batch, atomicfile.WriteBytes(filepath.Join(e.batchDir(batch), "task.sh"), []byte(script))
+}
+
+// sbatch submits the first tasks of a batch.
+func (e *Executor) sbatch(batch string, tasks [][]*awaited, longest float64) error {
 	self, err := os.Executable()
 	if err != nil {
 		return err
 	}
-	tasks, longest := pack(e.Settings, jobs)
-	for array := range slices.Chunk(tasks, arrayLimit()) {
-		batch := strings.ToLower(rand.Text()[:10])
-		dir := e.batchDir(batch)
-		for index, task := range array {
-			if err := atomicfile.Write(filepath.Join(dir, fmt.Sprint(index, ".json")), func(w io.Writer) error { return json.NewEncoder(w).Encode(task) }); err != nil {
-				return err
-			}
-		}
-		if err := atomicfile.WriteBytes(filepath.Join(dir, "task.sh"), []byte(script)); err != nil {
-			return err
-		}
-		id, err := command("sbatch", append(options(e.Settings, longest),
-			"--job-name="+namePrefix+batch, fmt.Sprint("--array=0-", len(array)-1), filepath.Join(dir, "task.sh"), self, e.ResultDir, dir)...)
-		if err != nil {
-			return err
-		}
-		e.Say("submitted Slurm job %s, an array of %d", strings.TrimSpace(id), len(array))
+	dir := e.batchDir(batch)
+	out, err := e.call("", "sbatch", append(options(e.Settings, dir, longest),
+		"--job-name="+namePrefix+batch, fmt.Sprint("--array=0-", len(tasks)-1), filepath.Join(dir, "task.sh"), self, e.ResultDir, dir)...)
+	if err != nil {
+		return err
 	}
-	return nil
+	for index, task := range tasks {
+		ref := taskRef{batch, strconv.Itoa(index)}
+		e.tasks[ref] = idsOf(jobsIn(task))
+		for _, run := range task {
+			run.state, run.task = queued, ref
+		}
+	}
+	e.pace.hurry()
+	out = strings.TrimSpace(out)
+	id, cluster, _ := strings.Cut(out[strings.LastIndexByte(out, '\n')+1:], ";") // a site's banner may come first
+	e.clusterOf[batch] = cluster
+	if cluster == "" {
+		e.Say("submitted Slurm job %s, an array of %d", id, len(tasks))
+		return nil
+	}
+	e.Say("submitted Slurm job %s on the cluster %s, an array of %d", id, cluster, len(tasks))
+	return atomicfile.WriteBytes(filepath.Join(dir, clusterFile), []byte(cluster))
 }

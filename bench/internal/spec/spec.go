@@ -115,10 +115,10 @@ type Tune struct {
 
 // Slurm holds what is passed on to sbatch.
 type Slurm struct {
-	Partition string   `yaml:"partition" help:"The partition"`
-	Account   string   `yaml:"account" help:"The account"`
-	Time      Seconds  `yaml:"time" help:"The time limit of one task; worked out from the budgets by default"`
-	Memory    Bytes    `yaml:"memory" help:"The memory of one task"`
-	Pack      Seconds  `yaml:"pack" help:"How much work goes into one task; 10m by default"`
-	Options   []string `yaml:"options" help:"Further sbatch options, such as --qos=long"`
+	Partition string    `yaml:"partition" help:"The partition"`
+	Account   string    `yaml:"account" help:"The account"`
+	Time      SlurmTime `yaml:"time" help:"The time limit of one task, such as 90m, 1:30:00 or 2-12; worked out from the budgets by default"`
+	Memory    Bytes     `yaml:"memory" help:"The memory of one task"`
+	Pack      SlurmTime `yaml:"pack" help:"How much work goes into one task; 10m by default"`
+	Options   []string  `yaml:"options" help:"Further sbatch options, such as --qos=long"`
 }

@@ -1,0 +1,58 @@
+package runner
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"slices"
+	"time"
+
+	"github.com/tabulab/tabulab/bench/internal/plan"
+)
+
+// errSuspended ends the runs that were under way while this process stood still.
+var errSuspended = errors.New("suspended")
+
+// InBatchJob reports whether Slurm, PBS, LSF or Grid Engine started this process.
+func InBatchJob() bool {
+	return slices.ContainsFunc([]string{"SLURM_JOB_ID", "PBS_JOBID", "LSB_JOBID", "SGE_TASK_ID"}, func(name string) bool { return os.Getenv(name) != "" })
+}
+
+// feelsPause reports whether a pause can cost a run some budget. Any program may watch a wall clock.
+func feelsPause(job plan.Job) bool {
+	return job.Program != nil || job.Budget.WallClock && job.RealSeconds() > 0
+}
+
+// untilSuspended returns a context that ends with errSuspended once this process goes on after a pause.
+func (r *Runner) untilSuspended(ctx context.Context) (calm context.Context, release func()) {
+	calm, cancel := context.WithCancelCause(ctx)
+	received := make(chan os.Signal, 1)
+	for _, s := range disturbances(r.Scheduled) {
+		signal.Notify(received, s)
+	}
+	go func() {
+		select {
+		case <-received:
+			cancel(errSuspended)
+		case <-calm.Done():
+		}
+	}()
+	return calm, func() {
+		signal.Stop(received)
+		cancel(nil)
+	}
+}
+
+// quarantine is how long a finished run waits to be stored, while the next one goes ahead. A job's
+// processes are signalled one by one, and a program that ends on a signal looks like one that has
+// finished. Only this process's own signal, which may come last, tells them apart.
+func (r *Runner) quarantine(job plan.Job, outcome Outcome) time.Duration {
+	switch {
+	case r.Scheduled:
+		return time.Second
+	case feelsPause(job):
+		return min(100*time.Millisecond, time.Duration(outcome.WallSeconds*float64(time.Second))/10)
+	}
+	return 0
+}

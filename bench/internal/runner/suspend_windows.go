@@ -1,0 +1,5 @@
+package runner
+
+import "os"
+
+func disturbances(bool) []os.Signal { return nil }
