@@ -9,6 +9,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"path"
 	"strconv"
 	"time"
 
@@ -160,7 +161,7 @@ func (t *transfer) judge(ctx context.Context, response *http.Response, err error
 	t.tries++
 	t.fault = err
 	if inner, is := errors.AsType[*url.Error](err); is {
-		t.fault = inner.Err // without the address
+		t.fault = fmt.Errorf("the connection failed: %w", inner.Err) // without the address
 	}
 	if err == nil {
 		t.fault = fmt.Errorf("the server answered %s", response.Status)
@@ -186,7 +187,7 @@ func (t *transfer) backoff(first, longest time.Duration, retries int, _ *http.Re
 	if asked := time.Until(t.server.notBefore); asked > wait {
 		wait, reason = asked, ", as it asks,"
 	}
-	t.say("%s: %v; waiting %s%s before try %d of %d", t.URL, t.fault, progress.Rounded(wait.Seconds()), reason, t.tries+1, maxTries)
+	t.say("%s: %v; waiting %s%s before try %d of %d", path.Base(t.URL), t.fault, progress.Rounded(wait.Seconds()), reason, t.tries+1, maxTries)
 	return wait
 }
 
@@ -233,7 +234,7 @@ func (c *byteCounter) Write(p []byte) (int, error) {
 	c.bytes += len(p)
 	if time.Since(c.noted) >= notePeriod {
 		c.noted = time.Now()
-		c.transfer.say("%s: %d kB so far", c.transfer.URL, c.bytes/1000)
+		c.transfer.say("%s: %d kB so far", path.Base(c.transfer.URL), c.bytes/1000)
 	}
 	return len(p), nil
 }
