@@ -103,7 +103,7 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
-	if err := l.executeShared(ctx, p.site(stored), share, work.Due); err != nil {
+	if err := l.executeShared(ctx, p.site(stored), share, p.spec.Slurm, work.Due); err != nil {
 		return err
 	}
 	if err := stored.Update(results); err != nil {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -21,6 +22,7 @@ const (
 type sharer struct {
 	lab    *Lab
 	claims *store.Claims
+	queue  queueWatch
 	stored *store.Runs
 	before map[string]*study.Run // the failures that are being retried
 	blind  bool                  // claims do not work here
@@ -34,8 +36,9 @@ type sharer struct {
 
 // executeShared makes the due jobs that no other process makes, and waits for the rest. It takes over
 // what a process leaves unmade.
-func (l *Lab) executeShared(ctx context.Context, at site, share string, due []plan.Job) error {
+func (l *Lab) executeShared(ctx context.Context, at site, share string, cluster spec.Slurm, due []plan.Job) error {
 	s := &sharer{lab: l, claims: store.In(at.dir).NewClaims(share), stored: at.stored, before: map[string]*study.Run{}}
+	s.queue = queueWatch{lab: l, settings: cluster, dir: at.dir, off: at.slurm != nil} // that executor attaches to them
 	for _, job := range due {
 		if run := at.stored.ByID[job.ID]; run != nil {
 			s.before[job.ID] = run
@@ -118,7 +121,9 @@ func (s *sharer) free(job plan.Job) bool {
 	return !s.made(job) && !s.taken(job) && job.Redo == s.stored.Redo(job.ID)
 }
 
-func (s *sharer) taken(job plan.Job) bool { return !s.blind && s.claims.Taken(job.ID) }
+func (s *sharer) taken(job plan.Job) bool {
+	return s.queue.runs[job.ID] || !s.blind && s.claims.Taken(job.ID)
+}
 
 func (s *sharer) made(job plan.Job) bool {
 	run := s.stored.ByID[job.ID]
@@ -129,11 +134,15 @@ func (s *sharer) look() {
 	if !s.blind {
 		s.check(s.claims.Look(s.stored))
 	}
+	s.check(s.queue.refresh(s.stored, !s.blind && s.claims.Ended()))
+	if len(s.queue.runs) > 0 {
+		s.check(s.stored.Update(store.In(s.queue.dir)))
+	}
 }
 
 // check goes on without claims where they fail: a run that is made twice costs time, but counts once.
 func (s *sharer) check(err error) {
-	if err != nil {
+	if err != nil && !s.blind {
 		s.blind = true
 		s.lab.Warn(fmt.Sprintf("cannot claim runs (%v), so a `run` or overlapping shard beside this one may repeat some", err))
 	}

@@ -27,6 +27,7 @@ type Claims struct {
 	file   *os.File
 	lock   *flock.Flock
 	rivals map[string]*claimList // by file name
+	ended  bool
 }
 
 type claimList struct {
@@ -113,6 +114,10 @@ func (c *Claims) Look(runs *Runs) error {
 			shared = true
 		}
 	}
+	c.ended = false
+	for name := range c.rivals {
+		c.ended = c.ended || rivals[name] == nil
+	}
 	c.rivals = rivals
 	if !shared {
 		return nil
@@ -129,6 +134,9 @@ func (c *Claims) Taken(id string) bool {
 	}
 	return false
 }
+
+// Ended reports whether the last Look found another process's claims gone.
+func (c *Claims) Ended() bool { return c.ended }
 
 // listAfresh first changes the folder, which makes an NFS client drop the listing that it has cached.
 func (s Store) listAfresh() ([]os.DirEntry, error) {
