@@ -37,7 +37,9 @@ func (p *Planner) Config(index int, point []spec.Assignment) Config {
 	for _, a := range point {
 		c.Point = append(c.Point, study.Setting{Name: a.Name, Value: a.Text})
 		if placeholder := "{" + a.Name + "}"; strings.Contains(c.Label, placeholder) {
-			c.Label, c.Sweep = strings.ReplaceAll(c.Label, placeholder, a.Text), strings.ReplaceAll(c.Sweep, placeholder, a.Name)
+			c.Label = strings.ReplaceAll(c.Label, placeholder, a.Text)
+			// The grid of "tenure {tenure}" is called tenure, and that of "TS({tenure})" TS(tenure).
+			c.Sweep = strings.NewReplacer(a.Name+" "+placeholder, a.Name, a.Name+"="+placeholder, a.Name, a.Name+" = "+placeholder, a.Name, placeholder, a.Name).Replace(c.Sweep)
 		} else {
 			unnamed = append(unnamed, a.Name+"="+a.Text)
 		}

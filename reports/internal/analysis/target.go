@@ -67,18 +67,31 @@ func (c *Comparison) MissedTarget(i, a int) bool {
 // Attempt returns the effort with which a run reached a target. A miss is censored at its own limit,
 // and a failed run is a miss. The time is NaN if the run did not record this effort.
 func (e Effort) Attempt(run *study.Run, target float64, sense instances.Sense) stats.Attempt {
-	if !Succeeded(run) || sense.Better(target, *run.Objective) {
-		return stats.Attempt{Time: e.limit(run)}
-	}
-	hit := stats.Attempt{Time: e.End(run), Hit: true}
-	for _, point := range e.Progress(run) {
-		// Rounding can leave the last claimed objective just short of the verified one.
-		hit.Time = point[0]
-		if !sense.Better(target, point[1]) {
-			break
+	return e.Attempts(run, []float64{target}, sense)[0]
+}
+
+// Attempts is Attempt for several targets. It reads the trace once at most.
+func (e Effort) Attempts(run *study.Run, targets []float64, sense instances.Sense) []stats.Attempt {
+	var progress [][2]float64
+	attempts := make([]stats.Attempt, len(targets))
+	for at, target := range targets {
+		if !Succeeded(run) || sense.Better(target, *run.Objective) {
+			attempts[at].Time = e.limit(run)
+			continue
+		}
+		if progress == nil {
+			progress = e.Progress(run)
+		}
+		attempts[at] = stats.Attempt{Time: e.End(run), Hit: true}
+		for _, point := range progress {
+			// Rounding can leave the last claimed objective just short of the verified one.
+			attempts[at].Time = point[0]
+			if !sense.Better(target, point[1]) {
+				break
+			}
 		}
 	}
-	return hit
+	return attempts
 }
 
 // limit returns how far a run that missed is known to miss. One that failed, or gave up by itself,

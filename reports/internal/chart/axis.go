@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -47,7 +48,7 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 	axis.Min, axis.Max, axis.Padding, axis.Width = low, high, 0, 0.5
 	axis.Label.Text, axis.Label.Padding = wrap(a.Label, style, length), 2
 	axis.Label.TextStyle.Font, axis.Label.TextStyle.Handler = style.Font, style.Handler
-	axis.Tick.Label.Font, axis.Tick.Label.Handler = smaller(style).Font, style.Handler
+	axis.Tick.Label.Font, axis.Tick.Label.Handler = smaller(style).Font, powers{style.Handler}
 	axis.Tick.Length, axis.Tick.Width = 3, 0.5
 	if a.Log {
 		axis.Scale = plot.LogScale{}
@@ -95,7 +96,7 @@ func (a Axis) ticks(low, high float64, most int) []plot.Tick {
 	}
 	var ticks []plot.Tick
 	for i := math.Ceil(low / step); i*step <= high && len(ticks) <= most; i++ {
-		ticks = append(ticks, plot.Tick{Value: i * step, Label: tickLabel(i * step)})
+		ticks = append(ticks, plot.Tick{Value: i * step, Label: tickLabel(i*step, false)})
 	}
 	return ticks
 }
@@ -108,7 +109,7 @@ func logTicks(low, high float64, most int) []plot.Tick {
 		for digit := 1; digit <= 9; digit++ {
 			tick := plot.Tick{Value: float64(digit) * math.Pow10(exponent)}
 			if digit == 1 && exponent%stride == 0 || digit == 3 && decades < 2 && most >= 4 {
-				tick.Label = tickLabel(tick.Value)
+				tick.Label = tickLabel(tick.Value, true)
 			}
 			if tick.Value >= low && tick.Value <= high && (digit == 1 || decades < 7) {
 				ticks = append(ticks, tick)
@@ -118,9 +119,17 @@ func logTicks(low, high float64, most int) []plot.Tick {
 	return ticks
 }
 
-func tickLabel(v float64) string {
-	if size := math.Abs(v); size != 0 && size < 1e-4 || size >= 1e8 {
-		return strconv.FormatFloat(v, 'g', 8, 64)
+// tickLabel writes very small and very large values as powers of ten.
+func tickLabel(v float64, log bool) string {
+	size, large := math.Abs(v), 1e7
+	if log {
+		large = 1e4
 	}
-	return number.Number(v)
+	if size == 0 || size >= 1e-3 && size < large {
+		return strings.Replace(number.Number(v), "-", "−", 1)
+	}
+	digits, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', 11, 64), "e")
+	power, _ := strconv.Atoi(exponent)
+	digits = strings.Replace(strings.TrimSuffix(strings.TrimRight(digits, "0"), "."), "-", "−", 1)
+	return strings.TrimPrefix(digits+"×10", "1×") + exponentMark + strings.Replace(strconv.Itoa(power), "-", "−", 1)
 }

@@ -62,6 +62,8 @@ type Series struct {
 	Look int
 	Mark Mark
 	XY   [][2]float64
+	// Band holds x, low and high, and is shaded in steps behind the points.
+	Band [][3]float64
 }
 
 // Neutral is the Look of reference lines.

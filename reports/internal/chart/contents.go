@@ -51,6 +51,9 @@ func (d contents) Plot(c draw.Canvas, p *plot.Plot) {
 		d.drawGrid(&c, p, place)
 	}
 	for _, s := range d.Series {
+		d.drawBand(&c, s, p.Y.Min, p.Y.Max, place)
+	}
+	for _, s := range d.Series {
 		d.drawSeries(&c, s, place)
 	}
 	for row, box := range d.Boxes {
@@ -73,6 +76,25 @@ func (d contents) drawGrid(c *draw.Canvas, p *plot.Plot, place placer) {
 			c.StrokeLines(line, []vg.Point{place(p.X.Min, tick.Value), place(p.X.Max, tick.Value)})
 		}
 	}
+}
+
+// drawBand cuts a band off at the edges of the y axis.
+func (d contents) drawBand(c *draw.Canvas, s Series, bottom, top float64, place placer) {
+	band := slices.DeleteFunc(slices.Clone(s.Band), func(step [3]float64) bool { return !d.X.shows(step[0]) || math.IsInf(step[2]-step[1], 0) })
+	var lower, upper []vg.Point
+	for at := 1; at < len(band); at++ {
+		low, high := min(max(band[at-1][1], bottom), top), min(max(band[at-1][2], bottom), top)
+		lower = append(lower, place(band[at-1][0], low), place(band[at][0], low))
+		upper = append(upper, place(band[at-1][0], high), place(band[at][0], high))
+	}
+	if lower == nil {
+		return
+	}
+	slices.Reverse(upper)
+	tint := color.NRGBAModel.Convert(colourOf(s.Look)).(color.NRGBA)
+	tint.A = 45
+	c.FillPolygon(tint, append(lower, upper...))
+	c.SetColor(color.Black) // a canvas keeps its transparency otherwise
 }
 
 func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {

@@ -163,6 +163,11 @@ func (l *layout) drawAxes(area draw.Canvas, panel Panel) {
 		for _, point := range panel.visible(s) {
 			xs, ys = append(xs, point[0]), append(ys, point[1])
 		}
+		for _, step := range s.Band {
+			if panel.X.shows(step[0]) {
+				ys = append(ys, step[1], step[2])
+			}
+		}
 	}
 	for _, box := range panel.Boxes {
 		xs = append(xs, box.Values...)

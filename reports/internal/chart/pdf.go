@@ -47,7 +47,10 @@ func (c *pdfCanvas) SetLineDash(pattern []vg.Length, offset vg.Length) {
 }
 
 func (c *pdfCanvas) SetColor(colour color.Color) {
-	rgba := color.RGBAModel.Convert(colour).(color.RGBA)
+	rgba := color.NRGBAModel.Convert(colour).(color.NRGBA)
+	if alpha, _ := c.doc.GetAlpha(); alpha != float64(rgba.A)/255 {
+		c.doc.SetAlpha(float64(rgba.A)/255, "Normal")
+	}
 	r, g, b := int(rgba.R), int(rgba.G), int(rgba.B)
 	c.doc.SetDrawColor(r, g, b)
 	c.doc.SetFillColor(r, g, b)

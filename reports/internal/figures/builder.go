@@ -45,7 +45,7 @@ func (b *builder) paginate() {
 		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption), Style: b.figure.Style, Panels: b.panels[first:end]}
 		page.Data = slices.Concat([][]string{b.header}, slices.Concat(b.data[first:end]...))
 		if len(b.panels) > panelsPerPage {
-			page.Name += fmt.Sprint("-", first/panelsPerPage+1)
+			page.Name += fmt.Sprint("-page", first/panelsPerPage+1)
 		}
 		b.part.FigureNames.Reserve(page.Name)
 		b.out.Charts = append(b.out.Charts, page)
@@ -60,7 +60,7 @@ func (b *builder) warnf(format string, args ...any) {
 func (b *builder) record(names []string, values ...float64) {
 	row := slices.Clone(names)
 	for _, v := range values {
-		row = append(row, strings.Replace(text.Number(v), "NaN", "", 1))
+		row = append(row, strings.TrimPrefix(strings.Replace(text.Number(v), "NaN", "", 1), "+"))
 	}
 	b.pending = append(b.pending, row)
 }
@@ -75,11 +75,12 @@ func (b *builder) add(panel chart.Panel) {
 	if style.LogX != nil {
 		panel.X.Log = *style.LogX && panel.X.Categories == nil
 	}
-	panel.Y.Log = style.LogY && panel.Y.Categories == nil
+	panel.Y.Log = (panel.Y.Log || style.LogY) && panel.Y.Categories == nil
 	if r := b.figure.XRange; r != nil && panel.X.Categories == nil {
 		panel.X.Include = r
 		for i, s := range panel.Series {
 			panel.Series[i].XY = slices.DeleteFunc(s.XY, func(point [2]float64) bool { return point[0] < r[0] || point[0] > r[1] })
+			panel.Series[i].Band = slices.DeleteFunc(s.Band, func(step [3]float64) bool { return step[0] < r[0] || step[0] > r[1] })
 		}
 	}
 	if hidden := panel.Hidden(); hidden > 0 {

@@ -4,6 +4,7 @@ package figures
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -28,6 +29,9 @@ var Kinds = []kind{
 	heatMapKind,
 	budgetKind,
 	cactusKind,
+	convergenceKind,
+	runtimeDistributionKind,
+	versusKind,
 }
 
 type kind = layout.Kind[drawer]
@@ -98,9 +102,10 @@ func Check(c *layout.Check) {
 // Build draws a part's figures.
 func Build(part layout.Part) Output {
 	var out Output
-	for _, figure := range chosen(part.Source) {
+	all := chosen(part.Source)
+	for at, figure := range all {
 		keys := open(new(layout.Check), figure)
-		asked := cmp.Or(figure.Name, string(figure.Kind))
+		asked := cmp.Or(figure.Name, nameAmong(all[:at], figure))
 		if namer, hasRule := keys.(fileNamer); hasRule {
 			figure.Name = namer.fileName(part, asked)
 		} else {
@@ -122,6 +127,30 @@ func Build(part layout.Part) Output {
 		}
 	}
 	return out
+}
+
+// nameAmong names a figure by its kind. After another of that kind, it adds its title, or the
+// values of the keys that set it apart.
+func nameAmong(earlier []study.Figure, f study.Figure) string {
+	at := slices.IndexFunc(earlier, func(other study.Figure) bool { return other.Kind == f.Kind && other.Name == "" })
+	if at < 0 {
+		return string(f.Kind)
+	}
+	if f.Title != "" {
+		return string(f.Kind) + "-" + strings.ToLower(f.Title)
+	}
+	name := string(f.Kind)
+	own, others := layout.KeysOf(f, f.More), layout.KeysOf(earlier[at], earlier[at].More)
+	for _, key := range slices.Sorted(maps.Keys(own)) {
+		switch value := string(own[key]); {
+		case value == string(others[key]) || key == "targets":
+		case value == "true":
+			name += "-" + key
+		default:
+			name += "-" + strings.NewReplacer(`"`, "", "[", "", "]", "").Replace(value)
+		}
+	}
+	return name
 }
 
 func fileName(part layout.Part, asked string) string {

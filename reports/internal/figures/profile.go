@@ -1,12 +1,14 @@
 package figures
 
 import (
+	"fmt"
+
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var profileKind = kind{Name: "profile", Help: "The best objective over time", Keys: profile{}}
+var profileKind = kind{Name: "profile", Help: "The best objective over time: the median of the seeds with their quartiles, or single runs", Keys: profile{}}
 
 type profile struct {
 	singleRuns
@@ -20,6 +22,10 @@ func (k profile) draw(b *builder) {
 	if effort == analysis.Iterations {
 		b.header[3] = "iteration"
 	}
+	if k.Seeds == nil && b.Comparison.Seeds() != "" {
+		k.drawOverSeeds(b)
+		return
+	}
 	for i, instance := range b.Instances {
 		all := k.runSeries(b, i, chart.Steps, func(run *study.Run) [][2]float64 {
 			points := effort.Progress(run)
@@ -28,6 +34,28 @@ func (k profile) draw(b *builder) {
 			}
 			return append(points, [2]float64{max(effort.End(run), points[len(points)-1][0]), *run.Objective})
 		})
+		b.add(chart.Panel{Title: instance.Name, X: k.axis(b, i, ""), Y: chart.Axis{Label: "Best objective"}, Series: b.withBestKnown(i, all)})
+	}
+}
+
+func (k profile) drawOverSeeds(b *builder) {
+	aggregate := b.curveAggregate()
+	b.caption = fmt.Sprintf("Search profiles: the %s over the seeds of the best objective so far. The bands hold the middle half of the seeds.", aggregate)
+	b.noteFailures()
+	b.header = append(b.header, "lower_quartile", "upper_quartile")
+	for i, instance := range b.Instances {
+		var all []chart.Series
+		objective := instance.Sense.Cost // its own inverse
+		for a := range b.Algorithms {
+			s, course := b.series(a, chart.Steps), b.Course(i, a, k.effort())
+			for _, x := range sampled(course) {
+				at := course.At(x, aggregate)
+				b.addStep(&s, []string{instance.Name, s.Label, string(aggregate)}, x, analysis.Quartiles{Centre: objective(at.Centre), Low: objective(at.Low), High: objective(at.High)})
+			}
+			if s.XY != nil {
+				all = append(all, s)
+			}
+		}
 		b.add(chart.Panel{Title: instance.Name, X: k.axis(b, i, ""), Y: chart.Axis{Label: "Best objective"}, Series: b.withBestKnown(i, all)})
 	}
 }

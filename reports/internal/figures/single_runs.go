@@ -12,7 +12,7 @@ import (
 
 // singleRuns is the key of the figures that draw runs one by one.
 type singleRuns struct {
-	Seeds []int64 `json:"seeds" help:"The runs to draw; the first seed by default"`
+	Seeds []int64 `json:"seeds" help:"The runs to draw one by one"`
 }
 
 // recordedSeries is the keys of the figures that draw what a solver records.
@@ -29,8 +29,9 @@ func (k recordedSeries) points(run *study.Run) [][2]float64 {
 func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(*study.Run) [][2]float64) []chart.Series {
 	var all []chart.Series
 	for a, e := range b.Entries[i] {
-		for at, run := range e.Runs {
-			if k.Seeds == nil && at > 0 || k.Seeds != nil && !slices.Contains(k.Seeds, run.Seed) || !analysis.Succeeded(run) {
+		typical := b.typicalRun(i, a)
+		for _, run := range e.Runs {
+			if k.Seeds == nil && run != typical || k.Seeds != nil && !slices.Contains(k.Seeds, run.Seed) || !analysis.Succeeded(run) {
 				continue
 			}
 			s := b.series(a, mark)
@@ -44,6 +45,20 @@ func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(*s
 		}
 	}
 	return all
+}
+
+// typicalRun is the first seed, or the best, worst or middle one if `aggregate` says so.
+func (b *builder) typicalRun(i, a int) *study.Run {
+	runs, costs := b.Entries[i][a].Runs, b.SeedCosts(i, a)
+	if len(runs) == 0 {
+		return nil
+	}
+	sorted := slices.Sorted(slices.Values(costs))
+	place, ranked := map[study.Aggregate]int{study.Best: 0, study.Median: (len(runs) - 1) / 2, study.Worst: len(runs) - 1}[b.Aggregate]
+	if !ranked {
+		return runs[0]
+	}
+	return runs[slices.Index(costs, sorted[place])]
 }
 
 // withBestKnown adds a level line at the best-known value.

@@ -48,6 +48,9 @@ func (k sweep) draw(b *builder) {
 			}
 			look := slices.Index(allGrids, grid)
 			curve, singles := chart.Series{Label: grid, Look: look, Mark: chart.Dotted}, chart.Series{Look: look, Mark: chart.Specks}
+			if !slices.ContainsFunc(b.Algorithms, func(other study.Algorithm) bool { return other.Sweep != "" && other.Sweep != grid }) {
+				curve.Label = "" // there is nothing to tell it from
+			}
 			for at, value := range values {
 				results := b.results(metric, grid, study.Setting{Name: parameter, Value: value})
 				for _, result := range results {

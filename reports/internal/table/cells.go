@@ -42,7 +42,7 @@ func Interval(low, high float64, decimals int) Cell {
 // Signed is Number for a value whose sign matters. It may be infinite, and is never rounded to 0.
 func Signed(v float64, decimals int) Cell {
 	if math.IsInf(v, 0) {
-		return Cell{Text: strings.Replace(strings.TrimPrefix(fmt.Sprint(v), "+"), "Inf", "∞", 1), Exact: fmt.Sprint(v)}
+		return Cell{Text: strings.Replace(strings.TrimPrefix(fmt.Sprint(v), "+"), "Inf", "∞", 1), Exact: strings.TrimPrefix(fmt.Sprint(v), "+")}
 	}
 	return withDigits(v, decimals, 1)
 }

@@ -1,0 +1,52 @@
+package figures
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+)
+
+var convergenceKind = kind{Name: "convergence", Help: "The deviation from the best over time, averaged over all instances, on log axes", Keys: convergence{}}
+
+type convergence struct{ overEffort }
+
+func (k convergence) draw(b *builder) {
+	aggregate, yardstick := b.curveAggregate(), b.Yardstick()
+	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: the %s of the seeds and their middle half, averaged over %d instances. "+
+		"A curve begins when it has a value on each.", aggregate, len(b.Ranked))
+	b.noteFailures()
+	b.header = []string{"algorithm", string(k.effort()), "distance", "lower_quartile", "upper_quartile"}
+	panel := chart.Panel{X: k.axis(b, 0, ""), Y: chart.Axis{Label: yardstick.Title(), Log: true}}
+	panel.X.Log = true
+	var absent []string
+	for a := range b.Algorithms {
+		var courses []analysis.Course
+		for _, i := range b.Ranked {
+			courses = append(courses, b.Course(i, a, k.effort()))
+		}
+		s := b.series(a, chart.Steps)
+		for _, x := range sampled(courses...) {
+			var mean analysis.Quartiles
+			for at, i := range b.Ranked {
+				spread, n := courses[at].At(x, aggregate), float64(len(b.Ranked))
+				mean.Centre += yardstick.Distance(i, spread.Centre) / n
+				mean.Low += yardstick.Distance(i, spread.Low) / n
+				mean.High += yardstick.Distance(i, spread.High) / n
+			}
+			if len(courses) > 0 {
+				b.addStep(&s, []string{s.Label}, max(x, least(k.effort())), mean)
+			}
+		}
+		if s.XY == nil {
+			absent = append(absent, s.Label)
+		} else {
+			panel.Series = append(panel.Series, s)
+		}
+	}
+	if absent != nil {
+		panel.Note = "Without a trace on some instance: " + strings.Join(absent, ", ")
+	}
+	b.add(panel)
+}

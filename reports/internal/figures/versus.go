@@ -1,0 +1,56 @@
+package figures
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+var versusKind = kind{
+	Name: "versus", Help: "The first algorithm against each other one, with a point for each instance",
+	Keys: versus{Metric: study.StudyDeviation},
+}
+
+type versus struct {
+	Metric string `json:"metric" help:"What is measured; the study deviation by default"`
+}
+
+func (k versus) check(c *layout.Check, f study.Figure) {
+	c.Metric("metric", k.Metric)
+	if len(c.SelectAlgorithms(f.Algorithms)) < 2 {
+		c.Lacksf("algorithms", "kind", "a versus figure needs two algorithms")
+	}
+}
+
+func (k versus) draw(b *builder) {
+	metric := measured(k).metricFor(b)
+	b.caption = metric.AxisTitle() + ": each point is an instance, and the line marks equal values."
+	b.header = []string{"instance", "x_algorithm", "y_algorithm", "x", "y"}
+	tests, first := b.Test(analysis.Method{Metric: metric}), b.Algorithms[0].Label
+	for a := 1; a < len(b.Algorithms); a++ {
+		points, other := b.series(a, chart.Points), b.Algorithms[a].Label
+		points.Label = "" // the axes name both
+		low, high := math.Inf(1), math.Inf(-1)
+		for i, instance := range b.Instances {
+			if x, y := b.Value(metric, i, 0), b.Value(metric, i, a); !math.IsNaN(x + y) {
+				points.XY = append(points.XY, [2]float64{x, y})
+				low, high = min(low, x, y), max(high, x, y)
+				b.record([]string{instance.Name, first, other}, x, y)
+			}
+		}
+		pair := tests.Pair(0, a)
+		note := fmt.Sprintf("%s is better on %d, %s on %d", first, pair.Wins, other, pair.Losses)
+		if left := len(b.Instances) - len(points.XY); left > 0 {
+			note += fmt.Sprintf("; %d without a value are not drawn", left)
+		}
+		equal := chart.Series{Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{low, low}, {high, high}}}
+		b.add(chart.Panel{
+			Title: metric.AxisTitle(), Note: note, Series: []chart.Series{equal, points},
+			X: chart.Axis{Label: first, Log: metric.Effort != ""}, Y: chart.Axis{Label: other, Log: metric.Effort != ""},
+		})
+	}
+}
