@@ -3,6 +3,7 @@ package stats
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	descriptive "github.com/montanaflynn/stats"
 )
@@ -37,6 +38,7 @@ func (s Bootstrap) Interval(a, b int) (low, high float64) {
 	for r, means := range s.means {
 		differences[r] = means[a] - means[b]
 	}
+	slices.Sort(differences) // each quantile sorts a copy, which is then quick
 	return Quantile(differences, Level/2), Quantile(differences, 1-Level/2)
 }
 

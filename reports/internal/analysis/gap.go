@@ -29,12 +29,12 @@ func (c *Comparison) Gaps() Gaps {
 	return g
 }
 
-// Between returns a's mean local deviation less b's, in percentage points, with a bootstrap interval.
-func (g Gaps) Between(a, b int) Shift {
+// Between returns A's mean local deviation less B's, in percentage points, with a bootstrap interval.
+func (g Gaps) Between(pair Pair) Shift {
 	var gaps []float64
 	for _, row := range g.deviations {
-		gaps = append(gaps, row[a]-row[b])
+		gaps = append(gaps, row[pair.A]-row[pair.B])
 	}
-	low, high := g.bootstrap.Interval(a, b)
+	low, high := g.bootstrap.Interval(pair.A, pair.B)
 	return Shift{stats.Mean(gaps), low, high}
 }

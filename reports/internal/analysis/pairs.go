@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
@@ -75,15 +76,13 @@ func (t *Tests) Pairs() []Pair {
 	var pairs []Pair
 	for a := range t.Algorithms {
 		for b := a + 1; b < len(t.Algorithms); b++ {
-			if centre >= 0 && a != centre && b != centre {
-				continue
-			}
-			if pair := t.Pair(a, b); pair.Instances > 0 {
-				pairs = append(pairs, pair)
+			if centre < 0 || a == centre || b == centre {
+				pairs = append(pairs, Pair{A: a, B: b})
 			}
 		}
 	}
-	return Correct(pairs)
+	pairs = EachPair(pairs, func(pair Pair) Pair { return t.Pair(pair.A, pair.B) })
+	return Correct(slices.DeleteFunc(pairs, func(pair Pair) bool { return pair.Instances == 0 }))
 }
 
 // Correct applies Holm's correction over the pairs.

@@ -117,9 +117,9 @@ func (o outcome) data() []pairJSON {
 	if len(o.pairs) == 0 {
 		return pairs
 	}
-	gaps := o.Gaps()
+	gaps := analysis.EachPair(o.pairs, o.Gaps().Between)
 	for at, pair := range o.pairs {
-		shift, gap := o.shifts[at], gaps.Between(pair.A, pair.B)
+		shift, gap := o.shifts[at], gaps[at]
 		pairs = append(pairs, pairJSON{
 			A: o.Algorithms[pair.A].Label, B: o.Algorithms[pair.B].Label, Instances: pair.Instances,
 			P: number(pair.P), Holm: number(pair.Holm), NormalP: number(pair.NormalP),

@@ -39,9 +39,7 @@ type outcome struct {
 
 func newOutcome(tests *analysis.Tests) outcome {
 	o := outcome{Tests: tests, friedman: tests.Friedman(), pairs: tests.Pairs()}
-	for _, pair := range o.pairs {
-		o.shifts = append(o.shifts, tests.Shift(pair))
-	}
+	o.shifts = analysis.EachPair(o.pairs, tests.Shift)
 	o.otherView = o.disagreements()
 	return o
 }
