@@ -39,7 +39,7 @@ var layers = map[string][]string{
 		"bench",
 		"cli",
 		"experiment",
-		"tuning slurm",
+		"tuning slurm evidence",
 		"runner",
 		"plan",
 		"spec catalogue",

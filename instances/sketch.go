@@ -1,5 +1,7 @@
 package instances
 
+import "github.com/tabulab/tabulab/instances/text"
+
 // Sketch is a drawing of strokes in the plane.
 type Sketch struct {
 	Title          string
@@ -27,4 +29,10 @@ type Sketcher interface {
 type Tabulator interface {
 	// Rows gets a solution that Evaluate has accepted. Its first row is the header.
 	Rows(Solution) [][]string
+}
+
+// RowReader is a Tabulator that can read its list back, for `verify`.
+type RowReader interface {
+	// ReadRows takes the rows in any order.
+	ReadRows(*text.File) (Solution, error)
 }

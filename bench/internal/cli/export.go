@@ -1,53 +1,56 @@
 package cli
 
 import (
-	"cmp"
-	"encoding/json"
+	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/runner"
-	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/text"
-	"github.com/tabulab/tabulab/reports"
-	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/spf13/cobra"
+
+	"github.com/tabulab/tabulab/bench/internal/evidence"
 )
 
-// exporter checks --plot and --csv before the search, and returns what writes them after it.
-func (a *app) exporter(entry catalogue.Entry, plotPath, csvPath string) (func(runner.Outcome) error, error) {
-	instance, err := a.catalogue.Load(entry.Source)
-	if err != nil {
-		return nil, err
+func (a *app) exportCommand() *cobra.Command {
+	var out string
+	var withInstances, force bool
+	cmd := &cobra.Command{
+		Use:   "export DIR --out FILE.zip",
+		Short: "Write a replication package",
+		Long: `Write a replication package: spec, store, solutions, tables, figures, versions, checksums, and a README
+with the commands that check it. Paths and the names of this host and user are replaced.`,
+		Example: "  tabulab export results/quickstart --out package.zip",
+		Args:    arguments(1, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if !strings.EqualFold(filepath.Ext(out), ".zip") {
+				return errors.New("--out needs a file name that ends in .zip")
+			}
+			if _, err := os.Lstat(out); err == nil && !force {
+				return fmt.Errorf("%s exists; choose another --out, or replace it with --force", out)
+			}
+			folder, err := a.openFolder(args[0])
+			if err != nil {
+				return err
+			}
+			notes, err := folder.Export(out, withInstances)
+			if err != nil {
+				return failed(err)
+			}
+			fmt.Fprintln(a.stdout, strings.Join(append(notes, "Package: "+out), "\n"))
+			return nil
+		},
 	}
-	sketcher, draws := instance.(instances.Sketcher)
-	tabulator, lists := instance.(instances.Tabulator)
-	source, _ := os.Stat(entry.Source.Path)
-	switch target, _ := os.Stat(csvPath); {
-	case plotPath != "" && !draws:
-		return nil, fmt.Errorf("--plot: the solutions of this %s instance cannot be drawn", entry.Info.Problem)
-	case plotPath != "" && !slices.Contains([]string{".png", ".pdf", ".svg"}, strings.ToLower(filepath.Ext(plotPath))):
-		return nil, fmt.Errorf("--plot needs a file name that ends in .png, .pdf or .svg")
-	case csvPath != "" && !lists:
-		return nil, fmt.Errorf("--csv: the problem %s has no such form; use --json", entry.Info.Problem)
-	case os.SameFile(source, target):
-		return nil, fmt.Errorf("--csv would overwrite the instance; choose another name")
+	cmd.Flags().StringVarP(&out, "out", "o", "", "the ZIP file to write")
+	cmd.Flags().BoolVar(&withInstances, "with-instances", false, "add the instance files, which you must be free to pass on")
+	cmd.Flags().BoolVar(&force, "force", false, "replace the file if it exists")
+	return cmd
+}
+
+func (a *app) openFolder(dir string) (*evidence.Folder, error) {
+	folder, err := evidence.Open(dir, a.catalogue)
+	if err == nil {
+		a.lab.Warn(folder.Warnings...)
 	}
-	return func(o runner.Outcome) error {
-		var solution instances.Solution
-		err := json.Unmarshal(o.Solution, &solution)
-		if csvPath != "" {
-			err = cmp.Or(err, atomicfile.Write(csvPath, func(w io.Writer) error { return text.WriteCSV(w, tabulator.Rows(solution)) }))
-		}
-		if plotPath != "" {
-			sketch := sketcher.Sketch(solution)
-			sketch.Title = fmt.Sprintf("%s: objective %.10g", entry.Info.Name, *o.Objective)
-			err = cmp.Or(err, reports.Draw(plotPath, sketch))
-		}
-		return err
-	}, nil
+	return folder, err
 }

@@ -279,7 +279,7 @@ func (a *app) certificateCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
-			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{member.Options, &member.Certified, solution}))
+			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{Options: member.Options, Objective: &member.Certified, Solution: solution}))
 		},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -137,28 +138,35 @@ func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
 	return failed(export(outcome))
 }
 
+// solvedRun is the JSON of solve.
+type solvedRun struct {
+	Instance    string               `json:"instance"`
+	Problem     string               `json:"problem"`
+	Options     instances.Options    `json:"options,omitempty"`
+	Solver      string               `json:"solver"`
+	Params      solvers.Values       `json:"params"`
+	Seed        int64                `json:"seed"`
+	Sense       instances.Sense      `json:"sense"`
+	Objective   *float64             `json:"objective"`
+	Feasible    bool                 `json:"feasible"`
+	BestKnown   *instances.Reference `json:"best_known,omitempty"`
+	Iterations  int64                `json:"iterations"`
+	Evaluations int64                `json:"evaluations,omitempty"`
+	CPUSeconds  float64              `json:"cpu_seconds"`
+	WallSeconds float64              `json:"wall_seconds"`
+	TimeToBest  float64              `json:"time_to_best"`
+	Stop        solvers.Stop         `json:"stop"`
+	Metrics     map[string]float64   `json:"metrics,omitempty"`
+	Solution    json.RawMessage      `json:"solution"`
+}
+
+func newSolvedRun(instance study.Instance, o runner.Outcome) solvedRun {
+	return solvedRun{instance.Name, instance.Problem, instance.Options, o.Solver, o.Params, o.Seed, instance.Sense, o.Objective, o.Verified,
+		instance.BestKnown, o.Iterations, o.Evaluations, o.CPUSeconds, o.WallSeconds, o.TimeToBest, o.Stop, o.Metrics, o.Solution}
+}
+
 func printSolvedJSON(w io.Writer, instance study.Instance, o runner.Outcome) error {
-	return json.NewEncoder(w).Encode(struct {
-		Instance    string               `json:"instance"`
-		Problem     string               `json:"problem"`
-		Options     instances.Options    `json:"options,omitempty"`
-		Solver      string               `json:"solver"`
-		Params      solvers.Values       `json:"params"`
-		Seed        int64                `json:"seed"`
-		Sense       instances.Sense      `json:"sense"`
-		Objective   *float64             `json:"objective"`
-		Feasible    bool                 `json:"feasible"`
-		BestKnown   *instances.Reference `json:"best_known,omitempty"`
-		Iterations  int64                `json:"iterations"`
-		Evaluations int64                `json:"evaluations,omitempty"`
-		CPUSeconds  float64              `json:"cpu_seconds"`
-		WallSeconds float64              `json:"wall_seconds"`
-		TimeToBest  float64              `json:"time_to_best"`
-		Stop        solvers.Stop         `json:"stop"`
-		Metrics     map[string]float64   `json:"metrics,omitempty"`
-		Solution    json.RawMessage      `json:"solution"`
-	}{instance.Name, instance.Problem, instance.Options, o.Solver, o.Params, o.Seed, instance.Sense, o.Objective, o.Verified,
-		instance.BestKnown, o.Iterations, o.Evaluations, o.CPUSeconds, o.WallSeconds, o.TimeToBest, o.Stop, o.Metrics, o.Solution})
+	return json.NewEncoder(w).Encode(newSolvedRun(instance, o))
 }
 
 func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
@@ -180,13 +188,23 @@ func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
 	if o.Objective != nil {
 		fmt.Fprintf(table, "objective\t%.12g, verified feasible, found after %.3f s\n", *o.Objective, o.TimeToBest)
 		printReference(table, instance, *o.Objective)
-		if len(o.Solution) <= maxSolutionBytes {
+		if len(o.Solution) <= maxSolutionBytes || !isScreen(w) {
 			fmt.Fprintf(table, "solution\t%s\n", o.Solution)
 		} else {
 			fmt.Fprintln(table, "solution\tlong; --json prints it")
 		}
 	}
 	return table.Flush()
+}
+
+// isScreen tells a terminal from a file or pipe, which gets the whole solution for verify to read.
+func isScreen(w io.Writer) bool {
+	file, isFile := w.(*os.File)
+	if !isFile {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 func printReference(w io.Writer, instance study.Instance, objective float64) {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"text/tabwriter"
 
@@ -21,20 +23,35 @@ type claimedSolution struct {
 	Options   instances.Options  `json:"options,omitempty"`
 	Objective *float64           `json:"objective"`
 	Solution  instances.Solution `json:"solution"`
+
+	sheet *text.File // a CSV, which only the instance can read
 }
 
 func (a *app) verifyCommand() *cobra.Command {
 	var flags instanceFlags
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:   "verify INSTANCE SOLUTION",
+		Use:   "verify {INSTANCE SOLUTION | DIR}",
 		Short: "Compute a solution's objective and check its feasibility",
-		Long: `Compute a solution's objective and check its feasibility. SOLUTION is a file that solve --json
-wrote, a JSON array, or plain numbers.`,
+		Long: `Compute a solution's objective and check its feasibility. SOLUTION is anything that solve
+writes (its output, --json or --csv), a JSON array, or plain numbers.
+
+With a result folder, evaluate every stored solution again. The exit status is 1 if one disagrees or the
+store is damaged, and 2 if none could be checked. For a custom problem this runs the spec's checker,
+with your rights.`,
 		Example: `  tabulab solve synthetic-db-01 --time 1s --json > solution.json
-  tabulab verify synthetic-db-01 solution.json`,
-		Args: arguments(2, 2),
-		RunE: func(_ *cobra.Command, args []string) error { return a.verify(args[0], args[1], flags, asJSON) },
+  tabulab verify synthetic-db-01 solution.json
+  tabulab verify results/quickstart`,
+		Args: arguments(1, 2),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 2 {
+				return a.verify(args[0], args[1], flags, asJSON)
+			}
+			if flags.problem != "" || len(flags.settings) > 0 {
+				return errors.New("--problem and --set are for one solution; a result folder has its own")
+			}
+			return a.verifyFolder(cmd.Context(), args[0], asJSON)
+		},
 	}
 	flags.register(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
@@ -51,8 +68,10 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 		err = json.Unmarshal(file.Data, &claimed)
 	case bytes.HasPrefix(content, []byte("[")):
 		err = json.Unmarshal(file.Data, &claimed.Solution)
-	case strings.EqualFold(filepath.Ext(path), ".csv") && bytes.ContainsAny(content, ",;"):
-		err = file.Errorf(1, "a CSV is no solution file; give the instance first, and then what `solve --json` wrote")
+	case solvedInstance.Match(content):
+		return readPlainOutput(file)
+	case csvHeader.Match(content) || strings.EqualFold(filepath.Ext(path), ".csv") && bytes.ContainsAny(content, ",;"):
+		return claimedSolution{sheet: file}, nil
 	default:
 		s := file.Scan()
 		for s.More() {
@@ -68,6 +87,35 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 	}
 	if err == nil && claimed.Solution == nil {
 		err = file.Errorf(1, "the file holds no solution")
+	}
+	return claimed, err
+}
+
+// These match the lines of printSolved, and the start of a CSV.
+var (
+	solvedInstance  = regexp.MustCompile(`(?m)^instance  +.*?(?:\(([^()]+=[^()]+)\))? \(\S+, m..imize\)`)
+	solvedObjective = regexp.MustCompile(`(?m)^objective +([^,\s]+)`)
+	solvedSolution  = regexp.MustCompile(`(?m)^solution +(.*)`)
+	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;]`)
+)
+
+func readPlainOutput(file *text.File) (claimed claimedSolution, err error) {
+	at := solvedSolution.FindSubmatchIndex(file.Data)
+	if at == nil {
+		return claimed, file.Errorf(1, "this output of solve holds no solution")
+	}
+	if json.Unmarshal(file.Data[at[2]:at[3]], &claimed.Solution) != nil {
+		return claimed, file.Errorf(file.LineAt(at[2]), "expected an array of numbers; solve prints a long solution only to a file or pipe")
+	}
+	if at := solvedObjective.FindSubmatchIndex(file.Data); at != nil {
+		objective, err := strconv.ParseFloat(string(file.Data[at[2]:at[3]]), 64)
+		if err != nil {
+			return claimed, file.Errorf(file.LineAt(at[2]), "the objective is not a number")
+		}
+		claimed.Objective = &objective
+	}
+	if options := solvedInstance.FindSubmatch(file.Data)[1]; options != nil {
+		claimed.Options, err = parseOptions(strings.Split(string(options), ","))
 	}
 	return claimed, err
 }
@@ -90,6 +138,16 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 	instance, err := a.catalogue.Load(entry.Source)
 	if err != nil {
 		return err
+	}
+	if claimed.sheet != nil {
+		reader, reads := instance.(instances.RowReader)
+		if !reads {
+			return claimed.sheet.Errorf(1, "a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", entry.Info.Problem)
+		}
+		claimed.Solution, err = reader.ReadRows(claimed.sheet)
+		if err != nil {
+			return err
+		}
 	}
 	objective, verdict := instance.Evaluate(claimed.Solution)
 	if verdict != nil && !errors.As(verdict, new(instances.Infeasible)) {

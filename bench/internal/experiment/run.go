@@ -3,6 +3,7 @@ package experiment
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"fmt"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -99,7 +100,7 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
 		return Failed(err)
 	}
-	if err := cmp.Or(results.SaveAdoptions(stored), results.SaveRedo(order)); err != nil {
+	if err := cmp.Or(saveOrigins(results, p.jobs), results.SaveAdoptions(stored), results.SaveRedo(order)); err != nil {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
@@ -123,6 +124,14 @@ func (p *planned) site(stored *store.Runs) site {
 		at.slurm.Account = cmp.Or(p.Account, at.slurm.Account)
 	}
 	return at
+}
+
+func saveOrigins(results store.Store, jobs []plan.Job) error {
+	content, err := json.Marshal(plan.OriginsOf(jobs))
+	if err != nil {
+		return err
+	}
+	return results.SaveOrigins(content)
 }
 
 func specFiles(s *spec.Spec) []*text.File {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"os"
 	"time"
 
 	"github.com/tabulab/tabulab/instances"
@@ -21,6 +22,7 @@ type Request struct {
 	Budget    solvers.Budget
 	Memory    int64
 	Grace     float64
+	Echo      bool // pass the output on to standard error
 }
 
 // Response is what became of a Request.
@@ -126,8 +128,11 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 func (w *watcher) receive(c chunk) {
 	if c.data == nil {
 		w.open--
-	} else {
-		w.feed(c.stream, c.data)
+		return
+	}
+	w.feed(c.stream, c.data)
+	if w.Echo {
+		_, _ = os.Stderr.Write(c.data) // a closed screen must not end the run
 	}
 }
 

@@ -33,6 +33,7 @@ type worker struct {
 	*Runner
 	supervisor *external.Supervisor
 	scratch    string
+	echo       bool
 	silent     func(plan.Job, time.Duration)
 }
 
@@ -102,6 +103,7 @@ func (w *worker) start(ctx context.Context, job plan.Job, program *external.Prog
 	}
 	request.Path, request.Dir, request.Patterns = program.Path, program.Dir, program.Patterns
 	request.Sense, request.Memory, request.Grace = job.Instance.Sense, program.Memory, program.Grace
+	request.Echo = w.echo
 	response, err = w.supervisor.Run(ctx, request, func(silence time.Duration) { w.silent(job, silence) })
 	if err != nil {
 		return response, err

@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+)
+
+func (a *app) verifyFolder(ctx context.Context, dir string, asJSON bool) error {
+	folder, err := a.openFolder(dir)
+	if err != nil {
+		return fmt.Errorf("%w; to check one solution, give INSTANCE SOLUTION", err)
+	}
+	audit, err := folder.Verify(ctx, func(line string) { fmt.Fprintln(a.stderr, line) })
+	if err != nil {
+		return failed(err)
+	}
+	if audit.Missing > 0 {
+		a.lab.Warn(fmt.Sprintf("%d planned runs are not in the store", audit.Missing))
+	}
+	if asJSON {
+		err = json.NewEncoder(a.stdout).Encode(struct {
+			Agreed    int            `json:"agreed"`
+			Disagreed []string       `json:"disagreed"`
+			Unchecked map[string]int `json:"unchecked"`
+			Missing   int            `json:"missing"`
+			Damaged   int            `json:"damaged"`
+		}{audit.Agreed, append([]string{}, audit.Disagreed...), audit.Unchecked, audit.Missing, len(folder.Warnings)})
+	} else {
+		for _, line := range audit.Disagreed {
+			fmt.Fprintln(a.stdout, line)
+		}
+		unchecked := 0
+		for _, reason := range slices.Sorted(maps.Keys(audit.Unchecked)) {
+			unchecked += audit.Unchecked[reason]
+			fmt.Fprintf(a.stdout, "%d not checked: %s\n", audit.Unchecked[reason], reason)
+		}
+		_, err = fmt.Fprintf(a.stdout, "solutions: %d agree, %d disagree, %d not checked\n", audit.Agreed, len(audit.Disagreed), unchecked)
+	}
+	switch {
+	case len(audit.Disagreed) > 0:
+		return failed(errors.New("not every stored solution is confirmed"))
+	case len(folder.Warnings) > 0:
+		return failed(errors.New("the store is damaged"))
+	case audit.Agreed == 0:
+		return errors.New("no solution could be checked")
+	}
+	return failed(err)
+}

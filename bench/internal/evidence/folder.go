@@ -1,0 +1,182 @@
+// Package evidence lets a reader reach what a result folder holds: one run, a check of all solutions,
+// and a package for a referee.
+package evidence
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// Folder is a result folder, opened for reading.
+type Folder struct {
+	Warnings []string // each is of something damaged
+
+	dir       string
+	catalogue *catalogue.Catalogue
+	study     *study.Study
+	runs      *store.Runs
+	origins   []plan.Origins
+	replanned *replanned
+}
+
+// Open reads a result folder.
+func Open(dir string, cat *catalogue.Catalogue) (*Folder, error) {
+	st, err := store.In(dir).Plan()
+	if err != nil {
+		return nil, err
+	}
+	runs, err := store.Read(store.In(dir))
+	if err != nil {
+		return nil, err
+	}
+	st.Attach(runs.ByID)
+	f := &Folder{Warnings: runs.Warnings, dir: dir, catalogue: cat, study: st, runs: runs}
+	for _, path := range store.In(dir).OriginFiles() {
+		var origins plan.Origins
+		content, err := os.ReadFile(path)
+		if err != nil || json.Unmarshal(content, &origins) != nil {
+			f.Warnings = append(f.Warnings, path+": this list of the experiment's files is damaged")
+			continue
+		}
+		f.origins = append(f.origins, origins)
+	}
+	return f, nil
+}
+
+// Record is a run at its place in an experiment.
+type Record struct {
+	*study.Run
+	On         study.Instance
+	Label      string
+	Experiment string
+	Scale      float64
+
+	task string
+}
+
+func (r Record) String() string { return fmt.Sprintf("%s on %s, seed %d", r.Label, r.On.Name, r.Seed) }
+
+// records lists the runs of a study with its runs attached. A run that parts share comes once for each.
+func records(st *study.Study) (all []Record) {
+	for _, section := range st.Sections {
+		for _, scaled := range append([]study.Scaled{{Scale: 1, Cells: section.Cells}}, section.Scaled...) {
+			for _, cell := range scaled.Cells {
+				for _, run := range cell.Runs {
+					all = append(all, Record{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label, section.Name, scaled.Scale, cell.Task})
+				}
+			}
+		}
+	}
+	return all
+}
+
+func distinct(all []Record) []Record {
+	seen := map[*study.Run]bool{}
+	return slices.DeleteFunc(all, func(r Record) bool {
+		repeat := seen[r.Run]
+		seen[r.Run] = true
+		return repeat
+	})
+}
+
+// Query names one run. Experiment may be empty where the rest settles it.
+type Query struct {
+	Instance, Label, Experiment string
+	Seed                        int64
+	Scale                       float64
+}
+
+// Find returns the run that a query names.
+func (f *Folder) Find(q Query) (Record, error) {
+	if err := f.checkNames(q); err != nil {
+		return Record{}, err
+	}
+	var found []Record
+	var seeds, scales []string
+	for _, r := range records(f.study) {
+		if r.On.Name != q.Instance || r.Label != q.Label || r.Experiment != cmp.Or(q.Experiment, r.Experiment) {
+			continue
+		}
+		scales = addOnce(scales, text.Number(r.Scale))
+		if !instances.Tie(r.Scale, q.Scale) {
+			continue
+		}
+		seeds = addOnce(seeds, strconv.FormatInt(r.Seed, 10))
+		if r.Seed == q.Seed {
+			found = append(found, r)
+		}
+	}
+	var parts []string
+	for _, r := range found {
+		parts = append(parts, r.Experiment)
+	}
+	switch found = distinct(found); {
+	case scales == nil:
+		return Record{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment", q.Label, q.Instance)
+	case seeds == nil:
+		return Record{}, fmt.Errorf("%s on %s has no run at the time scale %s; --scale takes %s", q.Label, q.Instance, text.Number(q.Scale), strings.Join(scales, ", "))
+	case len(found) == 0:
+		return Record{}, fmt.Errorf("%s on %s has no stored run with seed %d: %s", q.Label, q.Instance, q.Seed, listSeeds(seeds))
+	case len(found) > 1:
+		return Record{}, fmt.Errorf("%s stands for different runs in several experiments; choose with --experiment from %s", found[0], strings.Join(parts, ", "))
+	}
+	return found[0], nil
+}
+
+func (f *Folder) checkNames(q Query) error {
+	var parts, names, labels, quoted []string
+	for _, section := range f.study.Sections {
+		parts = append(parts, section.Name)
+		if section.Name != cmp.Or(q.Experiment, section.Name) {
+			continue
+		}
+		for _, instance := range section.Instances {
+			names = addOnce(names, instance.Name)
+		}
+		for _, algorithm := range section.Algorithms {
+			if algorithm.Quoted {
+				quoted = append(quoted, algorithm.Label)
+			} else {
+				labels = addOnce(labels, algorithm.Label)
+			}
+		}
+	}
+	switch {
+	case q.Experiment != "" && !slices.Contains(parts, q.Experiment):
+		return fmt.Errorf("%s has no experiment `%s`: %s", f.dir, q.Experiment, text.Suggest(q.Experiment, parts))
+	case !slices.Contains(names, q.Instance):
+		return fmt.Errorf("%s has no instance `%s`: %s", f.dir, q.Instance, text.Suggest(q.Instance, names))
+	case slices.Contains(labels, q.Label):
+		return nil
+	case slices.Contains(quoted, q.Label):
+		return fmt.Errorf("the results of `%s` are quoted from the literature, and have no runs", q.Label)
+	}
+	return fmt.Errorf("%s has no algorithm `%s`: %s", f.dir, q.Label, text.Suggest(q.Label, labels))
+}
+
+func addOnce(list []string, item string) []string {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}
+
+func listSeeds(seeds []string) string {
+	const maxListed = 12
+	if len(seeds) > maxListed {
+		seeds = slices.Concat(seeds[:maxListed-1], []string{"…", seeds[len(seeds)-1]})
+	}
+	return "choose from " + strings.Join(seeds, ", ")
+}

@@ -1,0 +1,165 @@
+package evidence
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// scrubber takes the author's paths and names out of text.
+type scrubber struct {
+	specDirs []string          // become ".", so that what lies beside a spec can be found again
+	private  []string          // folders whose own name must go too
+	names    map[string]string // in lower case, to what stands for them
+
+	path, name *regexp.Regexp
+	folders    map[string]string
+	replaced   map[[2]string]int // old and new
+}
+
+// systemPath matches what is the same on every machine.
+var systemPath = regexp.MustCompile(`^(/usr)?/s?bin/[^/]+$|^/dev/[^/]+$`)
+
+// commonNames tell of nobody, and may well be a word in a label. They are replaced in output only.
+var commonNames = strings.Fields("root user admin test localhost runner ubuntu debian")
+
+// fixedKeys hold tabulab's own words and checksums, and outputKeys what a program printed.
+var (
+	fixedKeys  = strings.Fields("id key task runs status stop problem sense kind program checksum SHA256 sha256 revision version machine finished specs member credit")
+	outputKeys = strings.Fields("log message warnings")
+)
+
+func newScrubber(specDirs, private []string, names map[string]string) *scrubber {
+	const part = `[^\s/\\"'` + "`" + `<>|:;,()\[\]{}=]+`
+	s := &scrubber{specDirs: longestFirst(specDirs), private: longestFirst(slices.Concat(specDirs, private)), names: names,
+		folders: map[string]string{}, replaced: map[[2]string]int{}}
+	// A known folder may hold spaces, which end any other path.
+	starts := append(quoteAll(s.private), `/`+part+`/`+part, `[A-Za-z]:[/\\]+`+part)
+	s.path = regexp.MustCompile(`(^|file://|\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z]|[^\pL\pN_./}*~)\]-])((?:` + strings.Join(starts, "|") + `)(?:` + part + `)?(?:[/\\]+` + part + `)*)`)
+	var words []string
+	for name := range names {
+		words = append(words, name)
+	}
+	if words = longestFirst(words); len(words) > 0 {
+		s.name = regexp.MustCompile(`(?i)` + strings.Join(quoteAll(words), "|"))
+	}
+	return s
+}
+
+// longestFirst also drops what is too short to tell anything, such as "/".
+func longestFirst(list []string) []string {
+	list = slices.DeleteFunc(slices.Clone(list), func(item string) bool { return len(item) < 2 })
+	slices.SortFunc(list, func(a, b string) int { return cmp.Or(len(b)-len(a), cmp.Compare(a, b)) })
+	return slices.Compact(list)
+}
+
+func quoteAll(list []string) (quoted []string) {
+	for _, item := range list {
+		quoted = append(quoted, regexp.QuoteMeta(item))
+	}
+	return quoted
+}
+
+// Text scrubs a spec, a label or a command.
+func (s *scrubber) Text(text string) string { return s.withoutNames(s.withoutPaths(text), commonNames) }
+
+func (s *scrubber) withoutPaths(text string) string {
+	if !strings.ContainsAny(text, `/\`) {
+		return text
+	}
+	return s.path.ReplaceAllStringFunc(text, func(match string) string {
+		parts := s.path.FindStringSubmatch(match)
+		return parts[1] + s.standIn(parts[2])
+	})
+}
+
+// standIn keeps a file's own name. Folders get numbers, so that different paths stay different.
+func (s *scrubber) standIn(path string) string {
+	if systemPath.MatchString(path) {
+		return path
+	}
+	for _, dir := range s.specDirs {
+		if rest, found := strings.CutPrefix(path, dir); found && (rest == "" || rest[0] == '/' || rest[0] == '\\') {
+			s.replaced[[2]string{dir, "."}]++
+			return "." + rest
+		}
+	}
+	dir, rest := path, ""
+	if at := strings.LastIndexAny(path, `/\`); at > 0 && !slices.Contains(s.private, path) {
+		dir, rest = path[:at], path[at:]
+	}
+	if s.folders[dir] == "" {
+		s.folders[dir] = fmt.Sprint("folder-", len(s.folders)+1)
+	}
+	s.replaced[[2]string{dir, s.folders[dir]}]++
+	return s.folders[dir] + rest
+}
+
+func (s *scrubber) withoutNames(text string, kept []string) string {
+	if s.name == nil {
+		return text
+	}
+	inWord := func(r rune, _ int) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	var out strings.Builder
+	done := 0
+	for _, at := range s.name.FindAllStringIndex(text, -1) {
+		name := strings.ToLower(text[at[0]:at[1]])
+		if inWord(utf8.DecodeLastRuneInString(text[:at[0]])) || inWord(utf8.DecodeRuneInString(text[at[1]:])) || slices.Contains(kept, name) {
+			continue
+		}
+		s.replaced[[2]string{name, s.names[name]}]++
+		out.WriteString(text[done:at[0]] + s.names[name])
+		done = at[1]
+	}
+	return out.String() + text[done:]
+}
+
+var jsonString = regexp.MustCompile(`"(?:[^"\\]|\\.)*":?`)
+
+// JSON scrubs the strings in compact JSON, or in the start of it. All else stays byte for byte.
+func (s *scrubber) JSON(content []byte) []byte {
+	key := ""
+	return jsonString.ReplaceAllFunc(content, func(token []byte) []byte {
+		literal, isKey := bytes.CutSuffix(token, []byte(":"))
+		var old string
+		if json.Unmarshal(literal, &old) != nil {
+			return token
+		}
+		scrubbed := s.withoutPaths(old)
+		switch {
+		case isKey:
+			key = old
+			if s.names[strings.ToLower(old)] == "" { // a whole key may be one of the format's own
+				scrubbed = s.withoutNames(scrubbed, commonNames)
+			}
+		case slices.Contains(outputKeys, key):
+			scrubbed = s.withoutNames(scrubbed, nil)
+		case !slices.Contains(fixedKeys, key):
+			scrubbed = s.withoutNames(scrubbed, commonNames)
+		}
+		if scrubbed == old {
+			return token
+		}
+		encoded, _ := json.Marshal(scrubbed) // a string cannot fail
+		return append(encoded, token[len(literal):]...)
+	})
+}
+
+// account says what was replaced. It is for the author alone.
+func (s *scrubber) account() (lines []string) {
+	for pair, count := range s.replaced {
+		lines = append(lines, fmt.Sprintf("replaced `%s` by `%s` (%d×)", pair[0], pair[1], count))
+	}
+	slices.Sort(lines)
+	const maxListed = 20
+	if len(lines) > maxListed {
+		lines = append(lines[:maxListed], fmt.Sprintf("and %d more folders or names", len(lines)-maxListed))
+	}
+	return lines
+}
