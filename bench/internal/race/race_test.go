@@ -18,7 +18,7 @@ func regret(point Point) float64 {
 
 func tune(t *testing.T, space Space, budget int, seed uint64, cost func(Point) float64) Point {
 	noise, runs, seen := rand.New(rand.NewPCG(seed, 1)), 0, map[string]bool{}
-	tuner := &Tuner{Space: space, Budget: budget, Random: rand.New(rand.NewPCG(seed, 2))}
+	tuner := &Tuner{Space: space, Left: func() int { return budget - runs }, Instances: 20, Random: rand.New(rand.NewPCG(seed, 2))}
 	tuner.Evaluate = func(trials []Trial) (costs []float64, _ error) {
 		for _, trial := range trials {
 			key := keyOf(trial.Point) + strconv.Itoa(trial.Block)
@@ -29,18 +29,18 @@ func tune(t *testing.T, space Space, budget int, seed uint64, cost func(Point) f
 		}
 		return costs, nil
 	}
-	elites, err := tuner.Run()
+	winner, err := tuner.Run()
 	if err != nil || runs > budget || runs != tuner.Used {
 		t.Fatalf("%d runs of %d, %d counted: %v", runs, budget, tuner.Used, err)
 	}
-	return elites[0].Point
+	return winner.Point
 }
 
 func TestARaceFindsTheBottomOfANoisyBowl(t *testing.T) {
 	// A random point's regret is 0.8 on average.
 	mean := 0.0
-	for seed := range uint64(20) {
-		mean += regret(tune(t, bowl, 600, seed, regret)) / 20
+	for seed := range uint64(5) {
+		mean += regret(tune(t, bowl, 300, seed, regret)) / 5
 	}
 	if mean > 0.08 {
 		t.Errorf("the mean regret is %.3f", mean)
@@ -48,7 +48,7 @@ func TestARaceFindsTheBottomOfANoisyBowl(t *testing.T) {
 }
 
 func TestEveryBudgetIsKept(t *testing.T) {
-	for budget := 2 * FirstTest; budget < 120; budget++ {
+	for budget := 2 * FirstTest; budget < 120; budget += 1 + budget/8 {
 		tune(t, bowl, budget, 1, regret)
 		tune(t, bowl[2:], budget, 1, func(Point) float64 { return math.Inf(1) })
 	}

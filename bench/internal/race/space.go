@@ -17,8 +17,13 @@ type Dimension struct {
 	Min, Max float64
 	Whole    bool
 	Log      bool
+	Digits   int // decimals of a real number; 0 leaves that to the size of the range
 	// When makes it active only while each of these earlier dimensions has one of the values.
 	When map[int][]string
+	// If and Bounds may be nil. They see the values of the earlier dimensions. If is a further
+	// condition. Bounds narrows Min and Max, and makes the dimension inactive if nothing is left.
+	If     func(Point) bool
+	Bounds func(Point) (low, high float64)
 }
 
 // Space is the parameters to tune.
@@ -43,6 +48,9 @@ func (d Dimension) at(position float64) string {
 	}
 	// More digits than these would only be noise in labels and specs.
 	step := math.Pow(10, math.Floor(math.Log10(resolution)))
+	if d.Digits > 0 {
+		step = math.Pow10(-d.Digits)
+	}
 	if d.Whole {
 		v = math.Floor(v)
 	} else if step > 0 {
@@ -75,13 +83,33 @@ func (s Space) Active(dimension int, point Point) bool {
 			return false
 		}
 	}
-	return true
+	if d := s[dimension]; d.If != nil && !d.If(point) {
+		return false
+	}
+	d := s[dimension].Within(point)
+	return d.Min <= d.Max
+}
+
+// Within returns the dimension with the bounds that the earlier values of a point give it.
+func (d Dimension) Within(point Point) Dimension {
+	if d.Bounds == nil {
+		return d
+	}
+	low, high := d.Bounds(point)
+	if d.Whole {
+		low, high = math.Ceil(low), math.Floor(high)
+	}
+	d.Min, d.Max = max(d.Min, low), min(d.Max, high)
+	return d
 }
 
 // Contains reports whether a point lies in the space.
 func (s Space) Contains(point Point) bool {
 	for at, d := range s {
-		if _, inside := d.positionOf(point[at]); !inside && s.Active(at, point) {
+		if !s.Active(at, point) {
+			continue
+		}
+		if _, inside := d.Within(point).positionOf(point[at]); !inside {
 			return false
 		}
 	}
@@ -91,8 +119,16 @@ func (s Space) Contains(point Point) bool {
 func (s Space) point(position func(dimension int) float64) Point {
 	point := make(Point, len(s))
 	for at, d := range s {
-		if s.Active(at, point) {
-			point[at] = d.at(position(at))
+		if !s.Active(at, point) {
+			continue
+		}
+		place := position(at)
+		point[at] = d.at(place)
+		if d.Bounds == nil {
+			continue
+		}
+		if _, inside := d.Within(point).positionOf(point[at]); !inside {
+			point[at] = d.Within(point).at(place)
 		}
 	}
 	return point
@@ -111,25 +147,38 @@ func (s Space) spreadOut(count int, random *rand.Rand) []Point {
 	return points
 }
 
-// near samples around a parent. spread is the standard deviation, as a share of each range.
-func (s Space) near(parent Point, spread float64, random *rand.Rand) Point {
+// positions returns each value's place from 0 to 1, or NaN where it is inactive.
+func (s Space) positions(point Point) []float64 {
+	positions := make([]float64, len(s))
+	for at, d := range s {
+		positions[at] = math.NaN()
+		if position, inside := d.positionOf(point[at]); inside {
+			positions[at] = position
+		}
+	}
+	return positions
+}
+
+// near changes a few dimensions of a parent, by steps from small to as large as half the range.
+func (s Space) near(parent []float64, random *rand.Rand) Point {
+	const usualChanges, smallestStep = 1.5, 0.03
+	surely, spread := random.IntN(len(s)), smallestStep*math.Pow(0.4/smallestStep, random.Float64())
 	return s.point(func(at int) float64 {
-		d := s[at]
-		centre, known := d.positionOf(parent[at])
-		if d.Choices != nil && !d.Ordered {
-			if known && random.Float64() > 2*spread {
-				return centre
-			}
-			known = false
+		switch d := s[at]; {
+		case math.IsNaN(parent[at]):
+			return random.Float64()
+		case at != surely && random.Float64() > usualChanges/s.freedom():
+			return parent[at]
+		case d.unordered():
+			return random.Float64()
+		case d.Choices != nil:
+			spread = max(spread, 1/float64(len(d.Choices)))
 		}
-		for known {
-			if position := centre + spread*random.NormFloat64(); position >= 0 && position <= 1 {
-				return position
-			}
-		}
-		return random.Float64()
+		return min(max(parent[at]+spread*random.NormFloat64(), 0), 1)
 	})
 }
+
+func (d Dimension) unordered() bool { return d.Choices != nil && !d.Ordered }
 
 // all lists every point of a space of choices, or returns nil if there are more than limit.
 func (s Space) all(limit int) []Point {
@@ -156,5 +205,11 @@ func (s Space) all(limit int) []Point {
 
 // freedom counts the dimensions that have more than one value, and is at least 1.
 func (s Space) freedom() float64 {
-	return float64(max(1, len(slices.DeleteFunc(slices.Clone(s), func(d Dimension) bool { return len(d.Choices) == 1 }))))
+	free := 0.0
+	for at := range s {
+		if len(s[at].Choices) != 1 {
+			free++
+		}
+	}
+	return max(1, free)
 }

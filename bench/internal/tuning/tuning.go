@@ -24,7 +24,9 @@ type Job struct {
 	planner           *plan.Planner
 	random            *rand.Rand
 	space             race.Space
-	origins           []origin // by dimension
+	origins           []origin              // by dimension
+	initial           []race.Point          // beside the defaults
+	forbidden         func(race.Point) bool // nil if nothing is
 	training, holdout []catalogue.Entry
 	checkSeeds        []int64
 }
@@ -103,7 +105,10 @@ func (j *Job) seed(pass int) int64 {
 // Run races, and then checks the winner.
 func (j *Job) Run(runs Runs) (*Outcome, error) {
 	outcome := &Outcome{job: j}
-	tuner := &race.Tuner{Space: j.space, Budget: j.planner.Spec.Tune.MaxRuns - finalists*len(j.holdout)*len(j.checkSeeds), Random: j.random}
+	tuner := &race.Tuner{Space: j.space, Instances: len(j.training), Initial: slices.Clone(j.initial), Forbidden: j.forbidden, Random: j.random}
+	tuner.Left = func() int {
+		return j.planner.Spec.Tune.MaxRuns - finalists*len(j.holdout)*len(j.checkSeeds) - tuner.Used
+	}
 	for algorithm := range j.planner.Spec.Algorithms {
 		if point := j.defaults(algorithm); point != nil && j.space.Contains(point) {
 			tuner.Initial = append(tuner.Initial, point)
@@ -125,14 +130,14 @@ func (j *Job) Run(runs Runs) (*Outcome, error) {
 		}
 		return costs, err
 	}
-	elites, err := tuner.Run()
+	winner, err := tuner.Run()
 	if err != nil {
 		return nil, err
 	}
 	if outcome.Failed == tuner.Used {
 		return nil, errors.New("every run of the race failed; note that a range gives an external program real numbers unless it has `type: int`")
 	}
-	outcome.tuner, outcome.winner = tuner, elites[0]
+	outcome.tuner, outcome.winner = tuner, winner
 	return outcome, outcome.check(runs)
 }
 

@@ -1,0 +1,113 @@
+package race
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/tabulab/tabulab/reports/stats"
+)
+
+// minRunsToScore is the fewest runs from which a block's scale is told.
+const minRunsToScore = 3
+
+// scale turns the costs of one block into scores, which all blocks share. It is centred on what the
+// good candidates reach. It is linear among those and logarithmic beyond, so that a few terrible
+// points do not hide the differences that matter.
+type scale struct{ level, unit float64 }
+
+func newScale(costs []float64) scale {
+	const best, good, middling = 0.05, 0.25, 0.6
+	slices.Sort(costs)
+	unit := stats.Quantile(costs, middling) - stats.Quantile(costs, best)
+	return scale{level: stats.Quantile(costs, good), unit: cmp.Or(unit, (costs[len(costs)-1]-costs[0])/4, 1)}
+}
+
+func (s scale) score(cost float64) float64 { return math.Asinh((cost - s.level) / s.unit) }
+
+// scales covers the blocks that the search shares out.
+func (t *Tuner) scales() map[int]scale {
+	scales := map[int]scale{}
+	for block := range t.pool {
+		var costs []float64
+		for _, c := range t.Candidates {
+			if cost, made := c.Costs[block]; made && !math.IsInf(cost, 1) {
+				costs = append(costs, cost)
+			}
+		}
+		if len(costs) >= minRunsToScore {
+			scales[block] = newScale(costs)
+		}
+	}
+	return scales
+}
+
+// observe scores the candidates. A failure scores worse than any result. What the model finds to be
+// the luck of a block, and not of its candidates, is taken out.
+func (t *Tuner) observe() {
+	scales := t.scales()
+	worst, luck := 1.0, map[int]float64{}
+	for block, s := range scales {
+		var residuals []float64
+		for _, c := range t.Candidates {
+			if cost, made := c.Costs[block]; made && !math.IsInf(cost, 1) {
+				worst = max(worst, s.score(cost))
+				if c.modelled {
+					residuals = append(residuals, s.score(cost)-c.expected)
+				}
+			}
+		}
+		luck[block] = floats.Sum(residuals) / float64(len(residuals)+minRunsToScore)
+	}
+	for _, c := range t.Candidates {
+		c.runs, c.score = 0, 0
+		for block := range t.pool {
+			cost, made := c.Costs[block]
+			switch s, scaled := scales[block]; {
+			case !made:
+				continue
+			case math.IsInf(cost, 1):
+				c.score += worst + 0.5
+			case scaled:
+				c.score += s.score(cost) - luck[block]
+			}
+			c.runs++
+		}
+		c.score /= max(1, c.runs)
+	}
+}
+
+// learn fits the model to all runs so far, and returns the candidates in the order that it expects.
+// The fit takes cubic time, so of many candidates it sees the best and an even choice of the rest.
+func (t *Tuner) learn(steps int) []*Candidate {
+	const mostModelled = 220
+	t.observe()
+	ranked := slices.DeleteFunc(slices.Clone(t.Candidates), func(c *Candidate) bool { return c.runs == 0 })
+	if len(ranked) == 0 {
+		return nil
+	}
+	byExpected := func(a, b *Candidate) int { return cmp.Compare(a.expected, b.expected) }
+	seen := ranked
+	if len(ranked) > mostModelled {
+		// Newcomers and those with many runs come first: to choose by score would model the luck.
+		slices.Reverse(ranked)
+		slices.SortStableFunc(ranked, func(a, b *Candidate) int { return cmp.Compare(min(b.runs, 3), min(a.runs, 3)) })
+		seen = slices.Clone(ranked[:mostModelled*2/3])
+		rest := ranked[len(seen):]
+		for at, others := 0, mostModelled-len(seen); at < others; at++ {
+			seen = append(seen, rest[at*len(rest)/others])
+		}
+	}
+	var observations []observation
+	for _, c := range seen {
+		observations = append(observations, c.observation)
+	}
+	t.model.fit(observations, steps)
+	for _, c := range ranked {
+		c.expected, c.modelled = t.model.expect(c.positions), true
+	}
+	slices.SortStableFunc(ranked, byExpected)
+	return ranked
+}

@@ -1,0 +1,103 @@
+package race
+
+import "math"
+
+// How the search spends its runs.
+const (
+	// finalShare is kept for the final race. More guards better against a wrong model, and leaves
+	// less to find good points with.
+	finalShare = 0.2
+	// firstShare is spread evenly over the space, before the model has a say.
+	firstShare = 0.1
+	// rounds is how often the model learns. Fewer make larger batches, which suit many cores.
+	rounds, smallestBatch = 30, 6
+	// repeatShare of a round goes to further runs of the best candidates, which tells noise from signal.
+	repeatShare = 0.3
+	// mostHope is by how many standard deviations a proposal may be hoped to beat what is expected.
+	mostHope = 2.0
+)
+
+// search spends most of the budget in rounds. Each newcomer gets one run, on the next block of a
+// small pool, so that every block sees good and poor candidates alike.
+func (t *Tuner) search() error {
+	const leastPool, mostPool, firstSteps, laterSteps = 2, 30, 20, 4
+	budget := t.Left()
+	t.pool = min(max(int(math.Sqrt(float64(budget))/2.5), leastPool), mostPool)
+	initial := t.admit(t.Initial)
+	first := t.firstPoints(max(int(firstShare*float64(budget)), min(minRunsToScore*t.pool, budget/2)))
+	due := t.deal(first)
+	for block := range min(t.pool, minRunsToScore) {
+		due = append(due, lacking(initial, block)...)
+	}
+	for steps := firstSteps; len(due) > 0; steps = laterSteps {
+		if err := t.evaluate(due); err != nil {
+			return err
+		}
+		t.ranked = t.learn(steps)
+		budget = t.Used + t.Left()
+		left := t.Left() - int(finalShare*float64(budget))
+		batch := min(max(budget/rounds, smallestBatch), left)
+		if batch <= 0 || t.ranked == nil {
+			break
+		}
+		repeats := t.repeats(int(repeatShare * float64(batch)))
+		due = append(repeats, t.deal(t.propose(batch-len(repeats), float64(left)/float64(budget)))...)
+	}
+	return nil
+}
+
+// firstPoints draws again for those that are forbidden or alike.
+func (t *Tuner) firstPoints(count int) (first []*Candidate) {
+	const mostDraws = 1000
+	for draw := 0; draw < mostDraws && len(first) < count; draw++ {
+		first = append(first, t.admit(t.Space.spreadOut(count-len(first), t.Random))...)
+	}
+	return first
+}
+
+func (t *Tuner) deal(newcomers []*Candidate) (due []entry) {
+	for _, c := range newcomers {
+		due = append(due, entry{c, t.dealt % t.pool})
+		t.dealt++
+	}
+	return due
+}
+
+// repeats gives each of the best candidates one more block of the pool.
+func (t *Tuner) repeats(count int) (due []entry) {
+	for _, c := range t.ranked {
+		if len(due) == count {
+			break
+		}
+		if open := lacking([]*Candidate{c}, t.Random.Perm(t.pool)...); len(open) > 0 {
+			due = append(due, open[0])
+		}
+	}
+	return due
+}
+
+// propose climbs the model from good candidates. Each climb is short and has a hope of its own, which
+// keeps a batch varied. Hope fades with the share of the budget that is left.
+func (t *Tuner) propose(count int, left float64) (newcomers []*Candidate) {
+	const climbSteps, parents = 80, 8
+	for tries := 0; len(newcomers) < count && tries < 2*count; tries++ {
+		hope := mostHope * t.Random.Float64() * (0.3 + left)
+		from := t.ranked[t.Random.IntN(min(len(t.ranked), parents))].positions
+		var best Point
+		least := math.Inf(1)
+		for range climbSteps {
+			point := t.Space.near(from, t.Random)
+			if !t.isNew(point) {
+				continue
+			}
+			positions := t.Space.positions(point)
+			if score := t.model.predict(positions, hope); score < least {
+				best, least, from = point, score, positions
+			}
+		}
+		if best != nil {
+			newcomers = append(newcomers, t.admit([]Point{best})...)
+		}
+	}
+	return newcomers
+}
