@@ -96,7 +96,7 @@ var (
 	solvedInstance  = regexp.MustCompile(`(?m)^instance  +.*?(?:\(([^()]+=[^()]+)\))? \(\S+, m..imize\)`)
 	solvedObjective = regexp.MustCompile(`(?m)^objective +([^,\s]+)`)
 	solvedSolution  = regexp.MustCompile(`(?m)^solution +(.*)`)
-	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;]`)
+	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;\t]`)
 )
 
 func readPlainOutput(file *text.File) (claimed claimedSolution, err error) {

@@ -56,6 +56,23 @@ func (p *packer) addSpecs() error {
 	return nil
 }
 
+// addRace adds what tune writes beside its report.
+func (p *packer) addRace() error {
+	for name, scrub := range map[string]func([]byte) []byte{
+		"tune.json": p.scrubber.JSON,
+		"best.yaml": func(content []byte) []byte { return []byte(p.scrubber.Text(string(content))) },
+	} {
+		content, err := os.ReadFile(filepath.Join(p.source.dir, name))
+		if err == nil {
+			err = p.write(scrub(content), name)
+		}
+		if err != nil && !os.IsNotExist(err) {
+			return err
+		}
+	}
+	return nil
+}
+
 func (p *packer) addSolutions() error {
 	for _, r := range distinct(records(p.copy.study)) {
 		detail, err := r.Detail()

@@ -3,6 +3,8 @@ package evidence
 import (
 	"context"
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/external"
@@ -49,9 +51,8 @@ func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 		earlier.Attach(f.runs.ByID)
 		all = append(all, records(earlier)...)
 	}
-	placed := map[string]bool{}
-	for _, r := range distinct(all) {
-		placed[r.ID] = true
+	all = distinct(all)
+	for _, r := range append(all, a.trials(all)...) {
 		reason := a.check(ctx, r)
 		if ctx.Err() != nil {
 			return a.Audit, ctx.Err()
@@ -60,12 +61,35 @@ func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 			a.Unchecked[reason]++
 		}
 	}
-	for id, run := range f.runs.ByID {
-		if id == run.ID && !placed[id] {
-			a.Unchecked["no stored plan names the run's instance, as with the trials of a race; no table uses it"]++
-		}
-	}
 	return a.Audit, nil
+}
+
+// trials returns the runs that no plan lists, such as those of a race. A run's ID covers its instance's
+// checksum, and so proves which of the spec's instances it was made on.
+func (a *auditor) trials(planned []Record) (trials []Record) {
+	placed := map[string]bool{}
+	for _, r := range planned {
+		placed[r.ID] = true
+	}
+	for _, id := range slices.Sorted(maps.Keys(a.runs.ByID)) {
+		r := Record{Run: a.runs.ByID[id]}
+		if id != r.ID || placed[id] {
+			continue
+		}
+		sources := a.replan().sources
+		at := slices.IndexFunc(sources, func(source catalogue.Source) bool {
+			return source.Name == r.Instance && r.job(source).Jobs(r.Seed)[0].ID == id
+		})
+		if at < 0 {
+			a.Unchecked["the run is in no stored plan, as with a program's trials in a race, so its instance is not certain"]++
+			continue
+		}
+		source := sources[at]
+		r.Label, r.On = r.Algorithm, study.Instance{Name: source.Name, Key: source.Key(), Problem: source.Problem}
+		a.sources[r.On.Key] = lookup[catalogue.Source]{found: source}
+		trials = append(trials, r)
+	}
+	return trials
 }
 
 // check returns the reason if it cannot judge the run.
