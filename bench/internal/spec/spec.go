@@ -106,13 +106,6 @@ type Range struct {
 	Default *strict.Literal             `yaml:"default" help:"An external program's default, which the winner is checked against"`
 }
 
-// Tune holds the settings of a race.
-type Tune struct {
-	MaxRuns int     `yaml:"max_runs,required" help:"The most runs, the final check included"`
-	Holdout float64 `yaml:"holdout" help:"The share of instances kept back for the final check; a third by default"`
-	Seed    int64   `yaml:"seed" help:"Seeds the race's own random choices"`
-}
-
 // Slurm holds what is passed on to sbatch.
 type Slurm struct {
 	Partition string    `yaml:"partition" help:"The partition"`

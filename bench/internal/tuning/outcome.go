@@ -7,16 +7,11 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
-	"strconv"
-
-	"gopkg.in/yaml.v3"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/race"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/study"
@@ -74,7 +69,7 @@ func (o *Outcome) params(point race.Point) solvers.Values {
 func (o *Outcome) Save(dir string) error {
 	err := cmp.Or(
 		atomicfile.Write(filepath.Join(dir, "tune.json"), o.writeJSON),
-		atomicfile.Write(filepath.Join(dir, "best.yaml"), func(w io.Writer) error { return o.writeSpec(w, dir) }))
+		atomicfile.Write(filepath.Join(dir, "best.yaml"), func(w io.Writer) error { return o.writeBest(w, dir) }))
 	for _, format := range []string{"png", "pdf", "svg", "csv"} {
 		err = cmp.Or(err, reports.Draw(filepath.Join(dir, "plots", "race."+format), o.sketch()))
 	}
@@ -115,141 +110,10 @@ func (o *Outcome) writeJSON(w io.Writer) error {
 	})
 }
 
-// writeSpec writes the user's spec with the winner in place of the grid or space.
-func (o *Outcome) writeSpec(w io.Writer, dir string) error {
-	s := o.job.planner.Spec
-	home, errHome := filepath.Abs(s.Dir)
-	here, errHere := filepath.Abs(dir)
-	if err := cmp.Or(errHome, errHere); err != nil {
-		return err
-	}
-	if resolved, err := filepath.EvalSymlinks(here); err == nil && resolved == here { // else .. would mislead
-		if relative, err := filepath.Rel(here, home); err == nil {
-			home = relative
-		}
-	}
-	root := plain(s.Doc.Root)
-	algorithm := take(root, "algorithms")
-	if algorithm.Kind == yaml.SequenceNode {
-		algorithm = algorithm.Content[algorithmOf(o.winner.Point)]
-	}
-	if algorithm.Kind == yaml.ScalarNode {
-		algorithm = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{scalar("solver"), algorithm}}
-	}
-	params := take(algorithm, "params")
-	if params == nil || params.Kind != yaml.MappingNode {
-		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
-	}
-	for _, a := range o.job.assignments(o.winner.Point) {
-		value := literal(a.Text)
-		if a.Quoted {
-			value.Style = yaml.DoubleQuotedStyle
-		}
-		put(params, a.Name, value)
-	}
-	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
-		take(algorithm, "command")
-		put(algorithm, "command", o.command())
-		o.dropInactiveSettings(root, algorithm)
-	}
-	take(algorithm, "grid", "space", "label")
-	put(algorithm, "label", scalar("tuned"))
-	put(algorithm, "params", params)
-	take(root, "tune", "name", "title", "description", "dir", "tables", "figures", "claims")
-	put(root, "name", scalar(s.Name+"-best"))
-	put(root, "dir", scalar(filepath.ToSlash(home)))
-	put(root, "algorithms", &yaml.Node{Kind: yaml.SequenceNode, Content: []*yaml.Node{algorithm}})
+// writeBest writes best.yaml: a header for its reader, and the spec.
+func (o *Outcome) writeBest(w io.Writer, dir string) error {
 	fmt.Fprintln(w, "# The winner of a race by `tabulab tune`.")
-	encoder := yaml.NewEncoder(w)
-	encoder.SetIndent(2)
-	return encoder.Encode(root)
-}
-
-// inactive lists the parameters of the winner's algorithm that have no value in it.
-func (o *Outcome) inactive() []string {
-	var inactive []string
-	for d, value := range o.winner.Point {
-		if value == "" && o.job.space[d].When[0][0] == o.winner.Point[0] {
-			inactive = append(inactive, o.job.space[d].Name)
-		}
-	}
-	return inactive
-}
-
-// dropInactiveSettings removes what the race left out of the winner's runs. A shared setting that the
-// algorithm replaces goes too, or it would take the place of a dropped one.
-func (o *Outcome) dropInactiveSettings(root, algorithm *yaml.Node) {
-	inactive := o.inactive()
-	drop := func(shared, own *yaml.Node, key string) {
-		setting := cmp.Or(valueOf(own, key), valueOf(shared, key))
-		if setting == nil {
-			return
-		}
-		if slices.ContainsFunc(external.Placeholders([]string{setting.Value}), func(name string) bool { return slices.Contains(inactive, name) }) {
-			take(shared, key)
-			take(own, key)
-		}
-	}
-	drop(root, algorithm, "stdin")
-	drop(root, algorithm, "solution_file")
-	sharedEnv, ownEnv := cmp.Or(valueOf(root, "env"), &yaml.Node{}), cmp.Or(valueOf(algorithm, "env"), &yaml.Node{})
-	for name := range o.entry().Limits.Over(o.job.planner.Spec.Limits).Env {
-		drop(sharedEnv, ownEnv, name)
-	}
-}
-
-func (o *Outcome) command() *yaml.Node {
-	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
-	for _, arg := range external.Without(o.entry().Command, o.inactive()) {
-		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
-	}
-	return list
-}
-
-// literal quotes all but a plain number, so that 1.10 or null is read back as it is.
-func literal(value string) *yaml.Node {
-	if v, err := strconv.ParseFloat(value, 64); err == nil && text.Number(v) == value {
-		return scalar(value)
-	}
-	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: value}
-}
-
-func scalar(value string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: value} }
-
-// plain copies a node with its aliases expanded and without its comments, which may no longer hold.
-func plain(node *yaml.Node) *yaml.Node {
-	if node.Alias != nil {
-		return plain(node.Alias)
-	}
-	copied := &yaml.Node{Kind: node.Kind, Style: node.Style, Value: node.Value}
-	for _, child := range node.Content {
-		copied.Content = append(copied.Content, plain(child))
-	}
-	return copied
-}
-
-// take removes keys from a mapping, and returns the value of one of them.
-func take(mapping *yaml.Node, keys ...string) (value *yaml.Node) {
-	for at := len(mapping.Content) - 2; at >= 0; at -= 2 {
-		if slices.Contains(keys, mapping.Content[at].Value) {
-			value = mapping.Content[at+1]
-			mapping.Content = slices.Delete(mapping.Content, at, at+2)
-		}
-	}
-	return value
-}
-
-func valueOf(mapping *yaml.Node, key string) *yaml.Node {
-	for at := 0; at+1 < len(mapping.Content); at += 2 {
-		if mapping.Content[at].Value == key {
-			return mapping.Content[at+1]
-		}
-	}
-	return nil
-}
-
-func put(mapping *yaml.Node, key string, value *yaml.Node) {
-	mapping.Content = append(mapping.Content, scalar(key), value)
+	return o.writeSpec(w, dir)
 }
 
 // sketch draws each configuration as a line, for as long as it stayed in the race.
