@@ -12,7 +12,7 @@ import (
 type Effect struct {
 	// Values are its choices, or even steps through its range. Scores holds the expected score with
 	// each, averaged over some of the raced points in which it is active; lower is better. Scores have
-	// no unit: 1 is about the distance from the best candidates to the middling ones.
+	// no unit: ¼ is about the distance from the best candidates to the middling ones.
 	Values []string
 	Scores []float64
 	// Importance is its share of the variance of all such scores.

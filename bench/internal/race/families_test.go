@@ -71,6 +71,6 @@ func meanExcess(t testing.TB, families, budget int) float64 {
 // BenchmarkFamilies is what the search's constants are set by.
 func BenchmarkFamilies(b *testing.B) {
 	for _, budget := range []int{200, 400} {
-		b.Run(strconv.Itoa(budget), func(b *testing.B) { b.ReportMetric(meanExcess(b, 16, budget), "excess") })
+		b.Run(strconv.Itoa(budget), func(b *testing.B) { b.ReportMetric(meanExcess(b, 32, budget), "excess") })
 	}
 }

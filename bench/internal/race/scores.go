@@ -20,9 +20,10 @@ type scale struct{ level, unit float64 }
 
 func newScale(costs []float64) scale {
 	const best, good, middling = 0.05, 0.25, 0.6
+	const linearSpreads = 4 // fewer bend the floor of a bowl, and more let its walls dominate
 	slices.Sort(costs)
 	unit := stats.Quantile(costs, middling) - stats.Quantile(costs, best)
-	return scale{level: stats.Quantile(costs, good), unit: cmp.Or(unit, (costs[len(costs)-1]-costs[0])/4, 1)}
+	return scale{level: stats.Quantile(costs, good), unit: linearSpreads * cmp.Or(unit, (costs[len(costs)-1]-costs[0])/4, 1)}
 }
 
 func (s scale) score(cost float64) float64 { return math.Asinh((cost - s.level) / s.unit) }

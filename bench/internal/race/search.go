@@ -6,15 +6,15 @@ import "math"
 const (
 	// finalShare is kept for the final race. More guards better against a wrong model, and leaves
 	// less to find good points with.
-	finalShare = 0.2
+	finalShare = 0.15
 	// firstShare is spread evenly over the space, before the model has a say.
 	firstShare = 0.1
 	// rounds is how often the model learns. Fewer make larger batches, which suit many cores.
 	rounds, smallestBatch = 30, 6
 	// repeatShare of a round goes to further runs of the best candidates, which tells noise from signal.
-	repeatShare = 0.3
+	repeatShare = 0.2
 	// mostHope is by how many standard deviations a proposal may be hoped to beat what is expected.
-	mostHope = 2.0
+	mostHope = 4.0
 )
 
 // search spends most of the budget in rounds. Each newcomer gets one run, on the next block of a
