@@ -3,6 +3,7 @@ package race
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"testing"
 )
@@ -73,4 +74,25 @@ func BenchmarkFamilies(b *testing.B) {
 	for _, budget := range []int{200, 400} {
 		b.Run(strconv.Itoa(budget), func(b *testing.B) { b.ReportMetric(meanExcess(b, 32, budget), "excess") })
 	}
+}
+
+// BenchmarkOwnWork gives what the tuner itself spends on each of 5,000 runs, with 20 parameters.
+func BenchmarkOwnWork(b *testing.B) {
+	const budget = 5000
+	random := rand.New(rand.NewPCG(1, 7))
+	f := newFamily(random)
+	tuner := &Tuner{Space: slices.Concat(familySpace, slices.Repeat(Space{{Max: 1}}, 8)), Instances: 40, Random: random}
+	tuner.Left = func() int { return budget - tuner.Used }
+	tuner.Evaluate = func(trials []Trial) (costs []float64, _ error) {
+		for _, trial := range trials {
+			costs = append(costs, f.excess(trial.Point, 0)+f.noise*random.NormFloat64())
+		}
+		return costs, nil
+	}
+	winner, err := tuner.Run()
+	if err != nil {
+		b.Fatal(err)
+	}
+	b.ReportMetric(float64(b.Elapsed().Milliseconds())/float64(tuner.Used), "ms/run")
+	b.ReportMetric(f.excess(winner.Point, 0), "excess")
 }

@@ -3,6 +3,7 @@ package race
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"testing"
 )
@@ -59,5 +60,49 @@ func TestASmallGridIsRacedWhole(t *testing.T) {
 	needle := func(point Point) float64 { return map[string]float64{"5": -1}[point[0]] }
 	if winner := tune(t, grid, 80, 1, needle); winner[0] != "5" {
 		t.Errorf("the winner is %v", winner)
+	}
+}
+
+func TestOneThatCrashesLateDoesNotWin(t *testing.T) {
+	const instances = 9
+	for crashing := range instances {
+		tuner := &Tuner{Space: Space{{Choices: []string{"fast", "safe"}}}, Instances: instances, Random: rand.New(rand.NewPCG(1, 2))}
+		tuner.Left = func() int { return 60 - tuner.Used }
+		tuner.Evaluate = func(trials []Trial) (costs []float64, _ error) {
+			for _, trial := range trials {
+				cost := map[string]float64{"fast": 9, "safe": 10}[trial.Point[0]]
+				if trial.Point[0] == "fast" && trial.Block%instances == crashing {
+					cost = math.Inf(1)
+				}
+				costs = append(costs, cost)
+			}
+			return costs, nil
+		}
+		if winner, err := tuner.Run(); err != nil || winner.Point[0] != "safe" {
+			t.Errorf("with a crash on instance %d, the winner is %v: %v", crashing, winner, err)
+		}
+	}
+}
+
+func TestTheModelTellsIdleParametersAndForbiddenPointsAreNeverRun(t *testing.T) {
+	tuner := &Tuner{Space: append(Space{{Name: "idle", Max: 1}}, bowl...), Instances: 10, Random: rand.New(rand.NewPCG(1, 2))}
+	tuner.Left = func() int { return 150 - tuner.Used }
+	tuner.Forbidden = func(point Point) bool { return point[3] == "c" }
+	tuner.Evaluate = func(trials []Trial) (costs []float64, _ error) {
+		for _, trial := range trials {
+			if tuner.Forbidden(trial.Point) {
+				t.Fatalf("%v was run", trial.Point)
+			}
+			costs = append(costs, regret(trial.Point[1:]))
+		}
+		return costs, nil
+	}
+	if _, err := tuner.Run(); err != nil {
+		t.Fatal(err)
+	}
+	effects := tuner.Effects()
+	x := effects[1]
+	if best := x.Values[slices.Index(x.Scores, slices.Min(x.Scores))]; effects[0].Importance > 0.02 || x.Importance < 0.2 || best != "0.25" && best != "0.375" {
+		t.Errorf("the effects are %+v", effects)
 	}
 }
