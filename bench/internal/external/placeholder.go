@@ -92,3 +92,30 @@ func Prefill[V ~string](args []string, values map[string]V) []string {
 	}
 	return filled
 }
+
+var (
+	spliceWord   = regexp.MustCompile(`(?:"[^"]*"|'[^']*'|\S)+`)
+	spliceQuotes = regexp.MustCompile(`"([^"]*)"|'([^']*)'`)
+)
+
+// Splice puts a line of text in place of a placeholder. Where that is a whole argument, the line becomes
+// several, split at the spaces outside quotes.
+func Splice(args []string, name, line string) []string {
+	line = placeholder.ReplaceAllStringFunc(line, func(match string) string {
+		if match[0] == '$' {
+			return match
+		}
+		return "{" + match + "}"
+	})
+	spliced := []string{args[0]}
+	for _, arg := range args[1:] {
+		if arg != "{"+name+"}" {
+			spliced = append(spliced, Prefill([]string{arg}, map[string]string{name: line})...)
+			continue
+		}
+		for _, word := range spliceWord.FindAllString(line, -1) {
+			spliced = append(spliced, spliceQuotes.ReplaceAllString(word, "$1$2"))
+		}
+	}
+	return spliced
+}

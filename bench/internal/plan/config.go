@@ -45,6 +45,9 @@ func (p *Planner) Config(index int, point []spec.Assignment) Config {
 		}
 	}
 	c.Label += inBrackets(unnamed)
+	if usesSwitches(entry) {
+		return p.withSwitches(c)
+	}
 	return c
 }
 

@@ -97,6 +97,7 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 	if s.Doc, s.Dir = doc, Resolve(dir, s.Dir); s.Name == "" {
 		s.Name = strings.TrimSuffix(filepath.Base(file.Path), filepath.Ext(file.Path))
 	}
+	s.readParameterFiles()
 	s.markVerbatim()
 	s.checkInstances()
 	return s, s.check()

@@ -61,12 +61,15 @@ type Algorithm struct {
 	Label      string             `yaml:"label" help:"Its name in reports; may hold grid parameters such as {alpha}"`
 	Params     map[string]Setting `yaml:"params" help:"Fixed parameters"`
 	Grid       map[string]Axis    `yaml:"grid" help:"Parameters to vary; every combination is run"`
-	Space      map[string]Range   `yaml:"space" help:"Ranges for tabulab tune to search"`
+	Space      map[string]Range   `yaml:"space" help:"Ranges for tabulab tune to search, or a parameter file in irace's format"`
+	SpaceFile  string             `yaml:"space,scalar"`
 	Budget     Budget             `yaml:"budget" help:"Replaces the spec's limits, or its target, or both"`
 	Depends    []string           `yaml:"depends" help:"Further files of an external program; when one changes, its runs are made again"`
 	Parse      *Parse             `yaml:"parse" help:"Patterns that read a program's own output"`
 	Limits
 	Handling
+
+	ParameterFile *ParameterFile // what SpaceFile holds; Space then has its ranges
 }
 
 // Setting is a value or formula, which may differ by instance.
@@ -93,17 +96,6 @@ func (b Budget) Limited() bool {
 type Seeds struct {
 	Count int     `yaml:"count,shorthand" help:"Seeds from 1 to this"`
 	List  []int64 `yaml:"list,shorthand" help:"These seeds"`
-}
-
-// Range is one dimension of a tuning space.
-type Range struct {
-	Values  []strict.Literal            `yaml:"values,shorthand" help:"The choices of a categorical parameter"`
-	Min     *float64                    `yaml:"min" help:"The least value"`
-	Max     *float64                    `yaml:"max" help:"The greatest value"`
-	Type    string                      `yaml:"type" enum:"real,int,categorical" help:"By default the solver's own type, or real"`
-	Log     bool                        `yaml:"log" help:"Sample on a logarithmic scale"`
-	When    map[string][]strict.Literal `yaml:"when" help:"Active only while each named parameter has one of these values"`
-	Default *strict.Literal             `yaml:"default" help:"An external program's default, which the winner is checked against"`
 }
 
 // Slurm holds what is passed on to sbatch.

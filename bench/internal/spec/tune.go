@@ -9,5 +9,5 @@ type Tune struct {
 	Seed    int64   `yaml:"seed" help:"Seeds the race's own random choices"`
 
 	Initial   []map[string]strict.Literal `yaml:"initial" help:"Configurations that the race starts from, beside the defaults"`
-	Forbidden []string                    `yaml:"forbidden" help:"Expressions, each of which rules out the configurations for which it holds"`
+	Forbidden []string                    `yaml:"forbidden,expression" help:"Expressions, each of which rules out the configurations for which it holds"`
 }

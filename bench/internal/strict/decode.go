@@ -42,6 +42,8 @@ func (d *Document) decodeValue(node *yaml.Node, v reflect.Value, at Path, f fiel
 		node = node.Alias
 	}
 	switch {
+	case f.expression && d.startsWithTag(node):
+		return d.errorAt(at, "YAML drops a leading `!`; put the expression in quotes, or write `not`")
 	case isNull(node) && (v.Kind() == reflect.Map || v.Kind() == reflect.Slice) && !f.required:
 		return nil
 	case isNull(node):
@@ -108,6 +110,8 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 		switch i := slices.Index(names, key); {
 		case i < 0:
 			d.refuseKey(at, key, names)
+		case fields[i].scalar != nil && isSingle(value):
+			d.decode(value, v.FieldByIndex(fields[i].scalar.index), at.Key(key), *fields[i].scalar)
 		case fields[i].inRest:
 			d.decodeToRest(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
 		default:
@@ -123,6 +127,20 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 		}
 	}
 	return nil
+}
+
+// startsWithTag looks at the text, since a lone ! leaves no trace in the node.
+func (d *Document) startsWithTag(node *yaml.Node) bool {
+	lines := strings.Split(string(d.File.Data), "\n")
+	line := []rune(lines[min(node.Line, len(lines))-1])
+	return node.Style&yaml.TaggedStyle != 0 || node.Column <= len(line) && line[node.Column-1] == '!'
+}
+
+func isSingle(node *yaml.Node) bool {
+	for node.Alias != nil {
+		node = node.Alias
+	}
+	return node.Kind == yaml.ScalarNode && !isNull(node)
 }
 
 func (d *Document) decodeToRest(node *yaml.Node, rest reflect.Value, at Path, f field) {

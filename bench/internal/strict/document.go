@@ -3,7 +3,9 @@
 //
 // A field's tag is `yaml:"name[,required][,shorthand]"`, with optional `enum` and `help` tags. A
 // shorthand field receives a scalar or list that stands in place of its whole struct. Embedded
-// structs are inlined, and one value may stand for a list of one.
+// structs are inlined, and one value may stand for a list of one. A field tagged
+// `yaml:"name,scalar"` takes a single value in place of the field before it. Such a field, and one
+// with the option `expression`, refuses a leading !, which YAML would drop as a tag.
 package strict
 
 import (

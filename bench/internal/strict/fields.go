@@ -26,6 +26,8 @@ type field struct {
 	required, shorthand bool
 	inRest              bool // index leads to the map that holds it
 	enum                []string
+	expression          bool   // its text may start with !
+	scalar              *field // takes a single value in its place
 }
 
 // Choices reads an `enum` tag.
@@ -40,11 +42,14 @@ func (e Extensions) fieldsOf(t reflect.Type) []field {
 		tag, tagged := f.Tag.Lookup("yaml")
 		if tag == ",rest" {
 			rest = f.Index
+		} else if name, isScalar := strings.CutSuffix(tag, ",scalar"); isScalar {
+			fields[len(fields)-1].scalar = &field{name: name, index: f.Index, typ: f.Type, expression: true}
 		} else if tagged {
 			parts := strings.Split(tag, ",")
 			fields = append(fields, field{
 				name: parts[0], help: f.Tag.Get("help"), index: f.Index, typ: f.Type, enum: Choices(f.Tag),
 				required: slices.Contains(parts[1:], "required"), shorthand: slices.Contains(parts[1:], "shorthand"),
+				expression: slices.Contains(parts[1:], "expression"),
 			})
 		}
 	}

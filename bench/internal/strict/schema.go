@@ -59,6 +59,9 @@ func (e Extensions) structSchema(t reflect.Type) *Schema {
 	var shorthands []*Schema
 	for _, f := range e.fieldsOf(t) {
 		property := e.schemaOf(f.typ, f.enum)
+		if f.scalar != nil {
+			property = &Schema{AnyOf: []*Schema{property, e.schemaOf(f.scalar.typ, nil)}}
+		}
 		property.Description, object.Properties[f.name] = f.help, property
 		if f.required {
 			object.Required = append(object.Required, f.name)

@@ -38,7 +38,8 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	if params == nil || params.Kind != yaml.MappingNode {
 		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
 	}
-	for _, a := range o.job.assignments(o.winner.Point) {
+	command, tuned := o.job.planner.Config(algorithmOf(o.winner.Point), o.job.assignments(o.winner.Point)).Written()
+	for _, a := range tuned {
 		value := literal(a.Text)
 		if a.Quoted {
 			value.Style = yaml.DoubleQuotedStyle
@@ -47,7 +48,7 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	}
 	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
 		take(algorithm, "command")
-		put(algorithm, "command", o.command())
+		put(algorithm, "command", o.command(command))
 		o.dropInactiveSettings(root, algorithm)
 	}
 	take(algorithm, "grid", "space", "label")
@@ -95,9 +96,9 @@ func (o *Outcome) dropInactiveSettings(root, algorithm *yaml.Node) {
 	}
 }
 
-func (o *Outcome) command() *yaml.Node {
+func (o *Outcome) command(args []string) *yaml.Node {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
-	for _, arg := range external.Without(o.entry().Command, o.inactive()) {
+	for _, arg := range external.Without(args, o.inactive()) {
 		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
 	}
 	return list

@@ -1,7 +1,6 @@
 package tuning
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
@@ -23,6 +22,7 @@ type origin struct {
 func (j *Job) readSpace(problem string) error {
 	s := j.planner.Spec
 	j.space, j.origins = race.Space{{}}, []origin{{}}
+	var scopes []*scope
 	for index, entry := range s.Algorithms {
 		at := strict.At("algorithms").Index(index)
 		if entry.Literature != nil {
@@ -36,27 +36,29 @@ func (j *Job) readSpace(problem string) error {
 			}
 		}
 		j.space[0].Choices = append(j.space[0].Choices, strconv.Itoa(index))
-		if err := j.readAlgorithm(index, solver.Params); err != nil {
+		own := &scope{job: j, index: index, entry: entry, parameters: s.Parameters(index), declared: solver.Params, first: len(j.space)}
+		err = j.readAlgorithm(own)
+		if err != nil {
 			return err
 		}
+		scopes = append(scopes, own)
 	}
 	if len(j.space) == 1 && len(s.Algorithms) == 1 {
 		return s.Doc.Errorf(strict.At("algorithms"), "there is nothing to tune: give the algorithm a `grid` or a `space`")
 	}
-	return nil
+	forbidden, err := j.readForbidden(scopes)
+	if err != nil {
+		return err
+	}
+	if forbidden != nil {
+		j.forbidden = func(point race.Point) bool { return forbidden.against(point) >= 0 }
+	}
+	return j.readInitial(scopes, forbidden)
 }
 
-// readAlgorithm gets no declared parameters for an external program.
-func (j *Job) readAlgorithm(index int, declared []solvers.Param) error {
-	s, entry, at := j.planner.Spec, j.planner.Spec.Algorithms[index], strict.At("algorithms").Index(index)
-	paramOf := func(name string) solvers.Param {
-		if i := slices.IndexFunc(declared, func(p solvers.Param) bool { return p.Name == name }); i >= 0 {
-			return declared[i]
-		}
-		return solvers.Param{}
-	}
-	first := len(j.space)
-	axes, err := s.Axes(entry.Grid, at.Key("grid"))
+func (j *Job) readAlgorithm(own *scope) error {
+	s, at := j.planner.Spec, strict.At("algorithms").Index(own.index)
+	axes, err := s.Axes(own.entry.Grid, at.Key("grid"))
 	if err != nil {
 		return err
 	}
@@ -66,24 +68,19 @@ func (j *Job) readAlgorithm(index int, declared []solvers.Param) error {
 			_, err := strconv.ParseFloat(value.Text, 64)
 			d.Choices, d.Ordered = append(d.Choices, value.Text), d.Ordered && err == nil
 		}
-		j.space, j.origins = append(j.space, d), append(j.origins, origin{at.Key("grid").Key(d.Name), paramOf(d.Name).Default})
+		j.space, j.origins = append(j.space, d), append(j.origins, origin{at.Key("grid").Key(d.Name), own.declaration(d.Name).Default})
 	}
-	for _, name := range s.Doc.Keys(at.Key("space")) {
-		r, here, param := entry.Space[name], at.Key("space").Key(name), paramOf(name)
-		d, err := j.dimension(name, r, here, param, first)
+	for _, p := range own.parameters {
+		err := own.add(p, nil)
 		if err != nil {
 			return err
 		}
-		if r.Default != nil {
-			param.Default = choiceFor(*r.Default, d.Choices)
-		}
-		j.space, j.origins = append(j.space, d), append(j.origins, origin{here, param.Default})
 	}
-	for i, d := range j.space[first:] {
+	for i, d := range j.space[own.first:] {
 		if slices.Contains(d.Choices, "") {
-			return s.Doc.Errorf(j.origins[first+i].at, "a race cannot try an empty value of `%s`; use two algorithms, or `when`", d.Name)
+			return s.Doc.Errorf(j.origins[own.first+i].at, "a race cannot try an empty value of `%s`; use two algorithms, or `when`", d.Name)
 		}
-		d.When[0] = []string{strconv.Itoa(index)}
+		d.When[0] = []string{strconv.Itoa(own.index)}
 	}
 	return nil
 }
@@ -139,44 +136,12 @@ func isQuoted(entry spec.Algorithm, name, value string) bool {
 	return slices.ContainsFunc(written, func(l strict.Literal) bool { return l.Quoted && l.Text == value })
 }
 
-// dimension reads one range. Those of its algorithm start at first.
-func (j *Job) dimension(name string, r spec.Range, at strict.Path, param solvers.Param, first int) (race.Dimension, error) {
-	doc := j.planner.Spec.Doc
-	d := race.Dimension{Name: name, Choices: canonical(r.Values), Log: r.Log, When: map[int][]string{}}
-	var earlier []string
-	for _, other := range j.space[first:] {
-		earlier = append(earlier, other.Name)
+// valueAt returns a dimension's value as a solver gets it.
+func (j *Job) valueAt(point race.Point, dimension int) string {
+	if point[dimension] == emptyChoice && j.planner.Spec.Algorithms[algorithmOf(point)].ParameterFile != nil {
+		return ""
 	}
-	for _, other := range doc.Keys(at.Key("when")) {
-		i := first + slices.Index(earlier, other)
-		if i < first || j.space[i].Choices == nil {
-			return d, doc.Errorf(at.Key("when").Key(other), "`when` must name a parameter with listed values that stands above this one: %s", text.Suggest(other, earlier))
-		}
-		d.When[i] = nil
-		for _, literal := range r.When[other] {
-			value := choiceFor(literal, j.space[i].Choices)
-			d.When[i] = append(d.When[i], value)
-			if !slices.Contains(j.space[i].Choices, value) {
-				return d, doc.Errorf(at.Key("when").Key(other), "`%s` is never `%s`: %s", other, value, text.Suggest(value, j.space[i].Choices))
-			}
-		}
-	}
-	if d.Choices != nil && r.Min == nil && r.Max == nil {
-		return d, nil
-	}
-	if d.Choices != nil || r.Min == nil || r.Max == nil || r.Type == "categorical" {
-		return d, doc.Errorf(at, "`%s` needs either `values`, or `min` and `max`", name)
-	}
-	d.Min, d.Max, d.Whole = *r.Min, *r.Max, r.Type == "int" || param.Kind == solvers.Int
-	switch {
-	case d.Min >= d.Max || math.IsInf(d.Max-d.Min, 0):
-		return d, doc.Errorf(at, "the `min` of `%s` must be below its `max`", name)
-	case d.Log && d.Min <= 0:
-		return d, doc.Errorf(at, "a logarithmic range needs a `min` above 0")
-	case d.Whole && (d.Min != math.Trunc(d.Min) || d.Max != math.Trunc(d.Max)):
-		return d, doc.Errorf(at, "`%s` takes whole numbers, so its `min` and `max` must be whole", name)
-	}
-	return d, nil
+	return point[dimension]
 }
 
 // assignments returns the active values of a point.
@@ -186,7 +151,7 @@ func (j *Job) assignments(point race.Point) []spec.Assignment {
 		if value != "" && d > 0 {
 			name := j.space[d].Name
 			quoted := isQuoted(j.planner.Spec.Algorithms[algorithmOf(point)], name, value)
-			active = append(active, spec.Assignment{Name: name, Literal: strict.Literal{Text: value, Quoted: quoted}, At: j.origins[d].at})
+			active = append(active, spec.Assignment{Name: name, Literal: strict.Literal{Text: j.valueAt(point, d), Quoted: quoted}, At: j.origins[d].at})
 		}
 	}
 	return active
@@ -209,6 +174,9 @@ func (j *Job) checkExtremes() error {
 			}
 			point := j.pointOf(algorithmOf(owner), func(d int) string { return extremes(d)[0] })
 			point[at] = value
+			if j.forbidden != nil && j.forbidden(point) {
+				continue
+			}
 			for _, entry := range slices.Concat(j.training, j.holdout) {
 				if _, err := j.task(point, entry); err != nil {
 					return err

@@ -1,0 +1,43 @@
+package plan
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+)
+
+// switchesPlaceholder stands for the active parameters of a parameter file.
+const switchesPlaceholder = "switches"
+
+func usesSwitches(entry *spec.Algorithm) bool {
+	return entry.ParameterFile != nil && slices.Contains(external.Placeholders(entry.Command), switchesPlaceholder)
+}
+
+// withSwitches writes the switches of a point into the command, in the order of their file. They are
+// parameters no more, unless a placeholder also names them.
+func (p *Planner) withSwitches(c Config) Config {
+	entry := *c.entry
+	named := external.Placeholders(slices.Concat(entry.Command, entry.Templates(p.Spec.Limits)))
+	var switches []string
+	c.point = slices.Clone(c.point)
+	for _, parameter := range entry.ParameterFile.Parameters {
+		at := slices.IndexFunc(c.point, func(a spec.Assignment) bool { return a.Name == parameter.Name })
+		if at < 0 {
+			continue
+		}
+		switches = append(switches, parameter.Switch+c.point[at].Text)
+		if !slices.Contains(named, parameter.Name) || slices.Contains(runPlaceholders, parameter.Name) {
+			c.point = slices.Delete(c.point, at, at+1)
+		}
+	}
+	entry.Command = external.Splice(entry.Command, switchesPlaceholder, strings.Join(switches, " "))
+	c.entry = &entry
+	return c
+}
+
+// Written returns the command and the parameters with which a spec makes this configuration's runs.
+func (c Config) Written() (command []string, params []spec.Assignment) {
+	return c.entry.Command, c.point
+}
