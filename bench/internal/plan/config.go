@@ -20,9 +20,10 @@ import (
 // Config is an entry of the algorithm list, at one point of its grid or space.
 type Config struct {
 	study.Algorithm
-	entry *spec.Algorithm
-	at    strict.Path
-	point []spec.Assignment
+	entry    *spec.Algorithm
+	at       strict.Path
+	point    []spec.Assignment
+	switches string // what {switches} stands for
 }
 
 // Config returns the spec's algorithm of that index at a point.

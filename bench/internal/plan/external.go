@@ -86,12 +86,12 @@ func (j Job) placeholders(instancePath string) func(name string) (string, bool) 
 
 // completeExternal gives a task its program, its checker and its parameters.
 func (p *Planner) completeExternal(task *Task, config Config, entry catalogue.Entry, given []spec.Assignment) (err error) {
-	task.Solver, task.Facts, task.Params = strings.Join(config.entry.Command, " "), entry.Info.Facts, solvers.Values{}
+	task.Solver, task.Facts, task.Params = strings.Join(config.spliced(config.entry.Command), " "), entry.Info.Facts, solvers.Values{}
 	task.Budget.WallClock = task.Budget.WallClock || !external.TreeLimits && task.Budget.WorkRate == 0
 	if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" && external.NeedsCount(task.Budget) {
 		return p.refuseUncounted(config, config.at.Key("parse"), "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
 	}
-	used := external.Placeholders(slices.Concat(config.entry.Command, config.entry.Templates(p.Spec.Limits)))
+	used := external.Placeholders(slices.Concat(config.spliced(config.entry.Command), config.entry.Templates(p.Spec.Limits)))
 	for _, a := range given {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && external.NeedsCount(task.Budget) {
 			return p.errorf(a.At, "`{%s}` comes from the run itself; give the parameter another name", a.Name)
@@ -122,6 +122,7 @@ func (p *Planner) pinTask(task *Task, config Config, entry catalogue.Entry, used
 	if err != nil {
 		return err
 	}
+	pinned = config.switched(pinned)
 	args := external.Prefill(external.Prefill(pinned.Args, task.Params), task.Given)
 	task.Program, err = p.widen(config.at.Key("command"), pinned, args, nil)
 	if err != nil {

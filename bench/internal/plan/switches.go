@@ -15,10 +15,10 @@ func usesSwitches(entry *spec.Algorithm) bool {
 	return entry.ParameterFile != nil && slices.Contains(external.Placeholders(entry.Command), switchesPlaceholder)
 }
 
-// withSwitches writes the switches of a point into the command, in the order of their file. They are
+// withSwitches turns the values of a point into switches, in the order of their file. They are
 // parameters no more, unless a placeholder also names them.
 func (p *Planner) withSwitches(c Config) Config {
-	entry := *c.entry
+	entry := c.entry
 	named := external.Placeholders(slices.Concat(entry.Command, entry.Templates(p.Spec.Limits)))
 	var switches []string
 	c.point = slices.Clone(c.point)
@@ -32,12 +32,29 @@ func (p *Planner) withSwitches(c Config) Config {
 			c.point = slices.Delete(c.point, at, at+1)
 		}
 	}
-	entry.Command = external.Splice(entry.Command, switchesPlaceholder, strings.Join(switches, " "))
-	c.entry = &entry
+	c.switches = strings.Join(switches, " ")
 	return c
 }
 
 // Written returns the command and the parameters with which a spec makes this configuration's runs.
 func (c Config) Written() (command []string, params []spec.Assignment) {
-	return c.entry.Command, c.point
+	return c.spliced(c.entry.Command), c.point
+}
+
+// spliced puts the switches into a command.
+func (c Config) spliced(command []string) []string {
+	if !usesSwitches(c.entry) {
+		return command
+	}
+	return external.Splice(command, switchesPlaceholder, c.switches)
+}
+
+// switched gives a program its switches after it is pinned, so that a race reads its files only once.
+func (c Config) switched(program *external.Program) *external.Program {
+	if !usesSwitches(c.entry) {
+		return program
+	}
+	switched := *program
+	switched.Args = c.spliced(program.Args)
+	return &switched
 }
