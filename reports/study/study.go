@@ -18,6 +18,7 @@ type Study struct {
 	TimeScale   float64    `json:"time_scale,omitempty"`
 	MaxSeconds  float64    `json:"max_seconds,omitempty"`
 	Sections    []*Section `json:"sections"`
+	Tuning      *Tuning    `json:"tuning,omitempty"` // if this is the check of a race
 
 	Warnings []string `json:"-"` // from reading and merging stores
 	FromCSV  bool     `json:"-"` // the results are someone else's, and have no store

@@ -138,6 +138,13 @@ func (a *app) printRace(s *spec.Spec) error {
 	if s.Checker != nil {
 		fmt.Fprintln(&shown, "checked by", describeCommand(s.Checker.Command))
 	}
-	_, err := fmt.Fprintf(a.stdout, "%s\nup to %d runs\n", &shown, s.Tune.MaxRuns)
+	var limits []string
+	if s.Tune.MaxRuns > 0 {
+		limits = append(limits, fmt.Sprint(s.Tune.MaxRuns, " runs"))
+	}
+	if s.Tune.MaxTime > 0 {
+		limits = append(limits, s.Tune.MaxTime.String()+" of run time")
+	}
+	_, err := fmt.Fprintf(a.stdout, "%s\nup to %s\n", &shown, strings.Join(limits, " and "))
 	return failed(err)
 }

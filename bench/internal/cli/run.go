@@ -39,7 +39,6 @@ func checkJobs(jobs int) error {
 func (a *app) runCommand() *cobra.Command {
 	var request experiment.RunRequest
 	var dryRun bool
-	var executor string
 	cmd := &cobra.Command{
 		Use:   "run SPEC",
 		Short: "Make the missing runs of an experiment, then report",
@@ -51,13 +50,9 @@ runs those programs with your rights; --dry-run shows them.`,
   tabulab run ccp-table6 --time-scale 0.1`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if executor != "local" && executor != "slurm" {
-				return errors.New("--executor must be local or slurm")
-			}
 			if cmd.Flags().Changed("seeds") && (request.Seeds < 1 || request.Seeds > spec.MaxSeeds) {
 				return fmt.Errorf("--seeds must be from 1 to %d", spec.MaxSeeds)
 			}
-			request.OnSlurm = executor == "slurm"
 			if !dryRun {
 				return a.lab.Run(cmd.Context(), request)
 			}
@@ -72,10 +67,24 @@ runs those programs with your rights; --dry-run shows them.`,
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "list the runs and the expected time, and make none")
 	cmd.Flags().IntVar(&request.Seeds, "seeds", 0, "use the seeds from 1 to `N`, in place of the spec's")
 	cmd.Flags().Var(&request.TimeScales, "time-scales", "multiples of the time limits, such as 0.1,1,10, in place of the spec's; 1 is always run")
-	cmd.Flags().StringVar(&executor, "executor", "local", "where to run: local or slurm")
-	cmd.Flags().StringVar(&request.Partition, "partition", "", "the Slurm partition, in place of the spec's")
-	cmd.Flags().StringVar(&request.Account, "account", "", "the Slurm account, in place of the spec's")
+	registerExecutor(cmd, &request)
 	cmd.Flags().Var(&request.Shard, "shard", "make only this part of the plan, with I from 1 to N")
 	cmd.Flags().StringArrayVar(&request.Redo, "redo", nil, "make the runs of the labels or solvers that match this `PATTERN` again (repeatable)")
 	return cmd
+}
+
+// registerExecutor adds the flags that say where runs are made. It follows registerRequest.
+func registerExecutor(cmd *cobra.Command, request *experiment.RunRequest) {
+	var executor string
+	cmd.Flags().StringVar(&executor, "executor", "local", "where to run: local or slurm")
+	cmd.Flags().StringVar(&request.Partition, "partition", "", "the Slurm partition, in place of the spec's")
+	cmd.Flags().StringVar(&request.Account, "account", "", "the Slurm account, in place of the spec's")
+	checkRequest := cmd.PreRunE
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		if executor != "local" && executor != "slurm" {
+			return errors.New("--executor must be local or slurm")
+		}
+		request.OnSlurm = executor == "slurm"
+		return checkRequest(cmd, args)
+	}
 }

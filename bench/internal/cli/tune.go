@@ -11,23 +11,25 @@ import (
 )
 
 func (a *app) tuneCommand() *cobra.Command {
-	var request experiment.Request
+	var request experiment.RunRequest
 	var dryRun bool
 	cmd := &cobra.Command{
 		Use:   "tune SPEC",
 		Short: "Race configurations, and write the winner as a spec",
-		Long: `Race the configurations of a grid or a space within tune.max_runs, and check the winner against the
-defaults on instances that the race did not see. An interrupted race resumes from the store.`,
+		Long: `Race the configurations of a grid or a space within tune.max_runs or tune.max_time, and check the
+winner against the defaults on instances that the race did not see.
+An interrupted race resumes from the store.`,
 		Example: "  tabulab tune ccp-tune\n  tabulab run results/ccp-tune/best.yaml",
 		Args:    arguments(1, 1),
 		RunE:    func(cmd *cobra.Command, _ []string) error { return a.tune(cmd.Context(), request, dryRun) },
 	}
-	a.registerRequest(cmd, &request)
+	a.registerRequest(cmd, &request.Request)
+	registerExecutor(cmd, &request)
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "check the spec and show the programs that it would run, and make no run")
 	return cmd
 }
 
-func (a *app) tune(ctx context.Context, request experiment.Request, dryRun bool) error {
+func (a *app) tune(ctx context.Context, request experiment.RunRequest, dryRun bool) error {
 	race, err := a.lab.PlanRace(request)
 	if err != nil {
 		return err
@@ -39,8 +41,8 @@ func (a *app) tune(ctx context.Context, request experiment.Request, dryRun bool)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %d of %d runs)\n", filepath.Join(race.Dir, "plots", "race.png"),
-		filepath.Join(race.Dir, "best.yaml"), outcome.Algorithm(), describeParams(outcome.Params()), outcome.Configurations(), outcome.RunsUsed, race.Spec.Tune.MaxRuns)
+	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %s)\n", filepath.Join(race.Dir, "plots", "race.png"),
+		filepath.Join(race.Dir, "best.yaml"), outcome.Algorithm(), describeParams(outcome.Params()), outcome.Configurations(), outcome.Spent())
 	if outcome.Failed > 0 {
 		return failed(fmt.Errorf("%d runs failed; in the race, each lost to every run that did not", outcome.Failed))
 	}

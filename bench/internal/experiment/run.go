@@ -97,6 +97,9 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 		return err
 	}
 	work, order := l.survey(p, stored)
+	if err := l.moveRaceReport(p.Dir, stored); err != nil {
+		return Failed(err)
+	}
 	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
 		return Failed(err)
 	}

@@ -4,27 +4,31 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
+	"github.com/tabulab/tabulab/bench/internal/slurm"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/bench/internal/tuning"
+	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
 // Race is a spec that has been checked for tuning.
 type Race struct {
-	Spec    *spec.Spec
-	Request // with its folder settled
-	job     *tuning.Job
+	Spec       *spec.Spec
+	RunRequest // with its folder settled
+	job        *tuning.Job
 }
 
 // PlanRace checks a spec for tuning, and writes nothing.
-func (l *Lab) PlanRace(request Request) (*Race, error) {
-	s, err := l.load(&request)
+func (l *Lab) PlanRace(request RunRequest) (*Race, error) {
+	s, err := l.load(&request.Request)
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +38,8 @@ func (l *Lab) PlanRace(request Request) (*Race, error) {
 		return nil, err
 	}
 	l.Warn(planner.Warnings...)
-	return &Race{Spec: s, Request: request, job: job}, nil
+	l.Warn(s.SlurmWarnings()...)
+	return &Race{Spec: s, RunRequest: request, job: job}, nil
 }
 
 // Tune runs a race, saves its outcome, and reports on the winner.
@@ -51,43 +56,71 @@ func (l *Lab) Tune(ctx context.Context, race *Race) (*tuning.Outcome, error) {
 	}
 	var outcome *tuning.Outcome
 	meter := progress.Start(l.Log, "runs", race.Spec.Tune.MaxRuns)
-	err = l.withExecutor(site{dir: race.Dir, stored: stored, workers: race.Workers}, meter, func(e executor) (err error) {
+	at := (&planned{RunRequest: race.RunRequest, spec: race.Spec}).site(stored)
+	err = l.withExecutor(at, meter, func(e executor) (err error) {
 		outcome, err = race.job.Run(l.raceRuns(ctx, race, e, stored, meter))
 		return err
 	})
 	if err != nil {
 		return nil, stopped(err)
 	}
-	_, noPlan := results.Plan()
-	_, noRace := os.Stat(filepath.Join(race.Dir, "tune.json"))
-	if noPlan == nil && noRace != nil {
-		l.Warn("the race's report replaces the one in " + race.Dir + "; its runs are kept, so `tabulab run` on its spec brings it back")
+	reportDir := race.Dir
+	if holdsOtherReport(race.Dir) {
+		reportDir = filepath.Join(race.Dir, raceFolder)
+		_, err = results.KeepPlan(outcome.Study, race.Spec.Doc.File)
+	} else {
+		err = results.SavePlan(outcome.Study, race.Spec.Doc.File)
 	}
-	if err := results.SavePlan(outcome.Study, race.Spec.Doc.File); err != nil {
+	if err := cmp.Or(err, saveOrigins(results, outcome.CheckJobs), outcome.Save(race.Dir)); err != nil {
 		return nil, Failed(err)
 	}
-	if err := outcome.Save(race.Dir); err != nil {
-		return nil, Failed(err)
+	return outcome, l.reportStored(outcome.Study, stored, reportDir)
+}
+
+// raceFolder holds the report of a race, in a result folder that also has that of a run.
+const raceFolder = "race"
+
+func holdsOtherReport(dir string) bool {
+	if st, err := store.In(dir).Plan(); err == nil {
+		return !tuning.IsCheck(st)
 	}
-	return outcome, l.reportStored(outcome.Study, stored, race.Dir)
+	_, err := os.Stat(filepath.Join(dir, "report.json"))
+	return err == nil
+}
+
+// moveRaceReport makes room for the report of a run, if the folder's report is that of a race.
+func (l *Lab) moveRaceReport(dir string, stored *store.Runs) error {
+	st, err := store.In(dir).Plan()
+	if err != nil || !tuning.IsCheck(st) {
+		return nil
+	}
+	st.Attach(stored.ByID)
+	aside := filepath.Join(dir, raceFolder)
+	fmt.Fprintln(l.Log, "the race's report moves to", filepath.Join(aside, "report.html"))
+	return reports.New(st).Save(aside)
 }
 
 // raceRuns answers each step of a race from the store, after the executor has made what is missing.
 func (l *Lab) raceRuns(ctx context.Context, race *Race, e executor, stored *store.Runs, meter *progress.Meter) tuning.Runs {
 	showFailure := showFailures(meter)
 	finished := func(job plan.Job, run *study.Run) {
-		showFailure(job, run)
+		if run.Status == study.OK || race.job.Failed(run) {
+			showFailure(job, run)
+		}
 		meter.Add()
 	}
 	asked := map[string]bool{} // a failure is retried only once
 	return func(jobs []plan.Job) ([]*study.Run, error) {
+		if err := slurm.Check(race.Spec.Slurm, jobs); err != nil && race.OnSlurm {
+			return nil, race.Spec.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
+		}
 		l.Warn(plan.Adopt(jobs, stored)...)
 		if len(asked) == 0 {
 			l.noteRevisions(race.due(jobs, stored), stored)
 		}
 		var fresh []plan.Job
 		for _, job := range jobs {
-			if !asked[job.ID] {
+			if run := stored.ByID[job.ID]; !asked[job.ID] && (run == nil || race.job.Failed(run)) {
 				fresh = append(fresh, job)
 			}
 			asked[job.ID] = true

@@ -24,10 +24,19 @@ type candidate struct {
 
 // Entries reads the spec's instances. Beside its faults, it returns those that could be read.
 func (p *Planner) Entries() ([]catalogue.Entry, error) {
+	return p.entriesOf(p.Spec.Instances, strict.At("instances"), true)
+}
+
+// TestEntries reads the test instances of a race.
+func (p *Planner) TestEntries() ([]catalogue.Entry, error) {
+	return p.entriesOf(p.Spec.Tune.TestInstances, strict.At("tune", "test_instances"), false)
+}
+
+func (p *Planner) entriesOf(list []spec.Instances, listAt strict.Path, isMain bool) ([]catalogue.Entry, error) {
 	var all []listedEntry
 	var faults []error
-	for i, listed := range p.Spec.Instances {
-		at := strict.At("instances").Index(i)
+	for i, listed := range list {
+		at := listAt.Index(i)
 		if !p.Spec.Doc.Sound(at) || !p.sound("dir", "problem", "sense") {
 			continue
 		}
@@ -44,7 +53,7 @@ func (p *Planner) Entries() ([]catalogue.Entry, error) {
 		faults = append(faults, err)
 	}
 	if p.sound("dir", "best_known") {
-		complete := faults == nil && p.sound("instances", "problem", "sense")
+		complete := isMain && faults == nil && p.sound("instances", "problem", "sense")
 		faults = append(faults, p.readBestKnown(entries, complete))
 	}
 	if err := strict.Join(faults...); err != nil && p.Spec.BestKnown != "" {

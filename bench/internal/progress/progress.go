@@ -37,6 +37,9 @@ func Start(out io.Writer, noun string, items int) *Meter {
 }
 
 func (m *Meter) status() string {
+	if m.items == 0 { // not known beforehand
+		return fmt.Sprintf("%d %s", m.itemsDone, m.noun)
+	}
 	status := fmt.Sprintf("%d/%d %s", m.itemsDone, m.items, m.noun)
 	if m.done > 0 && m.itemsDone < m.items {
 		status += ", about " + Rounded(time.Since(m.started).Seconds()*m.left/m.done) + " left"
@@ -53,7 +56,7 @@ func (m *Meter) AddWeighted(work, left float64) {
 	if m.bar != nil {
 		m.bar.Describe(m.status())
 		_ = m.bar.Add(1) // progress is no reason to fail
-	} else if m.itemsDone < m.items && time.Since(m.printed) >= linePeriod {
+	} else if m.itemsDone != m.items && time.Since(m.printed) >= linePeriod {
 		m.printed = time.Now()
 		fmt.Fprintln(m.out, m.status())
 	}

@@ -27,8 +27,7 @@ func IsFactName(name string) bool {
 
 // checkInstances covers names and facts.
 func (s *Spec) checkInstances() {
-	for i, listed := range s.Instances {
-		at := strict.At("instances").Index(i)
+	for at, listed := range s.allInstances {
 		sections := []string{"facts"}
 		if listed.Name != nil {
 			sections = append(sections, "grid")
@@ -77,7 +76,7 @@ func (s *Spec) markVerbatim() {
 			}
 		}
 	}
-	for _, listed := range s.Instances {
+	for _, listed := range s.allInstances {
 		markSettings(listed.Facts)
 		if listed.Name != nil {
 			markAxes(listed.Grid)

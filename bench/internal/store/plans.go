@@ -43,23 +43,28 @@ func isKept(name, prefix string) bool {
 
 // SavePlan stores a study and the specs that it came from, and makes it the current one.
 func (s Store) SavePlan(st *study.Study, specs ...*text.File) error {
+	name, err := s.KeepPlan(st, specs...)
+	if err != nil {
+		return err
+	}
+	return atomicfile.WriteBytes(s.Path(currentFile), []byte(name+"\n"))
+}
+
+// KeepPlan stores them beside the current one, and returns the plan's name.
+func (s Store) KeepPlan(st *study.Study, specs ...*text.File) (string, error) {
 	plan := storedPlan{Format: Format, Study: st}
 	for _, spec := range specs {
 		name, err := s.keep("spec", ".yaml", spec.Data)
 		if err != nil {
-			return err
+			return "", err
 		}
 		plan.Specs = append(plan.Specs, name)
 	}
 	content, err := json.Marshal(plan)
 	if err != nil {
-		return err
+		return "", err
 	}
-	name, err := s.keep("plan", ".json", content)
-	if err != nil {
-		return err
-	}
-	return atomicfile.WriteBytes(s.Path(currentFile), []byte(name+"\n"))
+	return s.keep("plan", ".json", content)
 }
 
 // CheckFormat refuses a store whose current plan a newer tabulab wrote.

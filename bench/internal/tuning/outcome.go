@@ -5,10 +5,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"path/filepath"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/race"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances"
@@ -20,14 +22,28 @@ import (
 
 // Outcome is a finished tuning.
 type Outcome struct {
-	Study  *study.Study // the final check
-	Failed int          // runs
-	// RunsUsed counts stored runs too, so that a resumed race ends as an unbroken one does.
-	RunsUsed int
+	Study     *study.Study // the final check
+	Failed    int          // runs
+	CheckJobs []plan.Job
 
-	job    *Job
-	tuner  *race.Tuner
-	winner *race.Candidate
+	job     *Job
+	runs    Runs
+	spent   ledger
+	tuner   *race.Tuner
+	winner  *race.Candidate
+	checked checked
+
+	solved, capped   int // runs of a race for speed
+	freshBlock       int // the first beyond those of the race
+	pathUnaffordable bool
+}
+
+// Spent says how much of the budget was used.
+func (o *Outcome) Spent() string {
+	if o.spent.maxSeconds > 0 {
+		return fmt.Sprintf("%d runs in %.6g of %g s", o.spent.runs, math.Round(o.spent.seconds*1000)/1000, o.spent.maxSeconds)
+	}
+	return fmt.Sprintf("%d of %d runs", o.spent.runs, o.spent.maxRuns)
 }
 
 func (o *Outcome) defaults() race.Point { return o.job.defaults(algorithmOf(o.winner.Point)) }
@@ -88,31 +104,46 @@ func (o *Outcome) writeJSON(w io.Writer) error {
 		Algorithm string         `json:"algorithm"`
 		Params    solvers.Values `json:"params"`
 		Runs      int            `json:"runs"`
+		Failed    int            `json:"failed_runs"`
 	}
 	var raced []configuration
 	for _, c := range o.tuner.Candidates {
-		raced = append(raced, configuration{o.label(c.Point), o.params(c.Point), len(c.Costs)})
+		raced = append(raced, configuration{o.label(c.Point), o.params(c.Point), len(c.Costs), infinite(c.Costs)})
+	}
+	timeUsed := 0.0
+	if o.spent.maxSeconds > 0 { // else the file would differ between machines for no reason
+		timeUsed = o.spent.seconds
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(struct {
-		Best           configuration   `json:"best"`
-		Defaults       solvers.Values  `json:"defaults"`
-		RunsUsed       int             `json:"runs_used"`
-		MaxRuns        int             `json:"max_runs"`
-		FailedRuns     int             `json:"failed_runs"`
+		Best       configuration  `json:"best"`
+		Defaults   solvers.Values `json:"defaults"`
+		RunsUsed   int            `json:"runs_used"`
+		MaxRuns    int            `json:"max_runs"`
+		FailedRuns int            `json:"failed_runs"`
+		Failures   failures       `json:"failures"`
+		CappedRuns int            `json:"capped_runs"`
+		TimeUsed   float64        `json:"time_used,omitempty"`
+		MaxTime    float64        `json:"max_time,omitempty"`
+		Check      checked        `json:"check"`
+		*study.Tuning
 		Training       []string        `json:"training"`
 		Holdout        []string        `json:"holdout"`
 		Configurations []configuration `json:"configurations"`
 	}{
-		configuration{o.Algorithm(), o.Params(), len(o.winner.Costs)}, o.params(o.defaults()), o.RunsUsed, o.job.planner.Spec.Tune.MaxRuns, o.Failed,
-		names(o.job.training), names(o.job.holdout), raced,
+		configuration{o.Algorithm(), o.Params(), len(o.winner.Costs), infinite(o.winner.Costs)}, o.params(o.defaults()), o.spent.runs, o.job.planner.Spec.Tune.MaxRuns, o.Failed,
+		o.failures(), o.capped, timeUsed, o.spent.maxSeconds, o.checked, o.Study.Tuning,
+		names(o.job.training), names(o.job.holdout[:o.checked.Instances]), raced,
 	})
 }
 
 // writeBest writes best.yaml: a header for its reader, and the spec.
 func (o *Outcome) writeBest(w io.Writer, dir string) error {
 	fmt.Fprintln(w, "# The winner of a race by `tabulab tune`.")
+	for _, finding := range o.Study.Tuning.Findings {
+		fmt.Fprintln(w, "#", finding)
+	}
 	return o.writeSpec(w, dir)
 }
 

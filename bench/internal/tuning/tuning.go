@@ -3,11 +3,11 @@
 package tuning
 
 import (
-	"cmp"
 	"errors"
-	"math"
+	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -15,9 +15,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/reports/study"
 )
-
-// checkShare is the most of max_runs that the final check may take.
-const checkShare = 0.2
 
 // Job is one tuning, checked and ready to run.
 type Job struct {
@@ -27,8 +24,10 @@ type Job struct {
 	origins           []origin              // by dimension
 	initial           []race.Point          // beside the defaults
 	forbidden         func(race.Point) bool // nil if nothing is
+	entries, tests    []catalogue.Entry     // as the spec lists them; tests may be nil
 	training, holdout []catalogue.Entry
 	checkSeeds        []int64
+	penalty           float64 // the K of PAR-K; 0 in a race for the objective
 }
 
 // Runs makes those of the jobs that are not stored, and returns the run of each.
@@ -38,7 +37,7 @@ type Runs func([]plan.Job) ([]*study.Run, error)
 func New(planner *plan.Planner) (*Job, error) {
 	s := planner.Spec
 	if s.Tune == nil {
-		return nil, s.Doc.Errorf("", "tuning needs `tune: {max_runs: N}`")
+		return nil, s.Doc.Errorf("", "tuning needs `tune: {max_runs: N}` or `tune: {max_time: T}`")
 	}
 	if len(s.Included) > 0 {
 		return nil, s.Doc.Errorf(strict.At("include"), "a spec for tuning cannot include others")
@@ -46,47 +45,44 @@ func New(planner *plan.Planner) (*Job, error) {
 	if err := planner.CheckClock(); err != nil {
 		return nil, err
 	}
-	entries, err := planner.Entries()
-	if err != nil {
+	if err := s.CheckTune(2*race.FirstTest+finalists, mostRuns); err != nil {
 		return nil, err
 	}
 	j := &Job{planner: planner, random: rand.New(rand.NewPCG(uint64(s.Tune.Seed), 0x7ace))}
-	if err := j.readSpace(entries[0].Source.Problem); err != nil {
+	j.penalty, _ = s.Tune.Penalty()
+	if err := j.readInstances(); err != nil {
 		return nil, err
 	}
-	if err := j.split(entries); err != nil {
+	if err := j.readSpace(j.entries[0].Source.Problem); err != nil {
 		return nil, err
+	}
+	j.split(j.newLedger())
+	if j.forSpeed() {
+		if err := j.checkSpeed(); err != nil {
+			return nil, err
+		}
 	}
 	return j, j.checkExtremes()
 }
 
-// finalists are the winner and the defaults of its algorithm.
-const finalists = 2
-
-// split keeps back instances at even steps through the list, so that every set has its share.
-func (j *Job) split(entries []catalogue.Entry) error {
-	s := j.planner.Spec
-	share := cmp.Or(s.Tune.Holdout, 1.0/3)
-	switch least := 2*race.FirstTest + 2; {
-	case len(entries) < 2:
-		return s.Doc.Errorf(strict.At("instances"), "tuning needs at least two instances, since it keeps some back for the final check")
-	case share < 0 || share > 0.9:
-		return s.Doc.Errorf(strict.At("tune", "holdout"), "`holdout` must be a share above 0 and up to 0.9")
-	case s.Tune.MaxRuns < least || s.Tune.MaxRuns > 2_000_000:
-		return s.Doc.Errorf(strict.At("tune", "max_runs"), "`max_runs` must be from %d to 2000000", least)
+func (j *Job) warnf(at strict.Path, format string, args ...any) {
+	if warning := j.planner.Spec.Doc.Errorf(at, format, args...).Error(); !slices.Contains(j.planner.Warnings, warning) {
+		j.planner.Warnings = append(j.planner.Warnings, warning)
 	}
-	affordable := max(1, int(checkShare*float64(s.Tune.MaxRuns))/finalists)
-	kept := min(max(int(math.Round(share*float64(len(entries)))), 1), len(entries)-1, affordable)
-	for at, entry := range entries {
-		if (at+1)*kept/len(entries) > at*kept/len(entries) {
-			j.holdout = append(j.holdout, entry)
-		} else {
-			j.training = append(j.training, entry)
+}
+
+// allows reports whether a point may be run. Like the defaults, it may lie outside the fixed ranges.
+func (j *Job) allows(point race.Point) bool {
+	for at, d := range j.space {
+		value, err := strconv.ParseFloat(point[at], 64)
+		if d.Bounds == nil || err != nil {
+			continue
+		}
+		if low, high := d.Bounds(point); value < low || value > high {
+			return false
 		}
 	}
-	j.random.Shuffle(len(j.training), func(a, b int) { j.training[a], j.training[b] = j.training[b], j.training[a] })
-	j.checkSeeds = s.Seeds.List[:min(len(s.Seeds.List), affordable/kept)]
-	return nil
+	return j.forbidden == nil || !j.forbidden(point)
 }
 
 func (j *Job) task(point race.Point, entry catalogue.Entry) (*plan.Task, error) {
@@ -102,81 +98,91 @@ func (j *Job) seed(pass int) int64 {
 	return slices.Max(seeds) + int64(pass-len(seeds)+1)
 }
 
-// Run races, and then checks the winner.
+// trial returns the run of a point on a block, which is a training instance with a seed.
+func (j *Job) trial(point race.Point, block int) (plan.Job, error) {
+	task, err := j.task(point, j.training[block%len(j.training)])
+	if err != nil {
+		return plan.Job{}, err
+	}
+	return task.Jobs(j.seed(block / len(j.training)))[0], nil
+}
+
+// Run races, checks the winner, and finds out what mattered.
 func (j *Job) Run(runs Runs) (*Outcome, error) {
-	outcome := &Outcome{job: j}
-	tuner := &race.Tuner{Space: j.space, Instances: len(j.training), Initial: slices.Clone(j.initial), Forbidden: j.forbidden, Random: j.random}
-	tuner.Left = func() int {
-		return j.planner.Spec.Tune.MaxRuns - finalists*len(j.holdout)*len(j.checkSeeds) - tuner.Used
+	o := &Outcome{job: j, runs: runs, spent: j.newLedger()}
+	if o.spent.maxSeconds > 0 {
+		if err := o.pilot(); err != nil {
+			return nil, err
+		}
+		j.split(o.spent)
+	}
+	pathRuns := j.pathRuns(o.spent)
+	kept, each := finalists*len(j.holdout)*len(j.checkSeeds)+pathRuns, o.spent.usual()
+	o.tuner = &race.Tuner{
+		Space: j.space, Instances: len(j.training), Initial: slices.Clone(j.initial), Forbidden: j.forbidden, Random: j.random,
+		Left: func() int { return o.spent.left(kept, each) }, Evaluate: o.evaluate,
+	}
+	if o.spent.maxSeconds > 0 && o.tuner.Left() < race.FirstTest {
+		return nil, fmt.Errorf("the budget is too small for a race: a run takes about %.3g s; raise `tune.max_time`", each)
 	}
 	for algorithm := range j.planner.Spec.Algorithms {
 		if point := j.defaults(algorithm); point != nil && j.space.Contains(point) {
-			tuner.Initial = append(tuner.Initial, point)
+			o.tuner.Initial = append(o.tuner.Initial, point)
 		}
 	}
-	tuner.Evaluate = func(trials []race.Trial) ([]float64, error) {
-		var jobs []plan.Job
-		for _, trial := range trials {
-			task, err := j.task(trial.Point, j.training[trial.Block%len(j.training)])
-			if err != nil {
-				return nil, err
-			}
-			jobs = append(jobs, task.Jobs(j.seed(trial.Block/len(j.training)))...)
-		}
-		made, err := runs(jobs)
-		var costs []float64
-		for at, run := range made {
-			costs = append(costs, outcome.cost(jobs[at], run))
-		}
-		return costs, err
-	}
-	winner, err := tuner.Run()
+	winner, err := o.tuner.Run()
 	if err != nil {
 		return nil, err
 	}
-	if outcome.Failed == tuner.Used {
+	if o.Failed == o.spent.runs {
 		return nil, errors.New("every run of the race failed; note that a range gives an external program real numbers unless it has `type: int`")
 	}
-	outcome.tuner, outcome.winner = tuner, winner
-	return outcome, outcome.check(runs)
+	o.winner = winner
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	return o, o.explain(pathRuns)
 }
 
-// cost makes a failed run lose to every other.
-func (o *Outcome) cost(job plan.Job, run *study.Run) float64 {
-	if run.Status != study.OK {
-		o.Failed++
-		return math.Inf(1)
-	}
-	return job.Instance.Sense.Cost(*run.Objective)
-}
-
-// check runs the winner and the defaults on the instances that were kept back.
-func (o *Outcome) check(runs Runs) error {
-	j, s := o.job, o.job.planner.Spec
-	section := &study.Section{Name: s.Name, Title: "The winner on instances that the race did not see", Algorithms: []study.Algorithm{{Label: "tuned"}}}
-	section.Aggregate, section.MaxSeconds = s.Aggregate, float64(s.MaxTime)
-	points := []race.Point{o.winner.Point}
-	if o.defaults() != nil {
-		points, section.Algorithms = append(points, o.defaults()), append(section.Algorithms, study.Algorithm{Label: "defaults"})
-	}
-	var jobs []plan.Job
-	for i, entry := range j.holdout {
-		section.Instances = append(section.Instances, entry.Info)
-		for a, point := range points {
-			task, err := j.task(point, entry)
-			if err != nil {
-				return err
-			}
-			cell, seeded := task.Cell(i, a, j.checkSeeds)
-			section.Cells, jobs = append(section.Cells, cell), append(jobs, seeded...)
+// make gets the runs of some jobs, and books them.
+func (o *Outcome) make(jobs []plan.Job) ([]*study.Run, error) {
+	made, err := o.runs(jobs)
+	for _, run := range made {
+		o.spent.add(run)
+		if o.job.Failed(run) {
+			o.Failed++
 		}
 	}
-	options := j.planner.Options
-	o.Study = &study.Study{Name: s.Name, Title: s.Title, TimeScale: options.TimeScale, MaxSeconds: float64(options.MaxTime), Sections: []*study.Section{section}}
-	o.RunsUsed = o.tuner.Used + len(jobs)
-	made, err := runs(jobs)
-	for at, run := range made {
-		o.cost(jobs[at], run)
+	return made, err
+}
+
+// evaluate makes the trials as one batch. Finalists meet on new blocks, where there is no rival yet,
+// so none of them is capped.
+func (o *Outcome) evaluate(trials []race.Trial) ([]float64, error) {
+	j := o.job
+	var jobs []plan.Job
+	var shortened []bool
+	for _, trial := range trials {
+		full, err := j.trial(trial.Point, trial.Block)
+		if err != nil {
+			return nil, err
+		}
+		job := j.capped(full, trial.Rival)
+		jobs = append(jobs, job)
+		shortened = append(shortened, job.ID != full.ID)
+		o.freshBlock = max(o.freshBlock, trial.Block+1)
 	}
-	return err
+	made, err := o.make(jobs)
+	var costs []float64
+	for at, run := range made {
+		costs = append(costs, j.cost(jobs[at], run))
+		switch {
+		case !j.forSpeed() || j.Failed(run):
+		case solved(jobs[at], run):
+			o.solved++
+		case shortened[at]:
+			o.capped++
+		}
+	}
+	return costs, err
 }

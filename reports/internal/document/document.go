@@ -25,6 +25,7 @@ type Document struct {
 	Summaries []tables.Summary
 	Verdicts  []claims.Judgement
 	Overview  []chart.Chart // of the verdicts
+	Mattered  []chart.Chart // in a race
 	Records   []Record
 	Failures  []PlacedRun
 }
@@ -67,6 +68,7 @@ func New(st *study.Study) *Document {
 		d.addRuns(p, recordNames)
 	}
 	d.Overview = figures.Verdicts(d.Verdicts, figureNames)
+	d.Mattered = figures.Tuning(st.Tuning)
 	d.checkProvenance()
 	return d
 }
@@ -101,7 +103,7 @@ func (d *Document) addVerdicts(p *Part) {
 
 // Charts lists every figure.
 func (d *Document) Charts() []chart.Chart {
-	charts := slices.Clone(d.Overview)
+	charts := slices.Concat(d.Overview, d.Mattered)
 	for _, p := range d.Parts {
 		charts = append(charts, p.Charts...)
 	}

@@ -29,6 +29,12 @@ func (d *Document) Print(w io.Writer) error {
 			fmt.Fprintln(w)
 		}
 	}
+	if d.Study.Tuning != nil {
+		for _, finding := range d.Study.Tuning.Findings {
+			fmt.Fprintln(w, table.OneLine(finding))
+		}
+		fmt.Fprintln(w)
+	}
 	for _, v := range d.Verdicts {
 		fmt.Fprintf(w, "[%s] %s: %s\n    %s\n", v.Verdict, table.OneLine(v.Experiment), table.OneLine(v.Text), table.OneLine(v.Evidence))
 		if firmness := v.Firmness(); firmness != "" {

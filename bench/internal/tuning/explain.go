@@ -1,0 +1,162 @@
+package tuning
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/race"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// The path from the defaults to the winner is the ablation of Fawcett and Hoos (2016), with the model
+// in place of runs to choose each step.
+const (
+	pathShare                       = 0.1 // the most of the budget that it takes
+	leastPathBlocks, mostPathBlocks = 3, 10
+	leastPathPoints                 = 3 // with fewer, it would only repeat the check
+)
+
+// explain adds what mattered to the study, and then the findings.
+func (o *Outcome) explain(pathRuns int) (err error) {
+	t := &study.Tuning{Effects: o.effects(), Measure: "objective"}
+	if o.job.forSpeed() {
+		t.Measure = fmt.Sprintf("PAR%g (s)", o.job.penalty)
+	}
+	t.Path, err = o.measurePath(min(pathRuns, o.spent.safe()))
+	t.Findings = o.findings()
+	o.Study.Tuning = t
+	return err
+}
+
+func (o *Outcome) effects() []study.Effect {
+	j, effects := o.job, []study.Effect{}
+	labelOf := func(index string) string { return o.label(race.Point{index}) }
+	for at, e := range o.tuner.Effects() {
+		if len(e.Values) < 2 {
+			continue
+		}
+		d := j.space[at]
+		effect := study.Effect{Parameter: d.Name, Importance: e.Importance, Values: e.Values, Scores: e.Scores}
+		if at == 0 {
+			effect.Parameter = "algorithm"
+			for i, index := range e.Values {
+				effect.Values[i] = labelOf(index)
+			}
+		} else if len(j.space[0].Choices) > 1 {
+			effect.Parameter = labelOf(d.When[0][0]) + ": " + d.Name
+		}
+		if d.Choices == nil && d.Log {
+			effect.Scale = "log"
+		} else if d.Choices == nil {
+			effect.Scale = "linear"
+		}
+		effects = append(effects, effect)
+	}
+	return effects
+}
+
+// pathRuns returns the runs to keep back for the path. They are none if they could not pay for it.
+func (j *Job) pathRuns(budget ledger) int {
+	points := 0
+	for algorithm := range j.planner.Spec.Algorithms {
+		if j.defaults(algorithm) == nil {
+			continue
+		}
+		own := slices.DeleteFunc(slices.Clone(j.space[1:]), func(d race.Dimension) bool { return algorithmOf(d.When[0]) != algorithm })
+		points = max(points, len(own)+1)
+	}
+	runs := min(budget.share(pathShare), points*mostPathBlocks)
+	if points < 2 || runs < min(points, leastPathPoints)*leastPathBlocks {
+		return 0
+	}
+	return runs
+}
+
+// path goes from the defaults to the winner, each time by the change that the model likes best. If
+// no single change is allowed, its last step makes all that remain.
+func (o *Outcome) path() (points []race.Point, changes []string) {
+	j, winner := o.job, o.winner.Point
+	points, changes = []race.Point{o.defaults()}, []string{"defaults"}
+	for from := points[0]; !slices.Equal(from, winner); from = points[len(points)-1] {
+		best, change, least := winner, "all other changes", math.Inf(1)
+		for changed, value := range winner {
+			if value == "" || from[changed] == "" || from[changed] == value {
+				continue
+			}
+			next := j.pointOf(algorithmOf(winner), func(d int) string {
+				if d == changed {
+					return value
+				}
+				return cmp.Or(from[d], j.origins[d].fallback, winner[d])
+			})
+			if next == nil || !j.allows(next) || slices.ContainsFunc(points, func(p race.Point) bool { return slices.Equal(p, next) }) {
+				continue
+			}
+			if score := o.tuner.Expect(next); score < least {
+				best, least = next, score
+				change = fmt.Sprintf("%s: %s to %s", j.space[changed].Name, from[changed], value)
+			}
+		}
+		points = append(points, best)
+		changes = append(changes, change)
+	}
+	return points, changes
+}
+
+// measurePath runs every point of the path on the same blocks, which the race did not use.
+func (o *Outcome) measurePath(runs int) ([]study.TuningStep, error) {
+	steps := []study.TuningStep{}
+	if o.defaults() == nil || o.checked.Verdict == defaultsWon {
+		return steps, nil
+	}
+	points, changes := o.path()
+	most := runs / leastPathBlocks
+	if most < min(len(points), leastPathPoints) {
+		o.pathUnaffordable = true
+		return steps, nil
+	}
+	if len(points) > most {
+		points = append(points[:most-1], o.winner.Point)
+		changes = append(changes[:most-1], "all other changes")
+	}
+	blocks := min(runs/len(points), mostPathBlocks)
+	var jobs []plan.Job
+	for _, point := range points {
+		for block := range blocks {
+			job, err := o.job.trial(point, o.freshBlock+block)
+			if err != nil {
+				return nil, err
+			}
+			jobs = append(jobs, job)
+		}
+	}
+	made, err := o.make(jobs)
+	if err != nil {
+		return nil, err
+	}
+	for at, change := range changes {
+		steps = append(steps, o.job.step(change, jobs[at*blocks:][:blocks], made[at*blocks:][:blocks]))
+	}
+	return steps, nil
+}
+
+func (j *Job) step(change string, jobs []plan.Job, runs []*study.Run) study.TuningStep {
+	step, sum := study.TuningStep{Change: change, Runs: len(runs)}, 0.0
+	for at, run := range runs {
+		switch {
+		case j.Failed(run):
+			step.Failed++
+		case j.forSpeed():
+			sum += j.cost(jobs[at], run)
+		default:
+			sum += *run.Objective
+		}
+	}
+	if step.Failed == 0 {
+		step.Mean = new(sum / float64(len(runs)))
+	}
+	return step
+}

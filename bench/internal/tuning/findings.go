@@ -1,0 +1,83 @@
+package tuning
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/tabulab/tabulab/reports/stats"
+)
+
+// failures counts the failed runs of the race, and the winner's own.
+type failures struct {
+	Race          int `json:"race"`
+	WinnerInRace  int `json:"winner_in_race"`
+	WinnerInCheck int `json:"winner_in_check"`
+}
+
+func infinite(costs map[int]float64) (count int) {
+	for _, cost := range costs {
+		if math.IsInf(cost, 1) {
+			count++
+		}
+	}
+	return count
+}
+
+func (o *Outcome) failures() failures {
+	f := failures{WinnerInRace: infinite(o.winner.Costs)}
+	for _, c := range o.tuner.Candidates {
+		f.Race += infinite(c.Costs)
+	}
+	for _, cell := range o.Study.Sections[0].Cells {
+		for _, run := range cell.Runs {
+			if cell.Algorithm == 0 && o.job.Failed(run) {
+				f.WinnerInCheck++
+			}
+		}
+	}
+	return f
+}
+
+func (c checked) String() string {
+	switch c.Verdict {
+	case noDefaults:
+		return "There are no defaults to check the winner against; give each parameter a `default`."
+	case defaultsWon:
+		return "The defaults won the race: it found nothing better."
+	}
+	tally := fmt.Sprintf("by %s, the winner is ahead on %d and behind on %d of %d instances", c.Metric, c.Wins, c.Losses, c.Instances)
+	if c.Verdict == tooSmall {
+		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d.", tally, stats.PairsNeeded(1))
+	}
+	opening := map[verdict]string{
+		winnerBetter:   "The winner is better than the defaults",
+		defaultsBetter: "The defaults are better than the winner, so keep them",
+		noDifference:   "The defaults are as good as the winner, as far as the check can tell",
+	}
+	return fmt.Sprintf("%s: %s (Wilcoxon's p = %.2g).", opening[c.Verdict], tally, *c.P)
+}
+
+// findings is what a user must know before using the winner. Every output states the same ones.
+func (o *Outcome) findings() []string {
+	j, f := o.job, o.failures()
+	said := []string{o.checked.String()}
+	sayIf := func(holds bool, format string, args ...any) {
+		if holds {
+			said = append(said, fmt.Sprintf(format, args...))
+		}
+	}
+	winnerFailed := f.WinnerInRace+f.WinnerInCheck > 0
+	sayIf(winnerFailed, "The winner itself failed in %d of its %d runs in the race, and in %d of its %d in the check.",
+		f.WinnerInRace, len(o.winner.Costs), f.WinnerInCheck, o.checked.Instances*len(j.checkSeeds))
+	sayIf(o.Failed == 0, "No run failed.")
+	sayIf(o.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race, o.tuner.Used, o.Failed-f.Race, o.spent.runs-o.tuner.Used)
+	sayIf(o.Failed > 0 && !winnerFailed, "No run of the winner failed in the race or the check.")
+	sayIf(j.forSpeed() && o.solved == 0, "No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
+	sayIf(o.capped > 0, "%d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.", o.capped)
+	seen, planned := j.overlap(j.holdout[:o.checked.Instances]), max(len(j.tests), len(j.holdout))
+	sayIf(seen != nil, "The race also trained on %d of the test instances, so the check flatters the winner.", len(seen))
+	sayIf(o.checked.Instances < planned, "The budget let the check cover only %d of its %d instances.", o.checked.Instances, planned)
+	sayIf(o.spent.maxSeconds > 0 && o.spent.seconds > o.spent.maxSeconds, "The runs took %.4g s, which is more than `max_time`: some were longer than expected.", o.spent.seconds)
+	sayIf(o.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")
+	return said
+}
