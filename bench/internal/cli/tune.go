@@ -44,7 +44,7 @@ func (a *app) tune(ctx context.Context, request experiment.RunRequest, dryRun bo
 	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %s)\n", filepath.Join(race.Dir, "plots", "race.png"),
 		filepath.Join(race.Dir, "best.yaml"), outcome.Algorithm(), describeParams(outcome.Params()), outcome.Configurations(), outcome.Spent())
 	if outcome.Failed > 0 {
-		return failed(fmt.Errorf("%d runs failed; in the race, each lost to every run that did not", outcome.Failed))
+		return failed(fmt.Errorf("%d of the runs failed; in the race, a failed run loses to every other", outcome.Failed))
 	}
 	return nil
 }

@@ -44,6 +44,9 @@ func (j *Job) checkSection() *study.Section {
 	s := j.planner.Spec
 	section := &study.Section{Name: s.Name, Title: checkTitle, MaxSeconds: float64(s.MaxTime), Algorithms: []study.Algorithm{{Label: "tuned"}}}
 	section.Aggregate, section.Differences = s.Aggregate, s.Differences
+	if len(s.Figures) == 0 { // those that the spec names are about its own labels
+		section.Figures = s.Figures
+	}
 	if j.overlap(j.holdout) != nil {
 		section.Title = "The winner on the test instances"
 	}

@@ -33,7 +33,9 @@ func (j *Job) checkSpeed() error {
 
 // Failed reports whether a run went wrong. In a race for speed, to run out of time is a result.
 func (j *Job) Failed(run *study.Run) bool {
-	outOfTime := run.Status == study.TimedOut || run.Status == study.NoSolution
+	const nearlyAll = 0.9 // a program that watches its own limit may end a little early, with nothing to print
+	gaveUp := run.Status == study.BadOutput && run.Seconds() >= nearlyAll*run.Budget.Seconds
+	outOfTime := gaveUp || run.Status == study.TimedOut || run.Status == study.NoSolution
 	return run.Status != study.OK && !(j.forSpeed() && outOfTime)
 }
 
