@@ -8,6 +8,7 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/race"
+	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -24,6 +25,10 @@ func (o *Outcome) explain(pathRuns int) (err error) {
 	t := &study.Tuning{Effects: o.effects(), Measure: "objective"}
 	if o.job.forSpeed() {
 		t.Measure = fmt.Sprintf("PAR%g (s)", o.job.penalty)
+	} else if o.job.training[0].Info.Sense == instances.Maximize {
+		t.Measure += " (higher is better)"
+	} else {
+		t.Measure += " (lower is better)"
 	}
 	t.Path, err = o.measurePath(min(pathRuns, o.spent.safe()))
 	t.Findings = o.findings()

@@ -92,7 +92,7 @@ func pathChart(t *study.Tuning) chart.Chart {
 		Caption: fmt.Sprintf("From the defaults at the top to the winner at the bottom; each row keeps the changes above it. The model chose the order. "+
 			"Each point is the mean of %d real runs, on the same training instances and seeds, so a small step may be noise.", t.Path[0].Runs),
 	}
-	panel := chart.Panel{X: chart.Axis{Label: "Mean " + t.Measure + ", measured"}, Series: []chart.Series{{Mark: chart.Dotted}}}
+	panel := chart.Panel{X: chart.Axis{Label: "Measured mean of " + t.Measure}, Series: []chart.Series{{Mark: chart.Dotted}}}
 	for at, step := range t.Path {
 		label, mean := step.Change, ""
 		if step.Mean == nil {
