@@ -78,6 +78,8 @@ func (o *Outcome) findings() []string {
 	sayIf(seen != nil, "The race also trained on %d of the test instances, so the check flatters the winner.", len(seen))
 	sayIf(o.checked.Instances < planned, "The budget let the check cover only %d of its %d instances.", o.checked.Instances, planned)
 	sayIf(o.spent.maxSeconds > 0 && o.spent.seconds > o.spent.maxSeconds, "The runs took %.4g s, which is more than `max_time`: some were longer than expected.", o.spent.seconds)
+	sayIf(j.planner.Spec.Tune.MaxRuns == 0 && o.spent.usual()*float64(o.spent.maxRuns) < o.spent.maxSeconds,
+		"The runs are so short that `max_time` was cut to %d runs; give `max_runs` too for more.", o.spent.maxRuns)
 	sayIf(o.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")
 	return said
 }
