@@ -146,9 +146,9 @@ func (s *Sheet) Float(row Row, column int) (float64, error) {
 	return v, nil
 }
 
-// safeCell keeps a spreadsheet from taking text for a formula.
+// safeCell keeps a spreadsheet from taking text for a formula. -Inf is a number to R and pandas.
 func safeCell(cell string) string {
-	if cell == "" || !strings.ContainsRune("=+-@\t\r", rune(cell[0])) || plainNumber.MatchString(cell) {
+	if cell == "" || cell == "-Inf" || !strings.ContainsRune("=+-@\t\r", rune(cell[0])) || plainNumber.MatchString(cell) {
 		return cell
 	}
 	return "'" + cell

@@ -129,6 +129,9 @@ func (y Yardstick) unit(i int) float64 {
 
 // Distance returns how far a cost is from the best.
 func (y Yardstick) Distance(i int, cost float64) float64 {
+	if math.IsInf(cost, 1) {
+		return cost
+	}
 	if instances.Tie(cost, y.Best[i]) {
 		return 0
 	}

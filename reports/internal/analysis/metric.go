@@ -45,6 +45,8 @@ type Metric struct {
 	OfRun        func(run *study.Run) float64
 	OfAttempt    func(run *study.Run, attempt stats.Attempt) float64
 	OfObjectives func(c *Comparison, i, a int) float64
+	// OwnOrder is set for one of those that can rank two algorithms otherwise than their objectives.
+	OwnOrder bool
 	// Effort is set for what a run spends. A run that misses its target would have needed more.
 	Effort Effort
 	// AddsSeeds sums OfRun over the seeds, whatever the aggregate.
@@ -93,6 +95,9 @@ const (
 	TwoDecimals               // always
 	Whole                     // rounded
 )
+
+// FollowsObjectives reports whether a test of the objectives is one of the metric.
+func (m *Metric) FollowsObjectives() bool { return m.OfObjectives != nil && !m.OwnOrder }
 
 // Form returns the metric as the manual writes it.
 func (m *Metric) Form() string {

@@ -14,7 +14,7 @@ const MaxAllPairs = 100
 
 // Method is how algorithms are tested against each other.
 type Method struct {
-	// Metric is what the tests are on. Any metric of the objectives stands for the objectives.
+	// Metric is what the tests are on. One that follows the objectives stands for them.
 	Metric      *Metric
 	Differences study.Differences // the spec's by default
 	Normal      bool              // p is the uncorrected normal form
@@ -38,7 +38,7 @@ type cost struct {
 
 // Test prepares the tests of a comparison.
 func (c *Comparison) Test(method Method) *Tests {
-	if method.Metric == nil || method.Metric.OfObjectives != nil {
+	if method.Metric == nil || method.Metric.FollowsObjectives() {
 		method.Metric = MeanObjective
 	}
 	method.Differences = cmp.Or(method.Differences, c.source.Differences, study.Absolute)

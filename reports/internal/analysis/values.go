@@ -14,7 +14,7 @@ import (
 // Value returns a metric of one algorithm on one instance, or NaN where it is undefined.
 func (c *Comparison) Value(metric *Metric, i, a int) float64 {
 	switch e := c.Entries[i][a]; {
-	case e.State == Gap:
+	case e.State == Gap, metric.AddsSeeds && len(e.Runs) == 0:
 		return math.NaN()
 	case metric.OfAttempt != nil:
 		var values []float64

@@ -67,7 +67,7 @@ func (k order) decide(t *analysis.Tests) (Verdict, string) {
 // means describes the algorithms by the claim's metric, or by their ranks where that would mislead.
 func (k order) means(c *analysis.Comparison) string {
 	metric := analysis.Named(k.Metric)
-	if metric.OfObjectives != nil && (c.MeansMislead() || c.AllUndefined(metric) > 0) {
+	if metric.FollowsObjectives() && (c.MeansMislead() || c.AllUndefined(metric) > 0) {
 		metric = analysis.MeanRank
 	}
 	var measured []string

@@ -12,8 +12,9 @@ type budget struct{ measured }
 func (budget) owed(source *analysis.Source) bool { return len(source.Scaled) > 0 }
 
 func (k budget) draw(b *builder) {
-	metric, scales := k.metricFor(b), b.ByScale()
+	scales := b.ByScale()
 	analysis.ShareReferences(scales)
+	metric := k.metricAcross(b, scales...)
 	b.caption = metric.AxisTitle() + " at each multiple of the time limits."
 	if metric.Reference != nil {
 		b.caption += " All budgets share one reference, so the figures can differ from a table's."

@@ -2,10 +2,13 @@ package figures
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 var convergenceKind = kind{Name: "convergence", Help: "The deviation from the best over time, averaged over all instances, on log axes", Keys: convergence{}}
@@ -14,23 +17,27 @@ type convergence struct{ overEffort }
 
 func (k convergence) draw(b *builder) {
 	aggregate, yardstick := b.curveAggregate(), b.Yardstick()
+	covered := slices.DeleteFunc(slices.Clone(b.Ranked), func(i int) bool { return math.IsInf(b.BestSeed(i), 0) })
 	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: the %s of the seeds and their middle half, averaged over %d instances. "+
-		"A curve begins when it has a value on each.", aggregate, len(b.Ranked))
+		"A curve begins when it has a value on each.", aggregate, len(covered))
 	b.noteFailures()
+	if left := len(b.Instances) - len(covered); left > 0 {
+		b.warnf("it leaves out %s with a gap, or on which every run failed", words.Count(left, "instance"))
+	}
 	b.header = []string{"algorithm", string(k.effort()), "distance", "lower_quartile", "upper_quartile"}
 	panel := chart.Panel{X: k.axis(b, 0, ""), Y: chart.Axis{Label: yardstick.Title(), Log: true}}
 	panel.X.Log = true
 	var absent []string
 	for a := range b.Algorithms {
 		var courses []analysis.Course
-		for _, i := range b.Ranked {
+		for _, i := range covered {
 			courses = append(courses, b.Course(i, a, k.effort()))
 		}
 		s := b.series(a, chart.Steps)
 		for _, x := range sampled(courses...) {
 			var mean analysis.Quartiles
-			for at, i := range b.Ranked {
-				spread, n := courses[at].At(x, aggregate), float64(len(b.Ranked))
+			for at, i := range covered {
+				spread, n := courses[at].At(x, aggregate), float64(len(covered))
 				mean.Centre += yardstick.Distance(i, spread.Centre) / n
 				mean.Low += yardstick.Distance(i, spread.Low) / n
 				mean.High += yardstick.Distance(i, spread.High) / n

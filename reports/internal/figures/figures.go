@@ -193,9 +193,12 @@ func (k measured) check(c *layout.Check, _ study.Figure) { c.Metric("metric", k.
 func (k measured) metric() *analysis.Metric { return analysis.Named(k.Metric) }
 
 // metricFor replaces a deviation by the absolute error if any reference is too near 0.
-func (k measured) metricFor(b *builder) *analysis.Metric {
+func (k measured) metricFor(b *builder) *analysis.Metric { return k.metricAcross(b, b.Comparison) }
+
+// metricAcross is metricFor for a figure of several comparisons.
+func (k measured) metricAcross(b *builder, comparisons ...*analysis.Comparison) *analysis.Metric {
 	metric := k.metric()
-	if b.AllUndefined(metric) > 0 {
+	if slices.ContainsFunc(comparisons, func(c *analysis.Comparison) bool { return c.AllUndefined(metric) > 0 }) {
 		b.warnf("it shows the absolute error, since a reference is too near 0 for a percentage")
 		return metric.Absolute
 	}

@@ -54,8 +54,8 @@ func describeCorrelations(all []chart.Series) string {
 }
 
 func (k scatter) drawInstances(b *builder) {
-	metric, against := k.metric(), analysis.Named(k.Against)
-	b.caption, b.header = "Each point is an instance; r is Pearson's correlation.", []string{"instance", "algorithm", k.Against, k.Metric}
+	metric, against := k.metricFor(b), measured{k.Against}.metricFor(b)
+	b.caption, b.header = "Each point is an instance; r is Pearson's correlation.", []string{"instance", "algorithm", against.Name, metric.Name}
 	panel := chart.Panel{X: chart.Axis{Label: against.AxisTitle()}, Y: chart.Axis{Label: metric.AxisTitle()}}
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Points)

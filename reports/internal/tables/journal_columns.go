@@ -103,7 +103,7 @@ func journalColumns(c *analysis.Comparison, names []string) []journalColumn {
 func metricColumn(metric *analysis.Metric) journalColumn {
 	column := journalColumn{name: metric.Name, heading: metric.Heading, format: metric.Format, summed: metric.Over == analysis.SumOfRanked}
 	column.value = func(c *analysis.Comparison, i, a int) float64 { return c.Value(metric, i, a) }
-	if metric.OfAttempt != nil || metric.Reference != nil || metric == analysis.MeanObjective {
+	if metric.OfAttempt != nil || metric.OwnOrder || metric.Reference != nil || metric == analysis.MeanObjective {
 		column.tests = metric
 	}
 	if metric.Effort == "" && metric.Better != analysis.Undirected { // a quick poor result is not the best

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
@@ -50,8 +52,8 @@ func (j *journal) averages(first, end int) []table.Cell {
 				}
 			}
 			total := stats.Mean(values)
-			if column.summed {
-				total *= float64(len(values))
+			if column.summed && values != nil {
+				total = floats.Sum(values)
 			}
 			totals[at] = append(totals[at], total)
 		}
@@ -129,7 +131,10 @@ func (j *journal) notes() []string {
 	if j.records > 0 {
 		notes = append(notes, "A * beats the best-known value.")
 	}
-	if j.control >= 0 {
+	if j.MixedSenses() {
+		notes = append(notes, "Some instances are minimised and others maximised, so an average of objectives over both has no meaning.")
+	}
+	if j.control >= 0 && len(j.Algorithms) > 1 {
 		notes = append(notes, fmt.Sprintf("Holm p is from Wilcoxon's signed-rank test against %s, on %s differences over the instances, corrected over the control's pairs.",
 			j.method.Control, j.Test(j.method).Differences))
 	}

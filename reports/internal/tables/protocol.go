@@ -30,7 +30,9 @@ func (b *builder) protocolNotes(c *analysis.Comparison) []string {
 	if fewest < most {
 		notes[0] = fmt.Sprintf("The cells have from %d to %d seeds.", fewest, most)
 	}
-	if c.Aggregate != study.Mean && most > 1 {
+	if c.Aggregate == study.Median && most > 1 {
+		notes = append(notes, "Metrics are medians over the seeds.")
+	} else if c.Aggregate != study.Mean && most > 1 {
 		notes = append(notes, fmt.Sprintf("Metrics are those of the %s seed.", c.Aggregate))
 	}
 	counts := c.Count()

@@ -96,7 +96,7 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 // PAR-k in place of the coarser count of solved instances.
 func (k summary) method() analysis.Method {
 	method := k.tested.method()
-	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).OfObjectives != nil }) {
+	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).FollowsObjectives() }) {
 		method.Metric = analysis.Named(k.Metrics[0])
 		if method.Metric == analysis.Solved && len(k.Metrics) > 1 && analysis.Named(k.Metrics[1]).OfAttempt != nil {
 			method.Metric = analysis.Named(k.Metrics[1])
