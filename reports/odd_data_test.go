@@ -82,3 +82,18 @@ func TestAnInfiniteEstimateIsANumberInTheCSV(t *testing.T) {
 	st.Sections[0].Figures = []study.Figure{}
 	expectInFile(t, save(t, st), "tables/all-wilcoxon.csv", ",-Inf,")
 }
+
+func TestAGapHidesNoFailureOfAnotherAlgorithm(t *testing.T) {
+	st := fromCSV(t, "instance,A,B,Paper\nx,1,2,3\ny,failed,2,\nz,failed,failed,\n", instances.Minimize)
+	expectMetrics(t, st, map[string][]float64{"failed": {2, 1, 0}})
+}
+
+func TestASweepSaysThatItLeavesOutFailures(t *testing.T) {
+	st := fromCSV(t, "instance,A,B\nx,1,2\ny,failed,2\n", instances.Minimize)
+	for a, value := range []string{"1", "2"} {
+		st.Sections[0].Algorithms[a].Sweep = "ts"
+		st.Sections[0].Algorithms[a].Point = []study.Setting{{Name: "tenure", Value: value}}
+	}
+	st.Sections[0].Figures = []study.Figure{{Kind: study.Sweep}}
+	expectInFile(t, save(t, st), "plots/sweep.svg", "Leaves out 1 of 2 instances")
+}

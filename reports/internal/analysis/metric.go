@@ -82,7 +82,11 @@ const (
 	MeanOfCommon Aggregation = iota // over the instances that are Common
 	MeanOfRanked                    // over those without a gap, since a failure has a value too
 	SumOfRanked
+	SumOfAll // whatever gaps the other algorithms have
 )
+
+// Sums reports whether the values are added up.
+func (a Aggregation) Sums() bool { return a == SumOfRanked || a == SumOfAll }
 
 // Format is how the values of a metric are printed.
 type Format int

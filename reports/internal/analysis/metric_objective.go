@@ -22,7 +22,7 @@ var (
 		OfObjectives: func(c *Comparison, i, a int) float64 { return c.Entries[i][a].ahead },
 	}
 	FailedRuns = &Metric{
-		Name: "failed", Heading: "Failed", Help: "The instances on which a seed failed", Better: Lower, Over: SumOfRanked, OwnOrder: true,
+		Name: "failed", Heading: "Failed", Help: "The instances on which a seed failed", Better: Lower, Over: SumOfAll, OwnOrder: true,
 		OfObjectives: func(c *Comparison, i, a int) float64 {
 			if c.Entries[i][a].State == Failed {
 				return 1

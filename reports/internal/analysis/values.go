@@ -36,17 +36,27 @@ func (c *Comparison) Value(metric *Metric, i, a int) float64 {
 
 // Values returns the defined values of a metric on the instances that its summary covers.
 func (c *Comparison) Values(metric *Metric, a int) []float64 {
-	covered := c.Ranked
-	if metric.Over == MeanOfCommon {
-		covered = c.Common
-	}
 	var values []float64
-	for _, i := range covered {
+	for _, i := range c.covered(metric.Over) {
 		if v := c.Value(metric, i, a); !math.IsNaN(v) {
 			values = append(values, v)
 		}
 	}
 	return values
+}
+
+func (c *Comparison) covered(over Aggregation) []int {
+	switch over {
+	case MeanOfCommon:
+		return c.Common
+	case SumOfAll:
+		all := make([]int, len(c.Instances))
+		for i := range all {
+			all[i] = i
+		}
+		return all
+	}
+	return c.Ranked
 }
 
 // Summary returns a metric of one algorithm over the instances, or NaN where it is undefined or
@@ -56,7 +66,7 @@ func (c *Comparison) Summary(metric *Metric, a int) float64 {
 		return math.NaN()
 	}
 	values := c.Values(metric, a)
-	if metric.Over == SumOfRanked && len(values) > 0 {
+	if metric.Over.Sums() && len(values) > 0 {
 		return floats.Sum(values)
 	}
 	return stats.Mean(values)

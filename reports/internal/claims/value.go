@@ -47,6 +47,9 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	if why := cutShort(c, metric, labels); why != "" {
 		return Inconclusive, why
 	}
+	if metric.Over == analysis.MeanOfCommon && c.Unshared {
+		return Inconclusive, "No instance has a value for every algorithm, so the means do not compare. The claim's `algorithms` can leave some algorithms out."
+	}
 	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
 	if metric.Over == analysis.MeanOfCommon && c.MeansMislead() {
 		return Inconclusive, fmt.Sprintf("%d runs failed, so the means leave out instances. The claim's `algorithms` can leave some algorithms out.", c.Count().Failed)

@@ -89,6 +89,21 @@ func (b *builder) add(panel chart.Panel) {
 	b.panels, b.data, b.pending = append(b.panels, panel), append(b.data, b.pending), nil
 }
 
+// leftOut says what means over the instances leave out. It is empty if that is nothing.
+func (b *builder) leftOut(over analysis.Aggregation) string {
+	switch {
+	case over != analysis.MeanOfCommon:
+		return ""
+	case b.Unshared:
+		return "Each algorithm covers its own instances, so they do not compare"
+	case len(b.Common) < len(b.Instances):
+		return fmt.Sprintf("Leaves out %d of %d instances, with a failure or a gap", len(b.Instances)-len(b.Common), len(b.Instances))
+	case b.Count().Failed > 0:
+		return "Leaves out what failed on every instance"
+	}
+	return ""
+}
+
 // series starts an algorithm's series. It looks the same in every figure of its section.
 func (b *builder) series(a int, mark chart.Mark) chart.Series {
 	label := b.Algorithms[a].Label

@@ -63,6 +63,9 @@ func (k heatMap) draw(b *builder) {
 		}
 		low, high, _ := panel.HeatRange()
 		panel.Note = fmt.Sprintf("%s, from %s (light) to %s (dark)", metric.AxisTitle(), chart.HeatLabel(low, low, high), chart.HeatLabel(high, low, high))
+		if left := b.leftOut(metric.Over); left != "" {
+			panel.Note += ". " + left
+		}
 		b.add(panel)
 	}
 }

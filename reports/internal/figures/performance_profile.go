@@ -44,7 +44,32 @@ func (k performanceProfile) draw(b *builder) {
 			panel.Series[at].XY = append(s.XY, [2]float64{end, s.XY[len(s.XY)-1][1]})
 		}
 	}
+	if logX := b.figure.LogX; logX != nil && *logX {
+		startOnLogAxis(panel.Series)
+	}
 	b.add(panel)
+}
+
+// startOnLogAxis moves the share that a curve has at 0 to the left of the least positive distance,
+// since the best algorithm would have no curve otherwise.
+func startOnLogAxis(curves []chart.Series) {
+	start := math.Inf(1)
+	for _, s := range curves {
+		for _, point := range s.XY {
+			if point[0] > 0 {
+				start = min(start, point[0]/2)
+			}
+		}
+	}
+	if math.IsInf(start, 1) {
+		return
+	}
+	for at, s := range curves {
+		if first := slices.IndexFunc(s.XY, func(point [2]float64) bool { return point[0] > 0 }); first > 0 {
+			curves[at].XY = s.XY[first-1:]
+			curves[at].XY[0][0] = start
+		}
+	}
 }
 
 // distances has a row for each instance without a gap. Ratios need positive values, so with any

@@ -40,7 +40,7 @@ func (k sweep) draw(b *builder) {
 	for _, parameter := range parameters {
 		grids, values := b.levels(parameter)
 		places, categories := positions(values)
-		panel := chart.Panel{X: chart.Axis{Label: parameter, Categories: categories}, Y: chart.Axis{Label: metric.AxisTitle()}}
+		panel := chart.Panel{X: chart.Axis{Label: parameter, Categories: categories}, Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
 		panel.X.Whole = !slices.ContainsFunc(places, func(x float64) bool { return x != math.Trunc(x) })
 		for _, grid := range grids {
 			if !slices.Contains(allGrids, grid) {

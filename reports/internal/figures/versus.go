@@ -3,6 +3,7 @@ package figures
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -34,11 +35,11 @@ func (k versus) draw(b *builder) {
 	for a := 1; a < len(b.Algorithms); a++ {
 		points, other := b.series(a, chart.Points), b.Algorithms[a].Label
 		points.Label = "" // the axes name both
-		low, high := math.Inf(1), math.Inf(-1)
+		var values []float64
 		for i, instance := range b.Instances {
 			if x, y := b.Value(metric, i, 0), b.Value(metric, i, a); !math.IsNaN(x + y) {
 				points.XY = append(points.XY, [2]float64{x, y})
-				low, high = min(low, x, y), max(high, x, y)
+				values = append(values, x, y)
 				b.record([]string{instance.Name, first, other}, x, y)
 			}
 		}
@@ -47,10 +48,31 @@ func (k versus) draw(b *builder) {
 		if left := len(b.Instances) - len(points.XY); left > 0 {
 			note += fmt.Sprintf("; %d without a value are not drawn", left)
 		}
-		equal := chart.Series{Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{low, low}, {high, high}}}
+		equal := chart.Series{Look: chart.Neutral, Mark: chart.Guide, XY: diagonal(values)}
 		b.add(chart.Panel{
 			Title: metric.AxisTitle(), Note: note, Series: []chart.Series{equal, points},
 			X: chart.Axis{Label: first, Log: metric.Effort != ""}, Y: chart.Axis{Label: other, Log: metric.Effort != ""},
 		})
 	}
+}
+
+// diagonal spans the values in short steps, since it is a curve if only one axis is logarithmic.
+func diagonal(values []float64) [][2]float64 {
+	const steps = 64
+	if values == nil {
+		return nil
+	}
+	along := []float64{slices.Min(values), slices.Max(values)}
+	if positive := slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return v <= 0 }); len(positive) > 0 {
+		low, high := slices.Min(positive), slices.Max(positive)
+		for at := range steps {
+			along = append(along, low*math.Pow(high/low, float64(at)/steps))
+		}
+	}
+	slices.Sort(along)
+	var line [][2]float64
+	for _, v := range along {
+		line = append(line, [2]float64{v, v})
+	}
+	return line
 }

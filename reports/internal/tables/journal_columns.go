@@ -101,7 +101,7 @@ func journalColumns(c *analysis.Comparison, names []string) []journalColumn {
 }
 
 func metricColumn(metric *analysis.Metric) journalColumn {
-	column := journalColumn{name: metric.Name, heading: metric.Heading, format: metric.Format, summed: metric.Over == analysis.SumOfRanked}
+	column := journalColumn{name: metric.Name, heading: metric.Heading, format: metric.Format, summed: metric.Over.Sums()}
 	column.value = func(c *analysis.Comparison, i, a int) float64 { return c.Value(metric, i, a) }
 	if metric.OfAttempt != nil || metric.OwnOrder || metric.Reference != nil || metric == analysis.MeanObjective {
 		column.tests = metric

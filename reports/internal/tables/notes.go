@@ -38,6 +38,9 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	if counts.Failed > 0 {
 		notes = append(notes, words.Count(counts.Failed, "run")+" failed; a cell with a failed seed ranks last, and loses in the tests.")
 	}
+	if len(c.Ranked) < len(c.Instances) && slices.Contains(metrics, analysis.FailedRuns) {
+		notes = append(notes, "Failed also counts the instances with a gap.")
+	}
 	notes = append(notes, RunNotes(c)...)
 	if counts.Missing > 0 {
 		notes = append(notes, "Not made yet: "+words.Count(counts.Missing, "run")+".")
