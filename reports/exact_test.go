@@ -50,3 +50,14 @@ func TestABeatenBoundIsAContradictionAndWarningsStandUnderEveryTable(t *testing.
 		}
 	}
 }
+
+func TestARunFarPastItsLimitOfWorkIsNoted(t *testing.T) {
+	for evaluations, noted := range map[int64]bool{1040: false, 1300: true} {
+		st := fromCSV(t, "instance,A\nx,5\n", instances.Minimize)
+		run := st.Sections[0].Cells[0].Runs[0]
+		run.Budget, run.Evaluations = solvers.Budget{Seconds: 10, WorkRate: 100}, evaluations
+		if said := findings(st); strings.Contains(said, "1 run passed the limit") != noted {
+			t.Errorf("after %d of 1000 evaluations: %s", evaluations, said)
+		}
+	}
+}

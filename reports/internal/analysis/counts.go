@@ -12,6 +12,7 @@ import (
 
 // Counts says what became of the runs of a comparison.
 type Counts struct {
+	Overran                                                     int // runs that passed their limit of evaluations by more than a twentieth
 	Failed, Missing, Unverified, AtTarget, Backstopped, Optimal int
 	OffTarget                                                   int // cells in which a run missed its target
 }
@@ -28,6 +29,9 @@ func (c *Comparison) Count() Counts {
 			for _, run := range e.Runs {
 				if run.Stop == solvers.StopBackstop {
 					counts.Backstopped++
+				}
+				if limit := run.Budget.Work(); limit > 0 && run.Program == "" && run.Evaluations-limit > limit/20 {
+					counts.Overran++
 				}
 				if run.Optimal {
 					counts.Optimal++

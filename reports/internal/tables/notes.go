@@ -72,8 +72,12 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 // RunNotes says what was cut, dropped or contradicted in the runs. It goes under every table.
 func RunNotes(c *analysis.Comparison) (notes []string) {
 	const maxQuoted = 3
-	if cut := c.Count().Backstopped; cut > 0 {
-		notes = append(notes, "The wall-clock backstop ended "+words.Count(cut, "run")+" before the budget was used up.")
+	counts := c.Count()
+	if counts.Backstopped > 0 {
+		notes = append(notes, "The wall-clock backstop ended "+words.Count(counts.Backstopped, "run")+" before the budget was used up.")
+	}
+	if counts.Overran > 0 {
+		notes = append(notes, words.Count(counts.Overran, "run")+" passed the limit of work by more than 5%, since a scan or construction that has begun is finished. Their results count.")
 	}
 	if runs, examples := c.RunWarnings(); runs > 0 {
 		notes = append(notes, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"), strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
