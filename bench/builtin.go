@@ -22,10 +22,10 @@ import (
 func builtIn() []solvers.Family {
 	return []solvers.Family{
 		{Problem: ccp.Problem(), Solvers: ccpsolvers.Solvers()},
+		{Problem: knapsack.Problem(), Solvers: knapsacksolvers.Solvers()},
 		{Problem: cccp.Problem(), Solvers: cccpsolvers.Solvers()},
 		{Problem: tsp.Problem(), Solvers: tspsolvers.Solvers()},
 		{Problem: partition.Problem(), Solvers: partitionsolvers.Solvers()},
-		{Problem: knapsack.Problem(), Solvers: knapsacksolvers.Solvers()},
 		{Problem: exams.Problem(), Solvers: examssolvers.Solvers()},
 		{Problem: radar.Problem(), Solvers: radarsolvers.Solvers()},
 		{Problem: ccp.HandoverProblem(), Solvers: ccpsolvers.Solvers()},

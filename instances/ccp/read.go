@@ -3,6 +3,7 @@ package ccp
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -155,7 +156,11 @@ func readHandover(f *text.File, _ instances.Options) (instances.Instance, error)
 			directed = append(directed, Edge{I: min(i, j), J: max(i, j), Benefit: count})
 		}
 	}
-	if s.End("the handover matrix"); s.Err() != nil {
+	s.End("the handover matrix")
+	if fault, failed := errors.AsType[*text.Error](s.Err()); failed && slices.Equal(f.Shape(1), []int{3}) {
+		fault.Cause += " (read as a handover file; for a knapsack, say --problem knapsack)"
+	}
+	if s.Err() != nil {
 		return nil, s.Err()
 	}
 	slices.SortFunc(directed, comparePairs)

@@ -5,13 +5,10 @@ package knapsack
 import (
 	_ "embed"
 	"fmt"
-	"slices"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 )
-
-const maxProblems, maxItems, maxResources = 10_000, 100_000, 1000
 
 // Slack is the share of a capacity by which its use may pass it, for rounding in real weights.
 const Slack = 1e-9
@@ -56,38 +53,15 @@ var catalogue string
 func Problem() instances.Problem {
 	return instances.Problem{
 		Name: "knapsack", Summary: "multidimensional knapsack (OR-Library files)", Sense: instances.Maximize, Read: read,
-		Recognise: func(f *text.File) bool { return slices.Equal(f.Shape(2), []int{1, 3}) },
-		Options:   []instances.Option{{Name: "index", Help: "which problem of a file with several, from 1"}},
+		Recognise: recognise,
+		Options: []instances.Option{
+			{Name: "index", Help: "which problem of a file with several, from 1"},
+			{Name: "layout", Help: "of a single problem, if its lines leave a doubt: 1 as in mknap1, 2 as in mknap2"},
+		},
 		Sets: []instances.Set{{
 			Name: "mknap1", Summary: "n = 6 to 50, with their optima", Credit: "OR-Library, by Beasley; problems by Petersen",
 			BaseURL: "https://raw.githubusercontent.com/taliabensimon/Optim_proj/705ef7c944b7096cb51160183edf7ef61da3a061/", Flat: true,
 			Members: instances.Members(catalogue, "", "mknap1"),
 		}},
 	}
-}
-
-func read(f *text.File, options instances.Options) (instances.Instance, error) {
-	s := f.Scan()
-	count := s.Int("the number of problems", 1, maxProblems)
-	var all []*Instance
-	for len(all) < count && s.Err() == nil {
-		n, m := s.Int("the number of items", 1, maxItems), s.Int("the number of resources", 1, maxResources)
-		s.Float("the optimum")
-		in := &Instance{Profits: s.Floats("a profit", n, s.NonNegative)}
-		for len(in.Weights) < m && s.Err() == nil {
-			in.Weights = append(in.Weights, s.Floats("a weight", n, s.NonNegative))
-		}
-		in.Capacities, all = s.Floats("a capacity", m, s.NonNegative), append(all, in)
-	}
-	if s.End("the last problem"); s.Err() != nil {
-		return nil, s.Err()
-	}
-	if _, chosen := options["index"]; !chosen && count > 1 {
-		return nil, f.Errorf(1, "the file holds %d problems; choose one with --set index=1, or in a spec with `grid: {index: {from: 1, to: %d}}`", count, count)
-	}
-	index, err := options.Int("index", 1, 1, count)
-	if err != nil {
-		return nil, err
-	}
-	return all[index-1], nil
 }

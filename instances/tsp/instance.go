@@ -16,6 +16,7 @@ type Instance struct {
 	places  [][2]float64
 	measure func(a, b [2]float64) float64
 	matrix  []float64 // instead of measure
+	fixed   [][]int   // by city; nil without fixed edges
 }
 
 // measures are TSPLIB's distance functions, each with its own rounding.
@@ -60,9 +61,12 @@ func (in *Instance) Evaluate(solution instances.Solution) (float64, error) {
 	length, visited := 0.0, make([]bool, in.Cities)
 	for at, city := range tour {
 		if visited[city] {
-			err = instances.Infeasible(fmt.Sprintf("the tour visits city %d twice", city))
+			err = instances.Infeasible(fmt.Sprintf("the tour visits city %d twice (TSPLIB's city %d)", city, city+1))
 		}
 		length, visited[city] = length+in.Distance(city, tour[(at+1)%len(tour)]), true
+	}
+	if err == nil {
+		err = in.checkFixed(tour)
 	}
 	return length, err
 }

@@ -17,13 +17,13 @@ const maxCities, maxExplicit = 200_000, 10_000
 //go:embed catalogue.csv
 var catalogue string
 
-var dimensionLine = regexp.MustCompile(`(?mi)^\s*DIMENSION\s*:`)
+var tsplibLine = regexp.MustCompile(`(?mi)^\s*(DIMENSION\s*:|(NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA|FIXED_EDGES)_SECTION\s*:?\s*$)`)
 
 // Problem describes the travelling salesman problem.
 func Problem() instances.Problem {
 	return instances.Problem{
 		Name: "tsp", Summary: "symmetric travelling salesman (TSPLIB files)", Sense: instances.Minimize, Read: read,
-		Recognise: func(f *text.File) bool { return dimensionLine.Match(f.Head().Data) },
+		Recognise: func(f *text.File) bool { return tsplibLine.Match(f.Head().Data) },
 		Sets: []instances.Set{{
 			Name: "tsplib", Summary: "n = 22 to 280, with their optima", Credit: "TSPLIB, by Reinelt",
 			BaseURL: "https://raw.githubusercontent.com/mastqe/tsplib/775541365dc3f7f3cd6faa8d0e206036d2c45e0e/", Flat: true,
@@ -45,18 +45,19 @@ var layouts = map[string]func(i, j int) bool{
 type reader struct {
 	*text.Scanner
 	Instance
+	file               *text.File
 	weightType, layout string
 }
 
 func read(f *text.File, _ instances.Options) (instances.Instance, error) {
-	r := &reader{Scanner: f.Scan()}
+	r := &reader{Scanner: f.Scan(), file: f}
 	for seen := map[string]bool{}; r.More() && !seen["EOF"]; {
-		key, value, _ := strings.Cut(strings.ToUpper(r.RestOfLine()), ":")
-		if key = strings.TrimSpace(key); seen[key] && key != "COMMENT" {
+		key, value := scanKeyword(r.Scanner)
+		if seen[key] && key != "COMMENT" {
 			r.Failf("%s stands twice", key)
 		}
 		seen[key] = true
-		r.keyword(key, strings.TrimSpace(value))
+		r.keyword(key, value)
 	}
 	if r.measure = measures[r.weightType]; r.measure != nil {
 		r.matrix = nil
@@ -70,15 +71,56 @@ func read(f *text.File, _ instances.Options) (instances.Instance, error) {
 	return &r.Instance, r.Err()
 }
 
+func scanKeyword(s *text.Scanner) (key, value string) {
+	key, value, _ = strings.Cut(strings.ToUpper(s.RestOfLine()), ":")
+	if key = strings.TrimSpace(key); key == "FIXED_EDGES" { // an older spelling
+		key = "FIXED_EDGES_SECTION"
+	}
+	return key, strings.TrimSpace(value)
+}
+
+// lookAhead reads a header that a section needs, but that stands after it.
+func (r *reader) lookAhead(wanted string) {
+	here := *r.Scanner
+	for key, value := "", ""; r.More() && key != wanted && key != "EOF"; {
+		key, value = scanKeyword(r.Scanner)
+		if key == wanted {
+			r.keyword(key, value)
+		}
+	}
+	if r.Err() == nil {
+		*r.Scanner = here
+	}
+}
+
+func (r *reader) prepareFor(section string) {
+	if r.Cities == 0 {
+		r.lookAhead("DIMENSION")
+	}
+	if r.weightType == "" {
+		r.lookAhead("EDGE_WEIGHT_TYPE")
+	}
+	if r.layout == "" && section == "EDGE_WEIGHT_SECTION" {
+		r.lookAhead("EDGE_WEIGHT_FORMAT")
+	}
+	if r.Cities == 0 {
+		r.Failf("%.40s needs a DIMENSION, and the file has none", section)
+	}
+}
+
 func (r *reader) keyword(key, value string) {
-	if strings.HasSuffix(key, "_SECTION") && r.Cities == 0 {
-		r.Failf("DIMENSION must come before %s", key)
+	if strings.HasSuffix(key, "_SECTION") {
+		r.prepareFor(key)
+	}
+	if r.Err() != nil {
 		return
 	}
 	switch key {
-	case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EOF":
+	case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EDGE_DATA_FORMAT", "EOF":
 	case "TYPE":
-		if !strings.HasPrefix(value, "TSP") {
+		if strings.HasPrefix(value, "TOUR") {
+			r.Failf("this is a tour, not an instance; check it with `tabulab verify INSTANCE TOUR`")
+		} else if !strings.HasPrefix(value, "TSP") {
 			r.Failf("the TYPE is %.40s, but only the symmetric TSP is supported", value)
 		}
 	case "DIMENSION":
@@ -98,7 +140,19 @@ func (r *reader) keyword(key, value string) {
 			r.places = places
 		}
 	case "EDGE_WEIGHT_SECTION":
+		if measures[r.weightType] != nil {
+			r.file.Warnf(r.Line(), "the EDGE_WEIGHT_SECTION is not used, since the EDGE_WEIGHT_TYPE is %s, not EXPLICIT", r.weightType)
+		}
 		r.readMatrix()
+	case "FIXED_EDGES_SECTION":
+		r.readFixedEdges()
+	case "TOUR_SECTION":
+		r.file.Warnf(r.Line(), "the TOUR_SECTION is not used; `tabulab verify` checks a tour in a file of its own")
+		r.scanTours(r.Scanner)
+	case "EDGE_DATA_SECTION":
+		r.Failf("an EDGE_DATA_SECTION allows only some edges, which is not supported; give an EXPLICIT matrix with long distances for the others")
+	case "CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION":
+		r.Failf("%s belongs to vehicle routing, which is not supported; remove it to solve the plain TSP on these cities", key)
 	default:
 		r.Failf("unexpected %.40q; it is no supported keyword, or DIMENSION does not match the data", key)
 	}
@@ -127,7 +181,7 @@ func (r *reader) readPlaces() [][2]float64 {
 func (r *reader) readMatrix() {
 	n, lists := r.Cities, layouts[r.layout]
 	if lists == nil || n > maxExplicit {
-		r.Failf("an EDGE_WEIGHT_SECTION needs at most %d cities, and before it an EDGE_WEIGHT_FORMAT: %s", maxExplicit, text.Suggest(r.layout, slices.Sorted(maps.Keys(layouts))))
+		r.Failf("an EDGE_WEIGHT_SECTION needs at most %d cities, and an EDGE_WEIGHT_FORMAT: %s", maxExplicit, text.Suggest(r.layout, slices.Sorted(maps.Keys(layouts))))
 		return
 	}
 	// A first pass makes sure that the file holds the matrix, before memory is spent on it.

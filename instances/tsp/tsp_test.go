@@ -56,6 +56,21 @@ func TestRefusals(t *testing.T) {
 	})
 }
 
+func TestSectionsThatChangeTheProblemAreNeverIgnored(t *testing.T) {
+	four := explicit("UPPER_ROW", "1 2 4 8 16 32")
+	fixed := four + "FIXED_EDGES_SECTION\n"
+	testbed.Refuses(t, Problem(), nil, map[string]string{
+		fixed + "1 2\n1 3\n1 4\n-1":         "f:9: no tour can hold this fixed edge: it is the third",
+		fixed + "1 2\n2 3\n3 1\n-1":         "f:9: no tour can hold this fixed edge: it closes a cycle",
+		fixed + "1 2\n":                     "f:7: the file ends where a fixed edge's city",
+		four + "EDGE_DATA_SECTION\n1 2\n-1": "f:6: an EDGE_DATA_SECTION allows only some edges",
+		four + "DEPOT_SECTION\n1\n-1":       "f:6: DEPOT_SECTION belongs to vehicle routing",
+		four + "TOUR_SECTION\n1 2 3 4 -1":   "warning: f:6: the TOUR_SECTION is not used",
+		"NODE_COORD_SECTION\n1 0 0\n":       "f:1: NODE_COORD_SECTION needs a DIMENSION",
+	})
+	readertest.Check(t, Problem(), nil, fixed+"1 2\n3 2\n-1\nTOUR_SECTION\n1 2 3 4 -1\n")
+}
+
 func FuzzRead(f *testing.F) {
 	readertest.Fuzz(f, Problem(), nil, twoCities("GEO", "1 0 0\n2 1 1\n"), explicit("UPPER_ROW", "1 2 4 8 16 32"))
 }

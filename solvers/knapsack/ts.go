@@ -14,7 +14,7 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Revision: 1, Summary: "tabu search that oscillates across the capacities", Iteration: "one item added or dropped", Solve: solve,
+		Name: "ts", Revision: 2, Summary: "tabu search that oscillates across the capacities", Iteration: "one item added or dropped", Solve: solve,
 		Evaluation: "an item priced at the start, scored as a move, or tried for a better solution after one",
 		Params: append([]solvers.Param{
 			{Name: "depth", Kind: solvers.Int, Max: 1e6, Default: "4", Help: "the most moves beyond the boundary; 0 stays feasible"},

@@ -1,6 +1,7 @@
 package partition
 
 import (
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -29,20 +30,31 @@ func TestSmallPartitionsMatchExhaustiveSearch(t *testing.T) {
 }
 
 func TestEquivalentAndDeficientMovesAreLeftOut(t *testing.T) {
-	// With three weights alike, each set that has any offers one move, and no swap changes anything.
+	// Three weights alike lie 3 and 0, or 2 and 1. Each set sends one or two of what it has, and no
+	// swap changes anything. The totals are equal, and no partition meets them, so a step is made.
 	c := caseOf(&partition.Instance{Targets: []float64{4.4, 1.6}, Weights: []float64{2, 2, 2}})
-	for seed := range int64(20) {
-		moves := 0
-		probe := solvers.Solver{Solve: func(run *solvers.Run, _ instances.Instance, _ solvers.Values) error {
-			s := newSets(run, c.Instance.(*partition.Instance))
-			s.eachMove(func() bool { return true }, func(swap) { moves++ })
-			if occupied := min(s.count[0], 1) + min(s.count[1], 1); moves != int(occupied) {
-				t.Errorf("%d moves from the sets %v", moves, s.setOf)
+	for exchange, want := range map[string][]int64{"exchange=1": {1, 2}, "exchange=2": {2, 3}} {
+		for seed := range int64(20) {
+			moves := c.Run(t, "ts", solvers.Budget{Iterations: 1}, seed, exchange).Evaluations - 3
+			if !slices.Contains(want, moves) {
+				t.Errorf("%s: %d moves, want one of %v", exchange, moves, want)
 			}
-			return nil
-		}}
-		if _, err := probe.Execute(t.Context(), nil, solvers.Settings{Budget: solvers.Budget{Stall: 1}, Seed: seed}); err != nil {
-			t.Fatal(err)
+		}
+	}
+}
+
+func TestTheListLeadsOutOfLocalOptima(t *testing.T) {
+	c := caseOf(testbed.Parse(t, partition.Problem(), testbed.Generate(t, partition.Problem(), "partition", nil), nil))
+	for _, exchange := range []string{"exchange=1", "exchange=2"} {
+		total := func(tenure string) (sum float64) {
+			for seed := range int64(5) {
+				sum += c.Run(t, "ts", solvers.Budget{Iterations: 1000}, seed, exchange, tenure, "diversify=0").Objective
+			}
+			return sum
+		}
+		with, without := total("tenure=7"), total("tenure=0")
+		if with >= without {
+			t.Errorf("%s: five runs miss by %v with the list, and by %v without it", exchange, with, without)
 		}
 	}
 }

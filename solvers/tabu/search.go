@@ -58,7 +58,7 @@ type Search[M any] struct {
 	effect   Effect
 
 	cost, best float64
-	scale      float64 // the recent mean size of chosen scores: the unit of penalties and temperature
+	scale      scale
 	sampling   bool
 
 	chosen, fallback choice[M]
@@ -155,9 +155,9 @@ func (s *Search[M]) weigh(move M, score float64) {
 	if age > 0 && s.aspiring.overrides(e, s.lists, s.cost, s.best) {
 		age, served = 0, 1
 	}
-	value, temperature := score, s.settings.Temperature*s.scale
+	value, temperature := score, s.settings.Temperature*s.scale.unit
 	if !(e.Cost < s.best) {
-		value += float64(s.scale * s.memory.penalty(e))
+		value += float64(s.scale.unit * s.memory.penalty(e))
 	}
 	if temperature > 0 {
 		// The least of these values falls on a move with a probability in proportion to
@@ -217,10 +217,8 @@ func (s *Search[M]) Step() bool {
 		list.Advance()
 	}
 	s.problem.Apply(s.chosen.move)
-	if s.scale == 0 {
-		s.scale = math.Abs(s.chosen.score)
-	}
-	s.cost, s.scale = s.problem.Cost(), s.scale+(math.Abs(s.chosen.score)-s.scale)/64
+	s.scale.observe(s.chosen.score)
+	s.cost = s.problem.Cost()
 	s.memory.advance(s.cost < s.best)
 	s.best = min(s.best, s.cost)
 	return true

@@ -138,7 +138,7 @@ func TestProbabilitiesFollowAttractivenessTabuStatusAndAspiration(t *testing.T) 
 	for range draws {
 		s.lists[0].Forbid(0)
 		s.lists[0].Advance()
-		problem.cost, s.cost, s.best, s.scale = 0, 0, 0, 1
+		problem.cost, s.cost, s.best, s.scale.unit = 0, 0, 0, 1
 		s.Step()
 		counts[problem.made]++
 	}

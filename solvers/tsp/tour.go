@@ -19,6 +19,7 @@ type tour struct {
 	near            [][]neighbour
 	order, position []int
 	length          float64
+	hasFixed        bool
 }
 
 type neighbour struct {
@@ -31,6 +32,7 @@ type neighbour struct {
 func newTour(run *solvers.Run, in *tsp.Instance, neighbours int) *tour {
 	n := in.Cities
 	t := &tour{Instance: in, order: run.Rand.Perm(n), position: make([]int, n)}
+	t.hasFixed = slices.ContainsFunc(t.order, func(city int) bool { return len(in.Fixed(city)) > 0 })
 	var table []float64
 	row := make([]neighbour, 0, n)
 	for a := 0; a < n && !run.Expired(); a++ {
@@ -73,6 +75,9 @@ func (t *tour) start(run *solvers.Run, nearestFirst bool) {
 		}
 		run.Count(int64(n - at))
 		t.order[at], t.order[nearest] = t.order[nearest], t.order[at]
+	}
+	if t.hasFixed {
+		t.joinFixed()
 	}
 	for at, city := range t.order {
 		t.position[city], t.length = at, t.length+t.distance(city, t.order[(at+1)%n])

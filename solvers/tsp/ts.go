@@ -12,7 +12,7 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Revision: 1, Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
+		Name: "ts", Revision: 2, Summary: "2-opt tabu search with lists of added and dropped edges", Iteration: "one move", Solve: solve,
 		Evaluation: "a 2-opt move of the candidate list, or a city tried as a neighbour or as the next of a start",
 		Params: append([]solvers.Param{
 			tabu.Tenure("tenure", "min(n/3, 25)", "iterations for which a dropped edge may not be added"),
@@ -75,9 +75,13 @@ func (t *tour) Moves(s *tabu.Search[twoOpt]) {
 				continue
 			}
 			d := t.next(c)
-			s.Consider(twoOpt{a, c}, n.distance+t.distance(after, d)-ahead-t.distance(c, d))
+			if m := (twoOpt{a, c}); !t.hasFixed || !t.dropsFixed(m) {
+				s.Consider(m, n.distance+t.distance(after, d)-ahead-t.distance(c, d))
+			}
 			d = t.previous(c)
-			s.Consider(twoOpt{before, d}, n.distance+t.distance(before, d)-behind-t.distance(c, d))
+			if m := (twoOpt{before, d}); !t.hasFixed || !t.dropsFixed(m) {
+				s.Consider(m, n.distance+t.distance(before, d)-behind-t.distance(c, d))
+			}
 		}
 	}
 }

@@ -35,6 +35,21 @@ func TestSmallToursMatchExhaustiveSearch(t *testing.T) {
 	})
 }
 
+func TestToursWithFixedEdgesMatchExhaustiveSearch(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		file := drawCities(t, 6, 6) + "FIXED_EDGES_SECTION\n"
+		order := rapid.Permutation([]int{1, 2, 3, 4, 5, 6}).Draw(t, "order")
+		for at, city := range order {
+			if rapid.Bool().Draw(t, "fixed") {
+				file += fmt.Sprintln(city, order[(at+1)%6])
+			}
+		}
+		c := caseOf(testbed.Parse(t, tsp.Problem(), file+"-1\n", nil))
+		optimum, _ := c.Optimum(6, 6)
+		c.Reaches(t, optimum, 0, "ts", 300)
+	})
+}
+
 func TestNoPartAllocatesInAnIteration(t *testing.T) {
 	c := caseOf(testbed.Parse(t, tsp.Problem(), rapid.Custom(func(t *rapid.T) string { return drawCities(t, 30, 30) }).Example(1), nil))
 	for _, part := range []string{"aspiration=level", "aspiration=attribute", "temperature=1"} {

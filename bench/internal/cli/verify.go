@@ -25,6 +25,12 @@ type claimedSolution struct {
 	Solution  instances.Solution `json:"solution"`
 
 	sheet *text.File // a CSV, which only the instance can read
+	tour  *text.File // a TSPLIB tour, likewise
+}
+
+// tourReader is an instance whose solutions are also published as TSPLIB tours.
+type tourReader interface {
+	ReadTour(*text.File) (instances.Solution, error)
 }
 
 func (a *app) verifyCommand() *cobra.Command {
@@ -34,7 +40,7 @@ func (a *app) verifyCommand() *cobra.Command {
 		Use:   "verify {INSTANCE SOLUTION | DIR}",
 		Short: "Compute a solution's objective and check its feasibility",
 		Long: `Compute a solution's objective and check its feasibility. SOLUTION is anything that solve
-writes (its output, --json or --csv), a JSON array, or plain numbers.
+writes (its output, --json or --csv), a JSON array, plain numbers, or a TSPLIB tour.
 
 With a result folder, evaluate every stored solution again. The exit status is 1 if one disagrees or the
 store is damaged, and 2 if none could be checked. For a custom problem this runs the spec's checker,
@@ -70,6 +76,8 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 		err = json.Unmarshal(file.Data, &claimed.Solution)
 	case solvedInstance.Match(content):
 		return readPlainOutput(file)
+	case tourSection.Match(file.Head().Data):
+		return claimedSolution{tour: file}, nil
 	case csvHeader.Match(content) || strings.EqualFold(filepath.Ext(path), ".csv") && bytes.ContainsAny(content, ",;"):
 		return claimedSolution{sheet: file}, nil
 	default:
@@ -91,11 +99,12 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 	return claimed, err
 }
 
-// These match the lines of printSolved, and the start of a CSV.
+// These match the lines of printSolved, the start of a CSV, and a TSPLIB tour.
 var (
 	solvedInstance  = regexp.MustCompile(`(?m)^instance  +.*?(?:\(([^()]+=[^()]+)\))? \(\S+, m..imize\)`)
 	solvedObjective = regexp.MustCompile(`(?m)^objective +([^,\s]+)`)
 	solvedSolution  = regexp.MustCompile(`(?m)^solution +(.*)`)
+	tourSection     = regexp.MustCompile(`(?mi)^\s*TOUR_SECTION\b`)
 	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;\t]`)
 )
 
@@ -145,6 +154,16 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 			return claimed.sheet.Errorf(1, "a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", entry.Info.Problem)
 		}
 		claimed.Solution, err = reader.ReadRows(claimed.sheet)
+		if err != nil {
+			return err
+		}
+	}
+	if claimed.tour != nil {
+		reader, reads := instance.(tourReader)
+		if !reads {
+			return claimed.tour.Errorf(1, "a TSPLIB tour is no solution file for the problem %s", entry.Info.Problem)
+		}
+		claimed.Solution, err = reader.ReadTour(claimed.tour)
 		if err != nil {
 			return err
 		}
