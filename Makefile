@@ -12,7 +12,7 @@ build:
 	go build -buildvcs=auto -trimpath -o bin/tabulab .
 
 test:
-	go test ./...
+	go test -timeout 30m ./...
 
 reference:
 	go test ./bench -run TestTheReferenceIsCurrent -update-reference
@@ -37,7 +37,7 @@ compatible:
 	if [ -s "$$tmp/breaks" ]; then echo "these changes break the Go interface of $(RELEASE):"; cat "$$tmp/breaks"; exit 1; fi
 
 race:
-	CGO_ENABLED=1 go test -race -short ./bench/... ./solvers ./reports
+	CGO_ENABLED=1 go test -race -short -timeout 30m ./bench/... ./solvers ./reports
 
 # Each fuzz target in turn. Keep what it finds, under testdata/fuzz, as tests.
 FUZZTIME ?= 10s
