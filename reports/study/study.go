@@ -39,15 +39,20 @@ type Section struct {
 	Scaled []Scaled `json:"scaled,omitempty"`
 }
 
-// Scaled is a section's cells with every time limit multiplied by Scale, which is not 1.
+// Scaled is a section's cells with every time limit multiplied by Scale.
 type Scaled struct {
 	Scale float64 `json:"scale"`
 	Cells []Cell  `json:"cells"`
 }
 
+// AtAllScales returns the cells of scale 1, and then those of the other scales.
+func (s *Section) AtAllScales() []Scaled {
+	return append([]Scaled{{Scale: 1, Cells: s.Cells}}, s.Scaled...)
+}
+
 // allCells visits the cells at every scale.
 func (s *Section) allCells(yield func(*Cell) bool) {
-	for _, scaled := range append([]Scaled{{Cells: s.Cells}}, s.Scaled...) {
+	for _, scaled := range s.AtAllScales() {
 		for i := range scaled.Cells {
 			if !yield(&scaled.Cells[i]) {
 				return

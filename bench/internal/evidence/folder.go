@@ -71,7 +71,7 @@ func (r Record) String() string { return fmt.Sprintf("%s on %s, seed %d", r.Labe
 // records lists the runs of a study with its runs attached. A run that parts share comes once for each.
 func records(st *study.Study) (all []Record) {
 	for _, section := range st.Sections {
-		for _, scaled := range append([]study.Scaled{{Scale: 1, Cells: section.Cells}}, section.Scaled...) {
+		for _, scaled := range section.AtAllScales() {
 			for _, cell := range scaled.Cells {
 				for _, run := range cell.Runs {
 					all = append(all, Record{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label, section.Name, scaled.Scale, cell.Task})

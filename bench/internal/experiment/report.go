@@ -110,8 +110,8 @@ func plannedRuns(st *study.Study) []string {
 }
 
 func cellsAtAllScales(section *study.Section) []study.Cell {
-	cells := slices.Clone(section.Cells)
-	for _, scaled := range section.Scaled {
+	var cells []study.Cell
+	for _, scaled := range section.AtAllScales() {
 		cells = append(cells, scaled.Cells...)
 	}
 	return cells

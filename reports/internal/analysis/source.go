@@ -81,8 +81,8 @@ func views[Key cmp.Ordered](st *study.Study, split func(*study.Section) map[Key]
 }
 
 func cellsByScale(section *study.Section) map[float64][]study.Cell {
-	parts := map[float64][]study.Cell{1: section.Cells}
-	for _, scaled := range section.Scaled {
+	parts := map[float64][]study.Cell{}
+	for _, scaled := range section.AtAllScales() {
 		parts[scaled.Scale] = scaled.Cells
 	}
 	return parts

@@ -26,7 +26,7 @@ type PlacedRun struct {
 func (p *Part) runs() iter.Seq[PlacedRun] {
 	return func(yield func(PlacedRun) bool) {
 		seen := map[*study.Run]float64{}
-		for _, scaled := range append([]study.Scaled{{Scale: 1, Cells: p.Cells}}, p.Scaled...) {
+		for _, scaled := range p.AtAllScales() {
 			for _, cell := range scaled.Cells {
 				for _, run := range cell.Runs {
 					if first := seen[run]; first != 0 && first != scaled.Scale {
