@@ -10,6 +10,7 @@ import (
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // pairOf finds the test of two labels in the main summary.
@@ -118,5 +119,20 @@ func TestPerformanceProfilesFollowTheDirectionAndGiveNoRatioToAFailureOrMiss(t *
 		if got := string(read(t, dir, "plots", name)); got != "algorithm,x,share\n"+want {
 			t.Errorf("%s is\n%s", name, got)
 		}
+	}
+}
+
+func TestACellWhoseSeedsDoNotAllHaveATargetCanBeTested(t *testing.T) {
+	st := fromCSV(t, "instance,seed,A,B\nx,1,9,1\nx,2,9,1\n", instances.Minimize)
+	section := st.Sections[0]
+	for _, cell := range section.Cells {
+		for _, run := range cell.Runs {
+			run.CPUSeconds, run.Stop = float64(4-3*cell.Algorithm), solvers.StopTime
+		}
+		cell.Runs[0].Budget.Target = new(5.0)
+	}
+	section.Tables = []study.Table{{Name: study.MainTable, Metrics: []string{study.CPUSeconds}}}
+	if pair := New(st).document.Summaries[0].Wilcoxon[0]; pair.Losses != 1 {
+		t.Errorf("A misses after 4 s what B hits within 1 s, but the test has %+v", pair)
 	}
 }

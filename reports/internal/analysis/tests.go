@@ -58,6 +58,9 @@ func (c *Comparison) cost(metric *Metric, i, a int) cost {
 		return cost{value: math.Inf(1)}
 	case metric.Effort != "" && c.MissedTarget(i, a):
 		return cost{censored: true, value: c.overSeeds(e, func(run *study.Run) float64 {
+			if run.Budget.Target == nil { // a table of results may give one for some seeds only
+				return metric.OfRun(run)
+			}
 			if attempt := metric.Effort.Attempt(run, *run.Budget.Target, c.Instances[i].Sense); !attempt.Hit {
 				return max(attempt.Time, metric.OfRun(run))
 			}
