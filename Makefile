@@ -22,19 +22,21 @@ lint:
 	go vet ./...
 	go tool staticcheck ./...
 
-# Fails when a program written against the release would no longer compile. apidiff leaves out
+# Fails when a program written against a release would no longer compile. apidiff leaves out
 # internal packages, and exits with 0 whatever it finds.
-RELEASE = 5ecc7ea
-compatible:
-	@git cat-file -e '$(RELEASE)^{commit}' 2>/dev/null || { \
-		echo "the released commit $(RELEASE) is not here; use a git clone, and in a shallow one run: git fetch --unshallow"; exit 1; }
+RELEASES = 5ecc7ea bba6a3b
+compatible: $(RELEASES:%=compatible-%)
+
+compatible-%: FORCE
+	@git cat-file -e '$*^{commit}' 2>/dev/null || { \
+		echo "the released commit $* is not here; use a git clone, and in a shallow one run: git fetch --unshallow"; exit 1; }
 	@set -e; tmp=$$(mktemp -d); trap 'rm -rf "$$tmp"' EXIT; \
 	apidiff=$$(go tool -n apidiff); module=$$(go list -m); \
-	git archive -o "$$tmp/release.tar" $(RELEASE); \
+	git archive -o "$$tmp/release.tar" $*; \
 	tar -C "$$tmp" -xf "$$tmp/release.tar"; \
 	(cd "$$tmp" && "$$apidiff" -m -w release.api "$$module") 2>"$$tmp/log" || { cat "$$tmp/log"; exit 1; }; \
 	"$$apidiff" -m -incompatible "$$tmp/release.api" "$$module" >"$$tmp/breaks" 2>"$$tmp/log" || { cat "$$tmp/log"; exit 1; }; \
-	if [ -s "$$tmp/breaks" ]; then echo "these changes break the Go interface of $(RELEASE):"; cat "$$tmp/breaks"; exit 1; fi
+	if [ -s "$$tmp/breaks" ]; then echo "these changes break the Go interface of $*:"; cat "$$tmp/breaks"; exit 1; fi
 
 race:
 	CGO_ENABLED=1 go test -race -short -timeout 30m ./bench/... ./solvers ./reports
