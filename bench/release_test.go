@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,22 +14,30 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 )
 
-// releaseDir holds what the first release wrote and offered. Only its scripts may be edited.
-const releaseDir = "testdata/release-1"
+// release is a folder with what one release wrote and offered. Only its scripts may be edited.
+// The stores are as written, except that their origins name the folder /experiment.
+type release string
 
 func TestWhatWasReleasedKeepsWorking(t *testing.T) {
-	params := scriptParams()
-	params.Dir = releaseDir
-	params.Cmds["fixtures"] = fixtures
-	params.Cmds["plans"] = plans
-	params.Cmds["offers"] = offers
-	params.Cmds["made-once"] = madeOnce
-	testscript.Run(t, params)
+	for _, name := range []string{"release-1", "release-2"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			r := release(filepath.Join("testdata", name))
+			params := scriptParams()
+			params.Dir = string(r)
+			params.Cmds["fixtures"] = r.fixtures
+			params.Cmds["plans"] = plans
+			params.Cmds["offers"] = r.offers
+			params.Cmds["made-once"] = madeOnce
+			params.Cmds["stores"] = stores
+			testscript.Run(t, params)
+		})
+	}
 }
 
 // fixtures DIR copies the content of one of the release's folders here.
-func fixtures(ts *testscript.TestScript, _ bool, args []string) {
-	ts.Check(os.CopyFS(ts.MkAbs("."), os.DirFS(filepath.Join(releaseDir, args[0]))))
+func (r release) fixtures(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.CopyFS(ts.MkAbs("."), os.DirFS(filepath.Join(string(r), args[0]))))
 }
 
 // plans GLOB plans each spec. The only fault allowed is a set that is not on this machine.
@@ -74,17 +83,32 @@ func madeOnce(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-// offers REPORT INSTANCE checks that every line of interface.list is still offered.
-func offers(ts *testscript.TestScript, _ bool, args []string) {
+// stores DIR COUNT checks how many runs a folder's store holds.
+func stores(ts *testscript.TestScript, _ bool, args []string) {
+	paths, _ := filepath.Glob(ts.MkAbs(args[0] + "/store/*.jsonl"))
+	count := 0
+	for _, path := range paths {
+		count += strings.Count(ts.ReadFile(path), "\n")
+	}
+	if strconv.Itoa(count) != args[1] {
+		ts.Fatalf("%s holds %d runs, want %s", args[0], count, args[1])
+	}
+}
+
+// offers INSTANCE FILE... checks that every line of interface.list is still offered. The fields of a JSON
+// file and the columns of a CSV file go by its name, up to the first dot or hyphen.
+func (r release) offers(ts *testscript.TestScript, _ bool, args []string) {
 	offered := surface{}
 	offered.addCommand(ts)
 	var schema strict.Schema
 	ts.Check(json.Unmarshal([]byte(stdoutOf(ts, "schema")), &schema))
 	offered.addKeys("spec", &schema)
-	offered.addFields("report", []byte(ts.ReadFile(args[0])))
-	offered.addFields("solve", []byte(stdoutOf(ts, "solve", args[1], "--iterations", "2", "--json")))
+	offered.addFields("solve", []byte(stdoutOf(ts, "solve", args[0], "--iterations", "2", "--json")))
+	for _, file := range args[1:] {
+		offered.addFile(filepath.Base(file), ts.ReadFile(file))
+	}
 
-	released, err := os.ReadFile(filepath.Join(releaseDir, "interface.list"))
+	released, err := os.ReadFile(filepath.Join(string(r), "interface.list"))
 	ts.Check(err)
 	var lost []string
 	for line := range strings.Lines(string(released)) {
@@ -139,6 +163,18 @@ func (s surface) addKeys(path string, schema *strict.Schema) {
 	}
 	for _, inner := range append(schema.AnyOf, schema.Items, schema.Others) {
 		s.addKeys(path, inner)
+	}
+}
+
+func (s surface) addFile(name, content string) {
+	path := name[:strings.IndexAny(name, ".-")]
+	if filepath.Ext(name) != ".csv" {
+		s.addFields(path, []byte(content))
+		return
+	}
+	header, _, _ := strings.Cut(content, "\n")
+	for column := range strings.SplitSeq(header, ",") {
+		s[path+"."+column] = true
 	}
 }
 

@@ -1,0 +1,2 @@
+title: A suite
+include: [cpu.yaml, work.yaml, capped.yaml, target.yaml]
