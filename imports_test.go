@@ -39,11 +39,13 @@ var layers = map[string][]string{
 		"bench",
 		"cli",
 		"experiment",
-		"tuning slurm evidence",
+		"tuning slurm evidence legacy",
 		"runner",
 		"plan",
-		"spec catalogue",
-		"external formula progress race store strict",
+		"listing",
+		"spec catalogue supervise scripts",
+		"program",
+		"output progress race store strict",
 	},
 	"solvers/ccp": {
 		"ccp",
@@ -71,7 +73,7 @@ func checkLayers(t *testing.T, file, imported string) {
 }
 
 // generic lists the packages below instances and solvers that belong to no one problem.
-var generic = []string{"instances", "instances/text", "solvers", "solvers/tabu"}
+var generic = []string{"instances", "instances/text", "solvers", "solvers/formula", "solvers/tabu"}
 
 func TestImportDirections(t *testing.T) {
 	checked := 0

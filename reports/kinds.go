@@ -25,7 +25,7 @@ type Kind struct {
 func Kinds() []Kind {
 	kinds := slices.Concat(describe("tables", tables.Kinds), describe("figures", figures.Kinds), describe("claims", claims.Kinds))
 	for _, metric := range analysis.Metrics {
-		kinds = append(kinds, Kind{List: "metrics", Name: metric.Form(), Help: metric.Help})
+		kinds = append(kinds, Kind{List: "metrics", Name: metric.Form, Help: metric.Help})
 	}
 	return kinds
 }

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/internal/chart"
+	"github.com/tabulab/tabulab/reports/internal/document"
 	"github.com/tabulab/tabulab/reports/internal/page"
 )
 
@@ -61,6 +63,7 @@ func (r *Report) Save(dir string) error {
 	for _, record := range r.document.Records {
 		write(record.File, record.Write)
 	}
+	removeFormerRecords(dir, written)
 	if !r.document.Study.FromCSV {
 		write("runs.csv", r.document.RunsCSV)
 	}
@@ -105,4 +108,20 @@ func (r *Report) Print(w io.Writer, dir string) error {
 		fmt.Fprintln(w, "Plot:  ", filepath.Join(dir, "plots", plot))
 	}
 	return nil
+}
+
+// removeFormerRecords goes by content, since the index of an earlier release lists no records: a record
+// names its own file. The solution stays in the store.
+func removeFormerRecords(dir string, written []string) {
+	files, _ := os.ReadDir(filepath.Join(dir, "records"))
+	for _, file := range files {
+		name := "records/" + file.Name()
+		var record document.Record
+		if slices.Contains(written, name) {
+			continue
+		}
+		if content, err := os.ReadFile(filepath.Join(dir, name)); err == nil && json.Unmarshal(content, &record) == nil && record.File == name {
+			_ = os.Remove(filepath.Join(dir, name))
+		}
+	}
 }

@@ -10,7 +10,7 @@ import (
 
 // TimeToSolve returns when a run reached its target or proved its result, as `solved` and `par` count it.
 func TimeToSolve(run *study.Run, sense instances.Sense) stats.Attempt {
-	return analysis.Seconds.ToSolve(run, sense)
+	return analysis.Seconds.ToSolve(analysis.NewRun(&study.Cell{}, run), sense)
 }
 
 // TestFirstPair returns the main table's test of a study's first algorithm against its second. The

@@ -2,7 +2,6 @@ package solvers
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"runtime"
@@ -22,7 +21,7 @@ type Settings struct {
 	Searches int
 }
 
-// Result is what a solver claims. Nothing in it has been verified.
+// Result is what a solver reports. Nothing in it has been verified.
 type Result struct {
 	Solution    instances.Solution // nil if it found no feasible one
 	Objective   float64
@@ -47,18 +46,16 @@ func (s Solver) Execute(ctx context.Context, instance instances.Instance, settin
 
 // execute draws the run's random numbers from one of the seed's independent streams.
 func (s Solver) execute(ctx context.Context, instance instances.Instance, settings Settings, team *team, stream uint64) (result Result, err error) {
-	if b := settings.Budget; b.Seconds <= 0 && b.Iterations <= 0 && b.Stall <= 0 && b.Evaluations <= 0 {
-		return Result{}, errors.New("the budget needs a time, iterations, evaluations or stall")
+	if err := settings.Budget.check(); err != nil {
+		return Result{}, err
 	}
-	if rate := settings.Budget.WorkRate; rate < 0 || !finite(rate) {
-		return Result{}, fmt.Errorf("the work rate must be a positive number, not %v", rate)
-	}
-	if b := settings.Budget; s.Evaluation == "" && (b.WorkRate > 0 || b.Evaluations > 0) {
+	if s.Evaluation == "" && settings.Budget.NeedsCount() {
 		return Result{}, fmt.Errorf("solver %s does not count its evaluations", s.Name)
 	}
 	run := &Run{
 		Rand:  rand.New(rand.NewPCG(scramble(uint64(settings.Seed)), scramble(^stream))),
-		sense: settings.Sense, budget: settings.Budget, work: settings.Budget.Work(), halted: new(atomic.Bool), team: team,
+		sense: settings.Sense, budget: settings.Budget, work: settings.Budget.Work(), timed: settings.Budget.RealSeconds() > 0,
+		halted: new(atomic.Bool), team: team,
 		result: Result{Metrics: map[string]float64{}, Series: map[string]*Series{}},
 	}
 	defer context.AfterFunc(ctx, func() { run.halted.Store(true) })()

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
 
 // Kind is the type of a parameter.
@@ -64,6 +65,51 @@ func (p Param) Parse(literal string) (Value, error) {
 		}
 	}
 	return "", fmt.Errorf("`%s` must be %s, not %s", p.Name, p.Range(), literal)
+}
+
+// Resolve is Parse for what may also be a formula over the facts of the named instance. For a whole
+// number it rounds a formula's result, but never a literal.
+func (p Param) Resolve(written, instance string, facts map[string]float64) (Value, error) {
+	if !p.isFormula(written) {
+		return p.Parse(written)
+	}
+	v, err := p.compute(written, facts)
+	if err != nil {
+		return "", err
+	}
+	value, err := p.Parse(text.Number(v))
+	if err != nil {
+		return "", fmt.Errorf("%w, which `%s` gives on %s", err, written, instance)
+	}
+	return value, nil
+}
+
+// DefaultOn resolves the default. It holds a formula's result to the range, since no user can mend it.
+func (p Param) DefaultOn(facts map[string]float64) (Value, error) {
+	if !p.isFormula(p.Default) {
+		return p.Parse(p.Default)
+	}
+	v, err := p.compute(p.Default, facts)
+	if err != nil {
+		return "", err
+	}
+	return p.Parse(text.Number(min(max(v, p.Min), p.Max)))
+}
+
+func (p Param) isFormula(written string) bool {
+	_, err := strconv.ParseFloat(written, 64)
+	return err != nil && p.Kind != Bool && p.Kind != Choice
+}
+
+func (p Param) compute(written string, facts map[string]float64) (float64, error) {
+	v, err := formula.Eval(written, facts)
+	if err != nil {
+		return 0, fmt.Errorf("`%s`: %w", p.Name, err)
+	}
+	if p.Kind == Int {
+		v = math.Round(v)
+	}
+	return v, nil
 }
 
 // Value is a parameter's value as text. In JSON it is a number or a boolean where it reads as one.

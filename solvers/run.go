@@ -22,6 +22,7 @@ type Run struct {
 	startCPU  time.Duration
 	nextCheck time.Duration // wall time before which the time limit cannot have been reached
 	work      int64         // Budget.Work
+	timed     bool          // by a real clock
 	improved  int64         // the iteration of the last improvement
 	result    Result
 }
@@ -56,14 +57,11 @@ func (r *Run) Expired() bool {
 	case r.halted.Load():
 		r.result.Stop = StopInterrupted
 	case r.work > 0 && r.result.Evaluations >= r.work:
-		r.result.Stop = StopTime
-		if r.work == r.budget.Evaluations {
-			r.result.Stop = StopEvaluations
-		}
-	case r.budget.Seconds > 0 && r.budget.WorkRate <= 0:
+		r.result.Stop = r.budget.WorkStop()
+	case r.timed:
 		// CPU time never outruns wall time, which is far cheaper to read.
 		if wall := time.Since(r.started); wall >= r.nextCheck {
-			left := r.budget.Time() - r.elapsed()
+			left := r.budget.Time() - time.Duration(r.seconds()*float64(time.Second))
 			if r.nextCheck = wall + left; left <= 0 {
 				r.result.Stop = StopTime
 			}
@@ -72,19 +70,15 @@ func (r *Run) Expired() bool {
 	return r.result.Stop != ""
 }
 
-func (r *Run) elapsed() time.Duration {
-	if r.budget.WallClock {
-		return time.Since(r.started)
-	}
-	return threadTime() - r.startCPU
-}
-
-// seconds returns the time by the run's own clock.
+// seconds returns the time by the run's own clock. It reads no other, since that takes time itself.
 func (r *Run) seconds() float64 {
-	if r.budget.WorkRate > 0 {
-		return float64(r.result.Evaluations) / r.budget.WorkRate
+	switch r.budget.Clock() {
+	case CPUClock:
+		return (threadTime() - r.startCPU).Seconds()
+	case WallClock:
+		return time.Since(r.started).Seconds()
 	}
-	return r.elapsed().Seconds()
+	return r.budget.Elapsed(0, 0, r.result.Evaluations)
 }
 
 // Progress returns the share of the budget that is spent, for schedules: by iterations where those
@@ -97,7 +91,7 @@ func (r *Run) Progress() float64 {
 	case r.work > 0:
 		return min(1, float64(r.result.Evaluations)/float64(r.work))
 	case b.Seconds > 0:
-		return min(1, r.elapsed().Seconds()/b.Seconds)
+		return min(1, r.seconds()/b.Seconds)
 	default:
 		return float64(r.result.Iterations-r.improved) / float64(b.Stall)
 	}

@@ -56,14 +56,15 @@ func (s Solver) executeTeam(parent context.Context, instance instances.Instance,
 		size = min(size, settings.Budget.Evaluations)
 	}
 	shared, results, errs := &team{sense: settings.Sense}, make([]Result, size), make([]error, size)
-	independent := settings.Budget.WorkRate > 0 || settings.Budget.Evaluations > 0
+	independent := settings.Budget.NeedsCount()
 	if independent {
 		shared = nil
 	}
 	var searches sync.WaitGroup
 	for i := range size {
 		own := settings
-		own.Budget.WallClock, own.Budget.Iterations = true, (settings.Budget.Iterations+i)/size
+		own.Budget = own.Budget.WithoutCPUClock()
+		own.Budget.Iterations = (settings.Budget.Iterations + i) / size
 		own.Budget.Evaluations = (settings.Budget.Evaluations + i) / size
 		searches.Go(func() {
 			results[i], errs[i] = s.execute(ctx, instance, own, shared, uint64(i))

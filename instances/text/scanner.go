@@ -178,9 +178,15 @@ func (f *File) Shape(lines int) []int {
 
 // Number prints v in full, without an exponent at everyday sizes and without rounding noise.
 func Number(v float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64)
+	rounded := Tidy(v)
 	if size := math.Abs(rounded); size != 0 && (size < 1e-6 || size >= 1e15) {
 		return strconv.FormatFloat(rounded, 'g', -1, 64)
 	}
 	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
+}
+
+// Tidy removes rounding noise, so that 0.1 × 60 is 6. It keeps the 15 digits that Number prints.
+func Tidy(v float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64)
+	return rounded
 }

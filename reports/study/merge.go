@@ -2,13 +2,16 @@ package study
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/tabulab/tabulab/instances"
 )
 
 // Merge adds the plan of another result folder. Sections merge by name, or regardless of it if each
-// study has only one.
+// study has only one. The first study gives the layout, and no number depends on the order.
 func (s *Study) Merge(other *Study) error {
 	if s.TimeScale != other.TimeScale || s.MaxSeconds != other.MaxSeconds {
 		return fmt.Errorf("the folders were run with different --time-scale or --max-time")
@@ -48,24 +51,23 @@ func (s *Section) uncheckedLabels(other *Section) (labels []string) {
 }
 
 func (s *Section) merge(other *Section) error {
-	s.MaxSeconds = cmp.Or(s.MaxSeconds, other.MaxSeconds)
-	for _, own := range s.Figures {
-		for _, figure := range other.Figures {
-			if own.Targets != nil && own.Target == figure.Target {
-				maps.Copy(own.Targets, figure.Targets)
-			}
-		}
+	if s.MaxSeconds != other.MaxSeconds {
+		s.MaxSeconds = 0 // the cells know which of them were capped
+	}
+	if !agree(&s.Aggregate, other.Aggregate) || !agree(&s.Differences, other.Differences) {
+		return errors.New("the folders differ in `aggregate` or `differences`; make them agree and run the specs again, which repeats no run")
 	}
 	var instanceAt, algorithmAt []int
 	for _, instance := range other.Instances {
 		at := slices.IndexFunc(s.Instances, func(own Instance) bool { return own.Name == instance.Name })
 		if at < 0 {
 			at, s.Instances = len(s.Instances), append(s.Instances, instance)
-		} else if s.Instances[at].Key != instance.Key || s.Instances[at].Sense != instance.Sense {
-			return fmt.Errorf("the folders hold different instances named %s", instance.Name)
+		} else if !s.Instances[at].merge(instance) {
+			return fmt.Errorf("the folders hold different instances named %s, or give it different facts", instance.Name)
 		}
 		instanceAt = append(instanceAt, at)
 	}
+	s.mergeTargets(other)
 	for _, algorithm := range other.Algorithms {
 		if s.AlgorithmIndex(algorithm.Label) < 0 {
 			s.Algorithms = append(s.Algorithms, algorithm)
@@ -124,4 +126,63 @@ func (c *Cell) merge(other Cell) bool {
 		}
 	}
 	return true
+}
+
+// agree fills in a setting that is not given, and reports false if both are and differ.
+func agree[T comparable](own *T, other T) bool {
+	*own = cmp.Or(*own, other)
+	return *own == cmp.Or(other, *own)
+}
+
+// merge reports false if the two are not one instance. Of two best-known values it takes the better.
+func (i *Instance) merge(other Instance) bool {
+	if i.Key != other.Key || i.Sense != other.Sense || !join(&i.Facts, other.Facts) || !join(&i.Given, other.Given) {
+		return false
+	}
+	better := func(a, b *instances.Reference) *instances.Reference {
+		if a == nil || b != nil && i.Sense.Cost(b.Value) < i.Sense.Cost(a.Value) {
+			return b
+		}
+		return a
+	}
+	values := slices.Concat(i.Disputed, other.Disputed)
+	if i.BestKnown != nil && other.BestKnown != nil {
+		values = append(values, i.BestKnown.Value, other.BestKnown.Value)
+	}
+	i.BestKnown, i.Published = better(i.BestKnown, other.BestKnown), better(i.Published, other.Published)
+	i.Disputed = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(values))), func(v float64) bool {
+		return i.BestKnown == nil || instances.Tie(v, i.BestKnown.Value)
+	})
+	return true
+}
+
+// join adds other's facts, and reports false if one has two values.
+func join[V comparable](own *map[string]V, other map[string]V) bool {
+	joined := map[string]V{}
+	maps.Copy(joined, *own)
+	for name, value := range other {
+		if held, has := joined[name]; has && held != value {
+			return false
+		}
+		joined[name] = value
+	}
+	*own = joined
+	return true
+}
+
+// mergeTargets takes the harder of two, since a target that follows the best-known value then follows the better one.
+func (s *Section) mergeTargets(other *Section) {
+	for _, own := range s.Figures {
+		for _, figure := range other.Figures {
+			if own.Targets == nil || own.Target != figure.Target {
+				continue
+			}
+			for _, instance := range other.Instances {
+				target, given := figure.Targets[instance.Name]
+				if held, has := own.Targets[instance.Name]; given && (!has || instance.Sense.Better(target, held)) {
+					own.Targets[instance.Name] = target
+				}
+			}
+		}
+	}
 }

@@ -90,6 +90,8 @@ type Instance struct {
 	Given     map[string]string    `json:"given,omitempty"` // the user's facts as written; the numbers are in Facts too
 	BestKnown *instances.Reference `json:"best_known,omitempty"`
 	Published *instances.Reference `json:"published,omitempty"`
+	// Disputed holds the worse best-known values that merged folders gave it, in rising order.
+	Disputed []float64 `json:"disputed,omitempty"`
 }
 
 // Cell is one algorithm on one instance. Both are indices into the section's lists.
@@ -158,15 +160,7 @@ type Run struct {
 }
 
 // Seconds returns how long the run took by the clock of its budget.
-func (r *Run) Seconds() float64 {
-	switch {
-	case r.Budget.WorkRate > 0:
-		return float64(r.Evaluations) / r.Budget.WorkRate
-	case r.Budget.WallClock:
-		return r.WallSeconds
-	}
-	return r.CPUSeconds
-}
+func (r *Run) Seconds() float64 { return r.Budget.Elapsed(r.CPUSeconds, r.WallSeconds, r.Evaluations) }
 
 // Detail is the bulky part of a run's record.
 type Detail struct {

@@ -2,6 +2,7 @@
 package solvertest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/internal/testbed"
 )
@@ -26,7 +28,7 @@ const (
 // Check fails the test unless, for each solver:
 //
 //   - its name is its own, and each default is a value of its parameter;
-//   - it finds a solution, and the evaluator confirms what it claims;
+//   - it finds a solution, and the evaluator confirms what it reports;
 //   - the same seed gives the same improvements and the same solution;
 //   - it returns, without an error or a panic, at a limit on iterations or time, at a target, and
 //     when it is interrupted;
@@ -37,12 +39,11 @@ func Check(t testing.TB, family solvers.Family, instance instances.Instance, ite
 	if len(family.Solvers) == 0 {
 		t.Errorf("%s has no solver", family.Problem.Name)
 	}
-	named := map[string]bool{}
+	named := instances.Problem{Name: cmp.Or(family.Problem.Name, "unnamed"), Read: unread} // a family may add to a problem by its name alone
+	if err := (solvers.Family{Problem: named, Solvers: family.Solvers}).Check(); err != nil {
+		t.Errorf("%v", err)
+	}
 	for _, solver := range family.Solvers {
-		if solver.Name == "" || named[solver.Name] {
-			t.Errorf("%s: each solver needs a name of its own, and %q is none", family.Problem.Name, solver.Name)
-		}
-		named[solver.Name] = true
 		s := subject{solver: solver, instance: instance, sense: family.Problem.Sense, patience: patience}
 		if err := s.check(iterations); err != nil {
 			t.Errorf("%s, solver %s: %v", family.Problem.Name, solver.Name, err)
@@ -155,4 +156,8 @@ func (s subject) run(ctx context.Context, budget solvers.Budget) (solvers.Result
 func samePath(a, b solvers.Result) bool {
 	sameButForTime := func(p, q [3]float64) bool { return p[1] == q[1] && p[2] == q[2] }
 	return a.Iterations == b.Iterations && slices.Equal(a.Solution, b.Solution) && slices.EqualFunc(a.Trace, b.Trace, sameButForTime)
+}
+
+func unread(*text.File, instances.Options) (instances.Instance, error) {
+	return nil, errors.ErrUnsupported
 }

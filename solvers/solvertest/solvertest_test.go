@@ -33,10 +33,10 @@ func TestEachBreachIsNamed(t *testing.T) {
 		return solvers.Param{Name: "tenure", Kind: solvers.Int, Max: 5, Default: fallback}
 	}
 	for want, solver := range map[string]solvers.Solver{
-		"<nil>":             solverOf(sound, tenure("pow(sqrt(n), 2)")),
-		"from 0 to 5":       solverOf(sound, tenure("6")),
-		"unknown name m":    solverOf(sound, tenure("m/2")),
-		"declared twice":    solverOf(sound, tenure("1"), tenure("1")),
+		"<nil>":            solverOf(sound, tenure("pow(sqrt(n), 2)")),
+		"from 0 to 5":      solverOf(sound, tenure("6")),
+		"unknown name `m`": solverOf(sound, tenure("m/2")),
+
 		"no solution":       solverOf(func(*solvers.Run) {}),
 		"panicked":          solverOf(func(*solvers.Run) { panic("oh") }),
 		"claims 2":          solverOf(func(run *solvers.Run) { run.Offer(2, []int{1}) }),

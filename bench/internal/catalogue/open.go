@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
@@ -62,32 +62,32 @@ func describeOptions(options instances.Options) string {
 	return "(" + strings.Join(parts, ",") + ")"
 }
 
-// Entry is an instance that has been read and found sound.
-type Entry struct {
+// Opened is an instance that has been read and found sound.
+type Opened struct {
 	Source   Source
 	Info     study.Instance
 	Warnings []string
 }
 
 // Rename changes the name that reports use.
-func (e *Entry) Rename(name string) { e.Source.Name, e.Info.Name = name, name }
+func (e *Opened) Rename(name string) { e.Source.Name, e.Info.Name = name, name }
 
 // Stem returns the name of the instance in a file.
 func Stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
 
 // OpenFile reads a user's file. With no problem named, the content decides.
-func (c *Catalogue) OpenFile(path, problemName string, options instances.Options) (Entry, error) {
+func (c *Catalogue) OpenFile(path, problemName string, options instances.Options) (Opened, error) {
 	file, err := text.Read(path)
 	if err != nil {
-		return Entry{}, err
+		return Opened{}, err
 	}
 	problem, err := c.problemOf(file, problemName)
 	if err != nil {
-		return Entry{}, err
+		return Opened{}, err
 	}
 	source := Source{Name: Stem(path) + describeOptions(options), Options: options}
 	if source.Path, err = filepath.Abs(path); err != nil {
-		return Entry{}, err
+		return Opened{}, err
 	}
 	return c.open(problem, file, source)
 }
@@ -96,19 +96,19 @@ func (c *Catalogue) OpenFile(path, problemName string, options instances.Options
 const Custom = "custom"
 
 // OpenCustom takes any file as an instance. Its options are also facts.
-func OpenCustom(path string, sense instances.Sense, options instances.Options) (entry Entry, err error) {
+func OpenCustom(path string, sense instances.Sense, options instances.Options) (opened Opened, err error) {
 	source := Source{Name: Stem(path) + describeOptions(options), Problem: Custom, Sense: sense, Options: options}
 	if source.Path, err = filepath.Abs(path); err != nil {
-		return entry, err
+		return opened, err
 	}
-	source.SHA256, err = external.FileChecksum(path)
-	return Entry{Source: source, Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
+	source.SHA256, err = program.FileChecksum(path)
+	return Opened{Source: source, Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
 }
 
 // OpenNamed returns a custom instance that has no file.
-func OpenNamed(name string, sense instances.Sense) Entry {
+func OpenNamed(name string, sense instances.Sense) Opened {
 	source := Source{Name: name, Problem: Custom, Sense: sense, Function: name}
-	return Entry{Source: source, Info: study.Instance{Name: name, Key: source.Key(), Problem: Custom, Sense: sense}}
+	return Opened{Source: source, Info: study.Instance{Name: name, Key: source.Key(), Problem: Custom, Sense: sense}}
 }
 
 func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem, error) {
@@ -135,27 +135,27 @@ func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem,
 }
 
 // OpenMember reads one member of a set. The options add to the member's own.
-func (c *Catalogue) OpenMember(set Set, member instances.Member, options instances.Options) (Entry, error) {
+func (c *Catalogue) OpenMember(set Set, member instances.Member, options instances.Options) (Opened, error) {
 	source := Source{Name: member.Name + describeOptions(options), Options: instances.Options{}}
 	maps.Copy(source.Options, member.Options)
 	maps.Copy(source.Options, options)
 	if member.Generator != nil {
 		source.Member = member.Name
 	} else if path := c.locate(member); path == "" {
-		return Entry{}, c.missing(set, member)
+		return Opened{}, c.missing(set, member)
 	} else {
 		source.Path, _ = filepath.Abs(path)
 	}
 	file, err := c.content(source)
 	if err != nil {
-		return Entry{}, err
+		return Opened{}, err
 	}
 	if member.Generator == nil && file.SHA256 != member.SHA256 {
-		return Entry{}, file.Errorf(0, "its checksum is not that of the published %s; get it again with `tabulab instances fetch %s`, or name it by its path", member.Name, set.Name)
+		return Opened{}, file.Errorf(0, "its checksum is not that of the published %s; get it again with `tabulab instances fetch %s`, or name it by its path", member.Name, set.Name)
 	}
-	entry, err := c.open(set.Problem, file, source)
-	entry.Info.Set, entry.Info.Credit, entry.Info.Synthetic = set.Name, set.Credit, set.Synthetic
-	return entry, err
+	opened, err := c.open(set.Problem, file, source)
+	opened.Info.Set, opened.Info.Credit, opened.Info.Synthetic = set.Name, set.Credit, set.Synthetic
+	return opened, err
 }
 
 func (c *Catalogue) missing(set Set, member instances.Member) error {
@@ -167,14 +167,14 @@ func (c *Catalogue) missing(set Set, member instances.Member) error {
 }
 
 // open parses the file, and looks its content up in the catalogue for reference values.
-func (c *Catalogue) open(problem *instances.Problem, file *text.File, source Source) (Entry, error) {
+func (c *Catalogue) open(problem *instances.Problem, file *text.File, source Source) (Opened, error) {
 	source.Problem, source.Sense, source.SHA256 = problem.Name, problem.Sense, file.SHA256
 	decoded := text.Checksum(file.Data) // a published file stays itself when saved with other line ends
 	c.mutex.Lock()
 	instance, err := c.parse(problem, file, source)
 	c.mutex.Unlock()
 	if err != nil {
-		return Entry{}, err
+		return Opened{}, err
 	}
 	info := study.Instance{
 		Name: source.Name, Key: source.Key(), Problem: problem.Name, Sense: problem.Sense, Options: source.Options,
@@ -189,7 +189,7 @@ func (c *Catalogue) open(problem *instances.Problem, file *text.File, source Sou
 			}
 		}
 	}
-	return Entry{Source: source, Info: info, Warnings: file.Warnings}, nil
+	return Opened{Source: source, Info: info, Warnings: file.Warnings}, nil
 }
 
 // parse keeps the instance for Load, within a bound on memory. The caller holds the mutex.

@@ -11,8 +11,8 @@ import (
 	"text/tabwriter"
 
 	"github.com/tabulab/tabulab/bench/internal/experiment"
-	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
@@ -29,8 +29,8 @@ func describeParams(params solvers.Values) string {
 func describeBudget(b solvers.Budget) string {
 	var parts []string
 	switch {
-	case b.Seconds > 0 && b.WorkRate > 0:
-		parts = append(parts, fmt.Sprintf("%s of work at %s/s", b.Time(), text.Number(b.WorkRate)))
+	case b.Seconds > 0 && b.Clock() == solvers.WorkClock:
+		parts = append(parts, fmt.Sprintf("%s of work at %s/s", b.Time(), text.Number(b.Rate())))
 	case b.Seconds > 0:
 		parts = append(parts, b.Time().String())
 	}
@@ -80,8 +80,8 @@ func describeSeeds(jobs []plan.Job) string {
 // describeIdentities lists the files whose change makes a command's runs again.
 func describeIdentities(jobs []plan.Job) string {
 	files := map[string][]string{}
-	seen := map[*external.Program]bool{nil: true}
-	note := func(name string, program *external.Program) {
+	seen := map[*program.Program]bool{nil: true}
+	note := func(name string, program *program.Program) {
 		if seen[program] {
 			return
 		}

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
 
 // instanceFlags say how to read an instance that the command line names.
@@ -49,7 +49,7 @@ func parseOptions(settings []string) (instances.Options, error) {
 }
 
 // openInstance reads a file, or else the catalogue's instance of that name.
-func (a *app) openInstance(name string, flags instanceFlags) (entry catalogue.Entry, err error) {
+func (a *app) openInstance(name string, flags instanceFlags) (entry catalogue.Opened, err error) {
 	options, err := parseOptions(flags.settings)
 	if err != nil {
 		return entry, err

@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/spec"
@@ -71,7 +70,7 @@ named set. Ctrl-C ends the search and prints the best solution so far.`,
 	return cmd
 }
 
-func (a *app) solveTask(entry catalogue.Entry, flags solveFlags) (*plan.Task, error) {
+func (a *app) solveTask(entry catalogue.Opened, flags solveFlags) (*plan.Task, error) {
 	solver, err := a.catalogue.Solver(entry.Source.Problem, flags.solver)
 	if err != nil {
 		return nil, err
@@ -87,16 +86,16 @@ func (a *app) solveTask(entry catalogue.Entry, flags solveFlags) (*plan.Task, er
 	for _, pair := range pairs {
 		given = append(given, spec.Assignment{Name: pair[0], Literal: strict.Literal{Text: pair[1]}})
 	}
-	params, err := plan.ResolveParams(solver, given, entry.Info, func(_ strict.Path, err error) error { return fmt.Errorf("--param: %w", err) })
+	params, err := plan.ResolveParams(solver, given, entry.Info)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("--param: %w", err)
 	}
 	budget := solvers.Budget{Seconds: float64(flags.time), Iterations: flags.iterations, Evaluations: flags.evaluations, Stall: flags.stall}
 	if budget == (solvers.Budget{}) {
 		budget.Seconds = defaultSolveSeconds
 	}
 	if flags.target != "" {
-		target, err := formula.Eval(flags.target, plan.TargetVariables(entry.Info))
+		target, err := plan.Target(flags.target, entry.Info)
 		if err != nil {
 			return nil, fmt.Errorf("--target: %w", err)
 		}

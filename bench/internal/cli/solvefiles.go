@@ -19,7 +19,7 @@ import (
 )
 
 // exporter checks --plot and --csv before the search, and returns what writes them after it.
-func (a *app) exporter(entry catalogue.Entry, plotPath, csvPath string) (func(runner.Outcome) error, error) {
+func (a *app) exporter(entry catalogue.Opened, plotPath, csvPath string) (func(runner.Outcome) error, error) {
 	instance, err := a.catalogue.Load(entry.Source)
 	if err != nil {
 		return nil, err

@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tabulab/tabulab/bench/internal/runner"
+	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 )
@@ -64,16 +64,16 @@ with your rights.`,
 	return cmd
 }
 
-func readSolution(path string) (claimed claimedSolution, err error) {
+func readSolution(path string) (reported claimedSolution, err error) {
 	file, err := text.Read(path)
 	if err != nil {
-		return claimed, err
+		return reported, err
 	}
 	switch content := bytes.TrimSpace(file.Data); {
 	case bytes.HasPrefix(content, []byte("{")):
-		err = json.Unmarshal(file.Data, &claimed)
+		err = json.Unmarshal(file.Data, &reported)
 	case bytes.HasPrefix(content, []byte("[")):
-		err = json.Unmarshal(file.Data, &claimed.Solution)
+		err = json.Unmarshal(file.Data, &reported.Solution)
 	case solvedInstance.Match(content):
 		return readPlainOutput(file)
 	case tourSection.Match(file.Head().Data):
@@ -83,20 +83,20 @@ func readSolution(path string) (claimed claimedSolution, err error) {
 	default:
 		s := file.Scan()
 		for s.More() {
-			claimed.Solution = append(claimed.Solution, s.Float("an entry of the solution"))
+			reported.Solution = append(reported.Solution, s.Float("an entry of the solution"))
 		}
 		err = s.Err()
 	}
 	if syntax := (*json.SyntaxError)(nil); errors.As(err, &syntax) {
-		return claimed, file.Errorf(file.LineAt(int(syntax.Offset)), "not valid JSON: %v", err)
+		return reported, file.Errorf(file.LineAt(int(syntax.Offset)), "not valid JSON: %v", err)
 	}
 	if mistyped := (*json.UnmarshalTypeError)(nil); errors.As(err, &mistyped) {
-		return claimed, file.Errorf(file.LineAt(int(mistyped.Offset)), "unexpected %s; a solution is an array of numbers", mistyped.Value)
+		return reported, file.Errorf(file.LineAt(int(mistyped.Offset)), "unexpected %s; a solution is an array of numbers", mistyped.Value)
 	}
-	if err == nil && claimed.Solution == nil {
+	if err == nil && reported.Solution == nil {
 		err = file.Errorf(1, "the file holds no solution")
 	}
-	return claimed, err
+	return reported, err
 }
 
 // These match the lines of printSolved, the start of a CSV, and a TSPLIB tour.
@@ -108,34 +108,34 @@ var (
 	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;\t]`)
 )
 
-func readPlainOutput(file *text.File) (claimed claimedSolution, err error) {
+func readPlainOutput(file *text.File) (reported claimedSolution, err error) {
 	at := solvedSolution.FindSubmatchIndex(file.Data)
 	if at == nil {
-		return claimed, file.Errorf(1, "this output of solve holds no solution")
+		return reported, file.Errorf(1, "this output of solve holds no solution")
 	}
-	if json.Unmarshal(file.Data[at[2]:at[3]], &claimed.Solution) != nil {
-		return claimed, file.Errorf(file.LineAt(at[2]), "expected an array of numbers; solve prints a long solution only to a file or pipe")
+	if json.Unmarshal(file.Data[at[2]:at[3]], &reported.Solution) != nil {
+		return reported, file.Errorf(file.LineAt(at[2]), "expected an array of numbers; solve prints a long solution only to a file or pipe")
 	}
 	if at := solvedObjective.FindSubmatchIndex(file.Data); at != nil {
 		objective, err := strconv.ParseFloat(string(file.Data[at[2]:at[3]]), 64)
 		if err != nil {
-			return claimed, file.Errorf(file.LineAt(at[2]), "the objective is not a number")
+			return reported, file.Errorf(file.LineAt(at[2]), "the objective is not a number")
 		}
-		claimed.Objective = &objective
+		reported.Objective = &objective
 	}
 	if options := solvedInstance.FindSubmatch(file.Data)[1]; options != nil {
-		claimed.Options, err = parseOptions(strings.Split(string(options), ","))
+		reported.Options, err = parseOptions(strings.Split(string(options), ","))
 	}
-	return claimed, err
+	return reported, err
 }
 
 func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error {
-	claimed, err := readSolution(path)
+	reported, err := readSolution(path)
 	if err != nil {
 		return err
 	}
-	if len(flags.settings) == 0 && len(claimed.Options) > 0 {
-		for option, value := range claimed.Options {
+	if len(flags.settings) == 0 && len(reported.Options) > 0 {
+		for option, value := range reported.Options {
 			flags.settings = append(flags.settings, option+"="+text.Number(value))
 		}
 		fmt.Fprintf(a.stderr, "using the instance options in %s: %s\n", path, strings.Join(flags.settings, " "))
@@ -148,27 +148,27 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 	if err != nil {
 		return err
 	}
-	if claimed.sheet != nil {
+	if reported.sheet != nil {
 		reader, reads := instance.(instances.RowReader)
 		if !reads {
-			return claimed.sheet.Errorf(1, "a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", entry.Info.Problem)
+			return reported.sheet.Errorf(1, "a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", entry.Info.Problem)
 		}
-		claimed.Solution, err = reader.ReadRows(claimed.sheet)
+		reported.Solution, err = reader.ReadRows(reported.sheet)
 		if err != nil {
 			return err
 		}
 	}
-	if claimed.tour != nil {
+	if reported.tour != nil {
 		reader, reads := instance.(tourReader)
 		if !reads {
-			return claimed.tour.Errorf(1, "a TSPLIB tour is no solution file for the problem %s", entry.Info.Problem)
+			return reported.tour.Errorf(1, "a TSPLIB tour is no solution file for the problem %s", entry.Info.Problem)
 		}
-		claimed.Solution, err = reader.ReadTour(claimed.tour)
+		reported.Solution, err = reader.ReadTour(reported.tour)
 		if err != nil {
 			return err
 		}
 	}
-	objective, verdict := instance.Evaluate(claimed.Solution)
+	objective, verdict := instance.Evaluate(reported.Solution)
 	if verdict != nil && !errors.As(verdict, new(instances.Infeasible)) {
 		return &text.Error{Path: path, Cause: verdict.Error()}
 	}
@@ -189,8 +189,8 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 	switch {
 	case verdict != nil:
 		return failed(fmt.Errorf("infeasible: %w", verdict))
-	case claimed.Objective != nil && !runner.Agrees(*claimed.Objective, objective):
-		return failed(fmt.Errorf("%s claims an objective of %s, but its solution is worth %.12g", path, text.Number(*claimed.Objective), objective))
+	case reported.Objective != nil && !output.Agrees(*reported.Objective, objective):
+		return failed(fmt.Errorf("%s claims an objective of %s, but its solution is worth %.12g", path, text.Number(*reported.Objective), objective))
 	}
 	return failed(err)
 }

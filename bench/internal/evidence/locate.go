@@ -12,8 +12,9 @@ import (
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/listing"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances/text"
@@ -55,9 +56,7 @@ func (f *Folder) replan() *replanned {
 			if s == nil {
 				break
 			}
-			planner := &plan.Planner{Spec: s, Catalogue: f.catalogue}
-			entries, _ := planner.Entries()
-			for _, entry := range entries {
+			for _, entry := range listing.Instances(s, f.catalogue) {
 				f.replanned.sources = append(f.replanned.sources, entry.Source)
 			}
 			whole, err := plan.Build(s, f.catalogue, plan.Options{Seeds: 1})
@@ -133,7 +132,7 @@ func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
 			now := source
 			now.Path, _ = filepath.Abs(path)
 			var err error
-			now.SHA256, err = external.FileChecksum(path)
+			now.SHA256, err = program.FileChecksum(path)
 			if err == nil && now.SHA256 == source.SHA256 {
 				return now, nil
 			}
@@ -176,7 +175,7 @@ func filesNamed(dir string, stems []string) (paths []string) {
 }
 
 // storedProgram prefers, of the places where a program has been, one that is still there.
-func (f *Folder) storedProgram(checksum string) (found *external.Program) {
+func (f *Folder) storedProgram(checksum string) (found *program.Program) {
 	for _, origins := range f.origins {
 		program := origins.Programs[checksum]
 		if program == nil {
@@ -190,7 +189,7 @@ func (f *Folder) storedProgram(checksum string) (found *external.Program) {
 }
 
 // program returns an external run's program as it was planned, or else as the spec has it today.
-func (f *Folder) program(r Record) (program *external.Program, notes []string, err error) {
+func (f *Folder) program(r Record) (program *program.Program, notes []string, err error) {
 	if program := f.storedProgram(r.Program); program != nil {
 		return program, nil, nil
 	}
@@ -211,7 +210,7 @@ func (f *Folder) program(r Record) (program *external.Program, notes []string, e
 }
 
 // checker returns nil for a run that no checker has judged.
-func (f *Folder) checker(r Record) (checker *external.Program, notes []string, err error) {
+func (f *Folder) checker(r Record) (checker *program.Program, notes []string, err error) {
 	if r.On.Problem != catalogue.Custom {
 		return nil, nil, nil
 	}
@@ -235,7 +234,7 @@ func (f *Folder) checker(r Record) (checker *external.Program, notes []string, e
 }
 
 // present pins a program to its files as they are now, and says which have changed.
-func (f *Folder) present(stored *external.Program) (*external.Program, []string, error) {
+func (f *Folder) present(stored *program.Program) (*program.Program, []string, error) {
 	dirs := f.specDirs()
 	if filepath.IsAbs(stored.Dir) {
 		dirs = slices.Insert(dirs, 0, stored.Dir)
@@ -251,12 +250,12 @@ func (f *Folder) present(stored *external.Program) (*external.Program, []string,
 	return nil, nil, firstErr
 }
 
-func presentIn(dir string, stored external.Program) (_ *external.Program, notes []string, err error) {
+func presentIn(dir string, stored program.Program) (_ *program.Program, notes []string, err error) {
 	if _, err := os.Stat(dir); err != nil {
 		return nil, nil, err
 	}
-	program := stored
-	program.Dir, program.Files = dir, nil
+	present := stored
+	present.Dir, present.Files = dir, nil
 	for _, file := range stored.Files {
 		path := file.Path
 		rest, isBeside := strings.CutPrefix(path, stored.Dir+string(filepath.Separator))
@@ -267,9 +266,9 @@ func presentIn(dir string, stored external.Program) (_ *external.Program, notes 
 			if _, err := os.Stat(path); err != nil && !isBeside {
 				path, _ = exec.LookPath(filepath.Base(path))
 			}
-			program.Path = path
+			present.Path = path
 		}
-		now, err := external.FileChecksum(path)
+		now, err := program.FileChecksum(path)
 		switch {
 		case err != nil && (isBeside || file.Path == stored.Path):
 			return nil, nil, fmt.Errorf("%s, a part of `%s`, was not found; work in a folder that has it", file.Path, strings.Join(stored.Args, " "))
@@ -279,13 +278,13 @@ func presentIn(dir string, stored external.Program) (_ *external.Program, notes 
 		case now != file.SHA256:
 			notes = append(notes, path+" has changed since the run")
 		}
-		program.Files = append(program.Files, external.File{Path: path, SHA256: now})
+		present.Files = append(present.Files, program.File{Path: path, SHA256: now})
 	}
-	return &program, notes, nil
+	return &present, notes, nil
 }
 
 // presentChecker is checker and present in one.
-func (f *Folder) presentChecker(r Record) (*external.Program, []string, error) {
+func (f *Folder) presentChecker(r Record) (*program.Program, []string, error) {
 	checker, notes, err := f.checker(r)
 	if checker == nil {
 		return nil, nil, err

@@ -97,10 +97,10 @@ func (f *Folder) solveLine(r Record, source catalogue.Source) (line string, note
 	b := r.Budget
 	switch {
 	case b.Seconds == 0:
-	case b.WorkRate > 0:
+	case b.Clock() == solvers.WorkClock:
 		b.Evaluations = b.Work()
 		notes = append(notes, "solve has no work clock, so the time limit is given as evaluations; --rerun keeps the clock")
-	case b.WallClock:
+	case b.Clock() == solvers.WallClock:
 		notes = append(notes, "the run was on the wall clock, and solve counts CPU time; --rerun keeps the clock")
 		fallthrough
 	default:
@@ -123,7 +123,7 @@ func (f *Folder) solveLine(r Record, source catalogue.Source) (line string, note
 
 // EndedByRealTime reports whether the run's end depends on the machine's speed.
 func (r Record) EndedByRealTime() bool {
-	return r.Stop == solvers.StopTime && r.Budget.WorkRate == 0 || r.Stop == solvers.StopBackstop
+	return r.Stop == solvers.StopTime && r.Budget.Clock() != solvers.WorkClock || r.Stop == solvers.StopBackstop
 }
 
 func exact(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/study"
@@ -28,8 +28,8 @@ type auditor struct {
 	repeater *runner.Repeater
 	say      func(string)
 	said     map[string]bool
-	sources  map[string]lookup[catalogue.Source]  // by key
-	checkers map[string]lookup[*external.Program] // by task
+	sources  map[string]lookup[catalogue.Source] // by key
+	checkers map[string]lookup[*program.Program] // by task
 }
 
 type lookup[T any] struct {
@@ -42,7 +42,7 @@ type lookup[T any] struct {
 func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 	a := &auditor{
 		Folder: f, Audit: Audit{Unchecked: map[string]int{}}, repeater: (&runner.Runner{Catalogue: f.catalogue}).NewRepeater(), say: say,
-		said: map[string]bool{}, sources: map[string]lookup[catalogue.Source]{}, checkers: map[string]lookup[*external.Program]{},
+		said: map[string]bool{}, sources: map[string]lookup[catalogue.Source]{}, checkers: map[string]lookup[*program.Program]{},
 	}
 	defer a.repeater.Close()
 	_, a.Missing = f.study.Runs()
@@ -137,7 +137,7 @@ func (a *auditor) check(ctx context.Context, r Record) string {
 	return ""
 }
 
-func (a *auditor) checkerOf(r Record) lookup[*external.Program] {
+func (a *auditor) checkerOf(r Record) lookup[*program.Program] {
 	checker, known := a.checkers[r.task]
 	if known {
 		return checker

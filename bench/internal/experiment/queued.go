@@ -11,7 +11,7 @@ import (
 
 const queuePeriod = time.Minute
 
-// queueWatch knows the runs of detached Slurm tasks, which no process claims.
+// queueWatch knows the runs of detached Slurm tasks, which no process leases.
 type queueWatch struct {
 	lab      *Lab
 	settings spec.Slurm
@@ -21,11 +21,11 @@ type queueWatch struct {
 	asked    time.Time
 }
 
-// refresh asks Slurm at first, when claims have ended, since their process may have detached, and now
+// refresh asks Slurm at first, when leases have ended, since their process may have detached, and now
 // and then while tasks are left.
-func (q *queueWatch) refresh(stored *store.Runs, claimsEnded bool) error {
+func (q *queueWatch) refresh(stored *store.Runs, leasesEnded bool) error {
 	stale := len(q.runs) > 0 && time.Since(q.asked) >= queuePeriod
-	if q.off || !q.asked.IsZero() && !claimsEnded && !stale {
+	if q.off || !q.asked.IsZero() && !leasesEnded && !stale {
 		return nil
 	}
 	runs, err := slurm.QueuedRuns(q.settings, q.dir)

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/tabulab/tabulab/bench/internal/legacy"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/slurm"
 	"github.com/tabulab/tabulab/bench/internal/spec"
@@ -34,12 +35,12 @@ type planned struct {
 }
 
 func (l *Lab) plan(request RunRequest) (*planned, error) {
-	s, err := l.load(&request.Request)
-	if err != nil {
-		return nil, plan.AllFaults(s, l.Catalogue, request.Options, err)
+	s, errLoad := l.load(&request.Request)
+	if s == nil {
+		return nil, errLoad
 	}
-	whole, err := plan.Build(s, l.Catalogue, request.Options)
-	if err != nil {
+	whole, err := plan.Build(s, l.Catalogue, request.Options) // also after a fault, to find all others
+	if err := strict.Join(errLoad, err); err != nil {
 		return nil, err
 	}
 	l.Warn(whole.Warnings...)
@@ -54,7 +55,7 @@ func (l *Lab) plan(request RunRequest) (*planned, error) {
 
 // survey compares a plan with its store. It writes nothing; the order to redo runs is the caller's to save.
 func (l *Lab) survey(p *planned, stored *store.Runs) (Work, store.RedoOrder) {
-	l.Warn(plan.Adopt(p.jobs, stored)...)
+	l.Warn(legacy.Adopt(p.jobs, stored)...)
 	order, remade := stored.OrderRedo(p.redo)
 	if remade > 0 {
 		fmt.Fprintf(l.Log, "going on with an unfinished --redo, which has made %d of these runs again already\n", remade)

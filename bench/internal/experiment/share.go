@@ -14,30 +14,30 @@ import (
 )
 
 const (
-	claimPeriod  = 2 * time.Second // short runs are claimed in batches of about this much work
+	leasePeriod  = 2 * time.Second // short runs are leased in batches of about this much work
 	longestPause = 15 * time.Second
 )
 
 // sharer divides jobs with the other processes in a result folder.
 type sharer struct {
 	lab    *Lab
-	claims *store.Claims
+	leases *store.Leases
 	queue  queueWatch
 	stored *store.Runs
 	before map[string]*study.Run // the failures that are being retried
-	blind  bool                  // claims do not work here
+	blind  bool                  // leases do not work here
 
 	undecided []plan.Job
 	own       map[string]bool // for each decided job
 	left      []plan.Job      // to others
 	batch     int
-	claimed   time.Time
+	leased    time.Time
 }
 
 // executeShared makes the due jobs that no other process makes, and waits for the rest. It takes over
 // what a process leaves unmade.
 func (l *Lab) executeShared(ctx context.Context, at site, share string, cluster spec.Slurm, due []plan.Job) error {
-	s := &sharer{lab: l, claims: store.In(at.dir).NewClaims(share), stored: at.stored, before: map[string]*study.Run{}}
+	s := &sharer{lab: l, leases: store.In(at.dir).NewLeases(share), stored: at.stored, before: map[string]*study.Run{}}
 	s.queue = queueWatch{lab: l, settings: cluster, dir: at.dir, off: at.slurm != nil} // that executor attaches to them
 	for _, job := range due {
 		if run := at.stored.ByID[job.ID]; run != nil {
@@ -60,9 +60,9 @@ func (l *Lab) executeShared(ctx context.Context, at site, share string, cluster 
 	return nil
 }
 
-// pass goes through the jobs once. Its claims end with it, so no two processes wait for each other.
+// pass goes through the jobs once. Its leases end with it, so no two processes wait for each other.
 func (s *sharer) pass(ctx context.Context, at site, jobs []plan.Job) error {
-	defer s.claims.Release()
+	defer s.leases.Release()
 	s.undecided, s.own, s.left, s.batch = jobs, map[string]bool{}, nil, 1
 	if at.slurm != nil {
 		s.decide(len(jobs)) // they are all submitted at once
@@ -82,7 +82,7 @@ func (s *sharer) skip(job plan.Job) bool {
 	}
 }
 
-// decide claims up to count of the next jobs that are free.
+// decide leases up to count of the next jobs that are free.
 func (s *sharer) decide(count int) {
 	s.look()
 	var wanted []plan.Job
@@ -98,15 +98,15 @@ func (s *sharer) decide(count int) {
 		}
 	}
 	if len(ids) > 0 && !s.blind {
-		s.check(s.claims.Add(ids))
-		s.look() // of two that claim a run at once, at least one sees the other
+		s.check(s.leases.Add(ids))
+		s.look() // of two that lease a run at once, at least one sees the other
 	}
 	for _, job := range wanted {
 		s.settle(job, s.free(job))
 	}
-	fitting := float64(s.batch) * claimPeriod.Seconds() / max(time.Since(s.claimed).Seconds(), 1e-3)
+	fitting := float64(s.batch) * leasePeriod.Seconds() / max(time.Since(s.leased).Seconds(), 1e-3)
 	s.batch = max(1, min(int(fitting), 2*s.batch))
-	s.claimed = time.Now()
+	s.leased = time.Now()
 }
 
 func (s *sharer) settle(job plan.Job, own bool) {
@@ -122,7 +122,7 @@ func (s *sharer) free(job plan.Job) bool {
 }
 
 func (s *sharer) taken(job plan.Job) bool {
-	return s.queue.runs[job.ID] || !s.blind && s.claims.Taken(job.ID)
+	return s.queue.runs[job.ID] || !s.blind && s.leases.Taken(job.ID)
 }
 
 func (s *sharer) made(job plan.Job) bool {
@@ -132,19 +132,19 @@ func (s *sharer) made(job plan.Job) bool {
 
 func (s *sharer) look() {
 	if !s.blind {
-		s.check(s.claims.Look(s.stored))
+		s.check(s.leases.Look(s.stored))
 	}
-	s.check(s.queue.refresh(s.stored, !s.blind && s.claims.Ended()))
+	s.check(s.queue.refresh(s.stored, !s.blind && s.leases.Ended()))
 	if len(s.queue.runs) > 0 {
 		s.check(s.stored.Update(store.In(s.queue.dir)))
 	}
 }
 
-// check goes on without claims where they fail: a run that is made twice costs time, but counts once.
+// check goes on without leases where they fail: a run that is made twice costs time, but counts once.
 func (s *sharer) check(err error) {
 	if err != nil && !s.blind {
 		s.blind = true
-		s.lab.Warn(fmt.Sprintf("cannot claim runs (%v), so a `run` or overlapping shard beside this one may repeat some", err))
+		s.lab.Warn(fmt.Sprintf("cannot reserve runs (%v), so a `run` or overlapping shard beside this one may repeat some", err))
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/tabulab/tabulab/bench/internal/legacy"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/slurm"
@@ -19,31 +20,30 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-// Race is a spec that has been checked for tuning.
-type Race struct {
+// PlannedRace is a request with its spec checked for tuning.
+type PlannedRace struct {
 	Spec       *spec.Spec
 	RunRequest // with its folder settled
-	job        *tuning.Job
+	scenario   *tuning.Scenario
 }
 
 // PlanRace checks a spec for tuning, and writes nothing.
-func (l *Lab) PlanRace(request RunRequest) (*Race, error) {
+func (l *Lab) PlanRace(request RunRequest) (*PlannedRace, error) {
 	s, err := l.load(&request.Request)
 	if err != nil {
 		return nil, err
 	}
-	planner := &plan.Planner{Spec: s, Catalogue: l.Catalogue, Options: request.Options}
-	job, err := tuning.New(planner)
+	scenario, err := tuning.New(s, l.Catalogue, request.Options)
 	if err != nil {
 		return nil, err
 	}
-	l.Warn(planner.Warnings...)
+	l.Warn(s.Doc.Warnings()...)
 	l.Warn(s.SlurmWarnings()...)
-	return &Race{Spec: s, RunRequest: request, job: job}, nil
+	return &PlannedRace{Spec: s, RunRequest: request, scenario: scenario}, nil
 }
 
-// Tune runs a race, saves its outcome, and reports on the winner.
-func (l *Lab) Tune(ctx context.Context, race *Race) (*tuning.Outcome, error) {
+// Tune runs a race, saves what it found, and reports on the winner.
+func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error) {
 	results := store.In(race.Dir)
 	release, err := results.Lock("run")
 	if err != nil {
@@ -54,11 +54,11 @@ func (l *Lab) Tune(ctx context.Context, race *Race) (*tuning.Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	var outcome *tuning.Outcome
+	var tuned *tuning.Tuned
 	meter := progress.Start(l.Log, "runs", race.Spec.Tune.MaxRuns)
 	at := (&planned{RunRequest: race.RunRequest, spec: race.Spec}).site(stored)
 	err = l.withExecutor(at, meter, func(e executor) (err error) {
-		outcome, err = race.job.Run(l.raceRuns(ctx, race, e, stored, meter))
+		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, stored, meter))
 		return err
 	})
 	if err != nil {
@@ -67,14 +67,14 @@ func (l *Lab) Tune(ctx context.Context, race *Race) (*tuning.Outcome, error) {
 	reportDir := race.Dir
 	if holdsOtherReport(race.Dir) {
 		reportDir = filepath.Join(race.Dir, raceFolder)
-		_, err = results.KeepPlan(outcome.Study, race.Spec.Doc.File)
+		_, err = results.KeepPlan(tuned.Study, race.Spec.Doc.File)
 	} else {
-		err = results.SavePlan(outcome.Study, race.Spec.Doc.File)
+		err = results.SavePlan(tuned.Study, race.Spec.Doc.File)
 	}
-	if err := cmp.Or(err, saveOrigins(results, outcome.CheckJobs), outcome.Save(race.Dir)); err != nil {
+	if err := cmp.Or(err, saveOrigins(results, tuned.CheckJobs), tuned.Save(race.Dir)); err != nil {
 		return nil, Failed(err)
 	}
-	return outcome, l.reportStored(outcome.Study, stored, reportDir)
+	return tuned, l.reportStored(tuned.Study, stored, reportDir)
 }
 
 // raceFolder holds the report of a race, in a result folder that also has that of a run.
@@ -101,10 +101,10 @@ func (l *Lab) moveRaceReport(dir string, stored *store.Runs) error {
 }
 
 // raceRuns answers each step of a race from the store, after the executor has made what is missing.
-func (l *Lab) raceRuns(ctx context.Context, race *Race, e executor, stored *store.Runs, meter *progress.Meter) tuning.Runs {
+func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, stored *store.Runs, meter *progress.Meter) tuning.Runs {
 	showFailure := showFailures(meter)
 	finished := func(job plan.Job, run *study.Run) {
-		if run.Status == study.OK || race.job.Failed(run) {
+		if run.Status == study.OK || race.scenario.Failed(run) {
 			showFailure(job, run)
 		}
 		meter.Add()
@@ -114,13 +114,13 @@ func (l *Lab) raceRuns(ctx context.Context, race *Race, e executor, stored *stor
 		if err := slurm.Check(race.Spec.Slurm, jobs); err != nil && race.OnSlurm {
 			return nil, race.Spec.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
 		}
-		l.Warn(plan.Adopt(jobs, stored)...)
+		l.Warn(legacy.Adopt(jobs, stored)...)
 		if len(asked) == 0 {
 			l.noteRevisions(race.due(jobs, stored), stored)
 		}
 		var fresh []plan.Job
 		for _, job := range jobs {
-			if run := stored.ByID[job.ID]; !asked[job.ID] && (run == nil || race.job.Failed(run)) {
+			if run := stored.ByID[job.ID]; !asked[job.ID] && (run == nil || race.scenario.Failed(run)) {
 				fresh = append(fresh, job)
 			}
 			asked[job.ID] = true

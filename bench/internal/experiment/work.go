@@ -8,6 +8,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // Work is what is left of a plan, or of a shard of it.
@@ -22,12 +23,12 @@ func (w Work) String() string {
 	var seconds, longest, evaluations float64
 	var untimed, byWork int
 	for _, job := range w.Due {
-		seconds += job.RealSeconds()
-		longest = max(longest, job.RealSeconds())
+		seconds += job.Budget.RealSeconds()
+		longest = max(longest, job.Budget.RealSeconds())
 		switch {
 		case job.Budget.Seconds == 0:
 			untimed++
-		case job.Budget.WorkRate > 0:
+		case job.Budget.Clock() == solvers.WorkClock:
 			byWork++
 			evaluations += float64(job.Budget.Work())
 		}

@@ -1,8 +1,14 @@
 package plan
 
 import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"strconv"
+
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -18,8 +24,8 @@ type Task struct {
 	Budget   solvers.Budget   `json:"budget"`
 
 	// For an external program, whose command Solver then holds:
-	Program  *external.Program  `json:"program,omitempty"`
-	Checker  *external.Program  `json:"checker,omitempty"`
+	Program  *program.Program   `json:"program,omitempty"`
+	Checker  *program.Program   `json:"checker,omitempty"`
 	Facts    map[string]float64 `json:"facts,omitempty"`
 	Given    map[string]string  `json:"given,omitempty"`     // those of the user's facts that placeholders pass on
 	FileName string             `json:"file_name,omitempty"` // the instance's, if a program gets to see it
@@ -56,3 +62,41 @@ func (t *Task) Cell(instance, algorithm int, seeds []int64) (study.Cell, []Job) 
 	}
 	return cell, jobs[1:]
 }
+
+// identity covers what decides a run's result, and no label or folder. Stores depend on it, so a field
+// may be added only if it is left out when empty.
+type identity struct {
+	Instance string            `json:"instance"`
+	Solver   string            `json:"solver"`
+	Params   solvers.Values    `json:"params"`
+	Budget   solvers.Budget    `json:"budget"`
+	Program  string            `json:"program,omitempty"`
+	Checker  string            `json:"checker,omitempty"`
+	Revision string            `json:"revision,omitempty"`
+	FileName string            `json:"file_name,omitempty"`
+	Facts    map[string]string `json:"facts,omitempty"`
+}
+
+func (t *Task) identity() identity {
+	none := &program.Program{}
+	return identity{
+		Instance: t.Instance.Key(), Solver: t.Solver, Params: t.Params, Budget: t.Budget, Revision: t.Revision,
+		Program: cmp.Or(t.Program, none).Checksum, Checker: cmp.Or(t.Checker, none).Checksum, FileName: t.FileName, Facts: t.Given,
+	}
+}
+
+func (i identity) encode() []byte {
+	encoded, err := json.Marshal(i)
+	if err != nil {
+		panic(err) // only a NaN could fail, and planning refuses those
+	}
+	return encoded
+}
+
+func runID(encoded []byte, seed int64) string {
+	sum := sha256.Sum256(strconv.AppendInt(encoded, seed, 10))
+	return hex.EncodeToString(sum[:12])
+}
+
+// maxCount is the greatest limit on iterations or evaluations.
+const maxCount = 1e14

@@ -2,20 +2,20 @@ package plan
 
 import (
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 )
 
 // Origins is what a run's record lacks to be checked or repeated: where its files were, and how its
 // programs are called.
 type Origins struct {
-	Instances map[string]catalogue.Source  `json:"instances"`          // by key
-	Programs  map[string]*external.Program `json:"programs,omitempty"` // by checksum
-	Checkers  map[string]string            `json:"checkers,omitempty"` // checksums, by a cell's task
+	Instances map[string]catalogue.Source `json:"instances"`          // by key
+	Programs  map[string]*program.Program `json:"programs,omitempty"` // by checksum
+	Checkers  map[string]string           `json:"checkers,omitempty"` // checksums, by a cell's task
 }
 
 // OriginsOf gathers the origins of jobs.
 func OriginsOf(jobs []Job) Origins {
-	o := Origins{map[string]catalogue.Source{}, map[string]*external.Program{}, map[string]string{}}
+	o := Origins{map[string]catalogue.Source{}, map[string]*program.Program{}, map[string]string{}}
 	var last *Task
 	for _, job := range jobs {
 		if job.Task == last {

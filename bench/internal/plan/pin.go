@@ -6,7 +6,9 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/legacy/scripts"
+	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
 )
@@ -16,8 +18,8 @@ var checkerPlaceholders = []string{"instance", "solution", "objective"}
 func programKey(at strict.Path, args []string) string { return fmt.Sprintf("%s %q", at, args) }
 
 // pin reads a command's files once, however many runs use it.
-func (p *Planner) pin(at strict.Path, program external.Program, depends []string) (*external.Program, error) {
-	key := programKey(at, program.Args)
+func (p *Planner) pin(at strict.Path, command program.Program, depends []string) (*program.Program, error) {
+	key := programKey(at, command.Args)
 	if p.programs[key] != nil {
 		return p.programs[key], nil
 	}
@@ -29,22 +31,19 @@ func (p *Planner) pin(at strict.Path, program external.Program, depends []string
 	if err != nil {
 		return nil, err
 	}
-	program.Dir = dir
-	if err := program.Pin(files); err != nil {
-		return nil, p.locate(at, err)
+	command.Dir = dir
+	if err := command.Pin(files); err != nil {
+		return nil, p.doc.Locate(at, err)
 	}
-	if p.programs == nil {
-		p.programs = map[string]*external.Program{}
-	}
-	p.programs[key] = &program
-	return &program, nil
+	p.programs[key] = &command
+	return &command, nil
 }
 
 func (p *Planner) dependencies(at strict.Path, dir string, patterns []string) (files []string, err error) {
 	for _, pattern := range patterns {
-		matches := matchFiles(dir, pattern)
+		matches := spec.MatchFiles(dir, pattern)
 		if len(matches) == 0 {
-			return nil, p.errorf(at, "`%s` in `depends` matches no file", pattern)
+			return nil, p.doc.Errorf(at, "`%s` in `depends` matches no file", pattern)
 		}
 		files = append(files, matches...)
 	}
@@ -52,44 +51,44 @@ func (p *Planner) dependencies(at strict.Path, dir string, patterns []string) (f
 }
 
 // widen adds the files behind a pinned command, whose arguments have their values in args.
-func (p *Planner) widen(at strict.Path, program *external.Program, args, depends []string) (*external.Program, error) {
+func (p *Planner) widen(at strict.Path, pinned *program.Program, args, depends []string) (*program.Program, error) {
 	key := programKey(at.Key("behind"), args)
 	if p.programs[key] != nil {
 		return p.programs[key], nil
 	}
-	files, err := p.dependencies(at, program.Dir, depends)
+	files, err := p.dependencies(at, pinned.Dir, depends)
 	if err != nil {
 		return nil, err
 	}
-	widened, err := p.tracer.Widen(program, args, files)
+	widened, err := p.tracer.Widen(pinned, args, files)
 	if err != nil {
-		return nil, p.locate(at, err)
+		return nil, p.doc.Locate(at, err)
 	}
 	for _, word := range widened.Missing {
-		p.warnf(at, "`%s` does not exist; a relative path starts from the spec's folder", word)
+		p.doc.Warnf(at, "`%s` does not exist; a relative path starts from the spec's folder", word)
 	}
 	if widened.Cut {
-		p.warnf(at, "only the first %d files behind this command are watched for changes; list those that matter in `depends`", external.MaxBehind)
+		p.doc.Warnf(at, "only the first %d files behind this command are watched for changes; list those that matter in `depends`", scripts.MaxBehind)
 	}
 	p.programs[key] = widened.Program
 	return widened.Program, nil
 }
 
 // checker has the instance's facts in its arguments, and so in its checksum.
-func (p *Planner) checker(facts map[string]string) (*external.Program, error) {
+func (p *Planner) checker(facts map[string]string) (*program.Program, error) {
 	at := strict.At("checker")
 	facts = maps.Clone(facts)
 	for _, name := range checkerPlaceholders {
 		delete(facts, name)
 	}
 	known := slices.Concat(checkerPlaceholders, slices.Sorted(maps.Keys(facts)))
-	for _, name := range external.Placeholders(p.Spec.Checker.Command) {
+	for _, name := range program.Placeholders(p.Spec.Checker.Command) {
 		if !slices.Contains(known, name) {
-			return nil, p.errorf(at, "a checker has no placeholder {%s}: %s", name, text.Suggest(name, known))
+			return nil, p.doc.Errorf(at, "a checker has no placeholder {%s}: %s", name, text.Suggest(name, known))
 		}
 	}
-	args := external.Prefill(p.Spec.Checker.Command, facts)
-	pinned, err := p.pin(at, external.Program{Args: args, Grace: 1}, nil)
+	args := program.Prefill(p.Spec.Checker.Command, facts)
+	pinned, err := p.pin(at, program.Program{Args: args, Grace: 1}, nil)
 	if err != nil {
 		return nil, err
 	}

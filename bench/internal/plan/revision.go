@@ -8,20 +8,20 @@ import (
 	"sync"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/solvers"
 )
 
 // executableChecksum is read once, and through /proc where that exists: the path may lead to a newer build by now.
 var executableChecksum = sync.OnceValues(func() (string, error) {
-	if checksum, err := external.FileChecksum("/proc/self/exe"); err == nil {
+	if checksum, err := program.FileChecksum("/proc/self/exe"); err == nil {
 		return checksum, nil
 	}
 	self, err := os.Executable()
 	if err != nil {
 		return "", err
 	}
-	return external.FileChecksum(self)
+	return program.FileChecksum(self)
 })
 
 // revisionOf returns a solver's part in the identity of its runs. The first revision has none, so runs

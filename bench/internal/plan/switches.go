@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 )
 
@@ -12,14 +12,14 @@ import (
 const switchesPlaceholder = "switches"
 
 func usesSwitches(entry *spec.Algorithm) bool {
-	return entry.ParameterFile != nil && slices.Contains(external.Placeholders(entry.Command), switchesPlaceholder)
+	return entry.ParameterFile != nil && slices.Contains(program.Placeholders(entry.Command), switchesPlaceholder)
 }
 
 // withSwitches turns the values of a point into switches, in the order of their file. They are
 // parameters no more, unless a placeholder also names them.
 func (p *Planner) withSwitches(c Config) Config {
 	entry := c.entry
-	named := external.Placeholders(slices.Concat(entry.Command, entry.Templates(p.Spec.Limits)))
+	named := program.Placeholders(slices.Concat(entry.Command, entry.Templates(p.Spec.Limits)))
 	var switches []string
 	c.point = slices.Clone(c.point)
 	for _, parameter := range entry.ParameterFile.Parameters {
@@ -46,15 +46,15 @@ func (c Config) spliced(command []string) []string {
 	if !usesSwitches(c.entry) {
 		return command
 	}
-	return external.Splice(command, switchesPlaceholder, c.switches)
+	return program.Splice(command, switchesPlaceholder, c.switches)
 }
 
 // switched gives a program its switches after it is pinned, so that a race reads its files only once.
-func (c Config) switched(program *external.Program) *external.Program {
+func (c Config) switched(pinned *program.Program) *program.Program {
 	if !usesSwitches(c.entry) {
-		return program
+		return pinned
 	}
-	switched := *program
-	switched.Args = c.spliced(program.Args)
+	switched := *pinned
+	switched.Args = c.spliced(pinned.Args)
 	return &switched
 }

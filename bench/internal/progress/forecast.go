@@ -32,7 +32,7 @@ func (a account) left(guess float64) float64 {
 
 func (f *Forecast) accountOf(b solvers.Budget) (a *account, amount float64) {
 	early := b.Target != nil || cmp.Or(b.Iterations, b.Stall) > 0
-	timed := b.Seconds > 0 && b.WorkRate == 0
+	timed := b.RealSeconds() > 0
 	switch {
 	case timed && (early || b.Evaluations > 0):
 		return &f.timedEarly, b.Seconds

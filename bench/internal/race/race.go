@@ -104,18 +104,18 @@ func (t *Tuner) admit(points []Point) (newcomers []*Candidate) {
 	return newcomers
 }
 
-// entry is a run that is due.
-type entry struct {
+// dueRun is a run that is due.
+type dueRun struct {
 	*Candidate
 	block int
 }
 
 // lacking returns the runs that some candidates have yet to make on some blocks.
-func lacking(candidates []*Candidate, blocks ...int) (due []entry) {
+func lacking(candidates []*Candidate, blocks ...int) (due []dueRun) {
 	for _, block := range blocks {
 		for _, c := range candidates {
 			if _, made := c.Costs[block]; !made {
-				due = append(due, entry{c, block})
+				due = append(due, dueRun{c, block})
 			}
 		}
 	}
@@ -123,7 +123,7 @@ func lacking(candidates []*Candidate, blocks ...int) (due []entry) {
 }
 
 // evaluate makes the runs as one batch, or as many of them as are left.
-func (t *Tuner) evaluate(due []entry) error {
+func (t *Tuner) evaluate(due []dueRun) error {
 	due = due[:min(len(due), max(0, t.Left()))]
 	var trials []Trial
 	for _, e := range due {

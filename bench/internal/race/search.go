@@ -55,16 +55,16 @@ func (t *Tuner) firstPoints(count int) (first []*Candidate) {
 	return first
 }
 
-func (t *Tuner) deal(newcomers []*Candidate) (due []entry) {
+func (t *Tuner) deal(newcomers []*Candidate) (due []dueRun) {
 	for _, c := range newcomers {
-		due = append(due, entry{c, t.dealt % t.pool})
+		due = append(due, dueRun{c, t.dealt % t.pool})
 		t.dealt++
 	}
 	return due
 }
 
 // repeats gives each of the best candidates one more block of the pool.
-func (t *Tuner) repeats(count int) (due []entry) {
+func (t *Tuner) repeats(count int) (due []dueRun) {
 	for _, c := range t.ranked {
 		if len(due) == count {
 			break

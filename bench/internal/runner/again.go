@@ -29,9 +29,9 @@ func (r *Repeater) Run(ctx context.Context, job plan.Job) (Outcome, error) {
 }
 
 // Judge evaluates a solution by the job's checker, or else by its problem.
-func (r *Repeater) Judge(ctx context.Context, job plan.Job, solution json.RawMessage, claimed float64) (Outcome, error) {
+func (r *Repeater) Judge(ctx context.Context, job plan.Job, solution json.RawMessage, reported float64) (Outcome, error) {
 	o := newOutcome(job)
-	o.Trace, o.Solution = solvers.Trace{{0, 0, claimed}}, solution
+	o.Trace, o.Solution = solvers.Trace{{0, 0, reported}}, solution
 	if job.Checker != nil {
 		path, err := r.worker.instancePath(job.Instance)
 		if err != nil {
@@ -48,6 +48,6 @@ func (r *Repeater) Judge(ctx context.Context, job plan.Job, solution json.RawMes
 		o.fail(study.BadOutput, "the solution must be an array of numbers")
 		return o, nil
 	}
-	o.verify(instance, numbers, claimed)
+	o.verify(instance, numbers, reported)
 	return o, nil
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -14,8 +13,10 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/supervise"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
@@ -31,7 +32,7 @@ var uncaught = regexp.MustCompile(`(?m)^(Traceback \(most recent call last\)|Exc
 // worker makes one run at a time. It starts its supervisor and its scratch folder when first needed.
 type worker struct {
 	*Runner
-	supervisor *external.Supervisor
+	supervisor *supervise.Supervisor
 	scratch    string
 	echo       bool
 	silent     func(plan.Job, time.Duration)
@@ -90,12 +91,12 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 }
 
 // start makes sure before and after that the program is the one that was planned.
-func (w *worker) start(ctx context.Context, job plan.Job, program *external.Program, request external.Request) (response external.Response, err error) {
+func (w *worker) start(ctx context.Context, job plan.Job, program *program.Program, request supervise.Request) (response supervise.Response, err error) {
 	if err := w.guard.Check(program.Files...); err != nil {
 		return response, err
 	}
 	if w.supervisor == nil {
-		supervisor, err := external.StartSupervisor()
+		supervisor, err := supervise.StartSupervisor()
 		if err != nil {
 			return response, err
 		}
@@ -112,7 +113,7 @@ func (w *worker) start(ctx context.Context, job plan.Job, program *external.Prog
 }
 
 // classify reports whether there is a result to verify, and otherwise records the failure.
-func (o Outcome) classify(program *external.Program, r external.Response) bool {
+func (o Outcome) classify(program *program.Program, r supervise.Response) bool {
 	switch {
 	case r.Stop == solvers.StopMemory:
 		o.fail(study.OutOfMemory, "it passed its memory limit")
@@ -124,9 +125,9 @@ func (o Outcome) classify(program *external.Program, r external.Response) bool {
 		o.fail(study.Crashed, "%s%s%s", r.Ending, lastLine(r.Log), hint)
 	case r.Malformed != "":
 		o.fail(study.BadOutput, "%s", r.Malformed)
-	case r.Stop == solvers.StopBackstop && external.NeedsCount(o.Budget):
+	case r.Stop == solvers.StopBackstop && o.Budget.NeedsCount():
 		o.fail(study.TimedOut, `its evaluations stayed at %d until the wall-clock backstop ended it; it must end at {evaluations}, or print its count as it goes, as in {"evaluations": 5000}`, r.Evaluations)
-	case len(r.Trace) > 0 && r.Evaluations == 0 && external.NeedsCount(o.Budget):
+	case len(r.Trace) > 0 && r.Evaluations == 0 && o.Budget.NeedsCount():
 		o.fail(study.BadOutput, "it reported no evaluations above 0, which the work clock or a limit on evaluations needs")
 	case len(r.Trace) > 0:
 		return true
@@ -149,14 +150,10 @@ func (o Outcome) classify(program *external.Program, r external.Response) bool {
 	return false
 }
 
-// gaveUpAtLimit reports whether a program that ended by itself did so because it was told the limit.
+// gaveUpAtLimit reports whether a program that ended by itself did so because it was told the limit. It
+// may watch the wall clock, whichever real one the budget has.
 func (o Outcome) gaveUpAtLimit() bool {
-	const share = 0.9 // programs stop a little early, to be safe
-	told := o.Budget.Seconds
-	if told > 1 {
-		told = math.Floor(told) // many take whole seconds only
-	}
-	return told > 0 && max(o.CPUSeconds, o.WallSeconds) >= share*told
+	return o.Budget.UsedUp(o.Seconds()) || o.Budget.RealSeconds() > 0 && o.Budget.UsedUp(o.WallSeconds)
 }
 
 func lastLine(log string) string {
@@ -179,7 +176,7 @@ func (w *worker) instancePath(source catalogue.Source) (string, error) {
 		return source.Function, nil
 	}
 	if source.Member == "" {
-		return source.Path, w.guard.Check(external.File{Path: source.Path, SHA256: source.SHA256})
+		return source.Path, w.guard.Check(program.File{Path: source.Path, SHA256: source.SHA256})
 	}
 	path, err := w.scratchFile(source.Member + ".txt")
 	if _, statErr := os.Stat(path); err != nil || statErr == nil {
@@ -189,23 +186,24 @@ func (w *worker) instancePath(source catalogue.Source) (string, error) {
 }
 
 // check lets a custom problem's checker judge a solution. Status 0 accepts it and 1 calls it
-// infeasible. An objective that the checker prints must agree with the claimed one.
+// infeasible. An objective that the checker prints must agree with the reported one.
 func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o Outcome) error {
-	claimed := o.Trace[len(o.Trace)-1][2]
+	reported := o.Trace[len(o.Trace)-1][2]
 	path, err := w.scratchFile("solution.json")
 	if err == nil {
-		err = os.WriteFile(path, fmt.Appendf(nil, `{"objective": %s, "solution": %s}`+"\n", strconv.FormatFloat(claimed, 'g', -1, 64), o.Solution), 0o666)
+		err = os.WriteFile(path, fmt.Appendf(nil, `{"objective": %s, "solution": %s}`+"\n", strconv.FormatFloat(reported, 'g', -1, 64), o.Solution), 0o666)
 	}
 	if err != nil {
 		return err
 	}
 	args := job.Checker.Expand(func(name string) (string, bool) {
-		return map[string]string{"instance": instancePath, "solution": path, "objective": text.Number(claimed)}[name], true
+		return map[string]string{"instance": instancePath, "solution": path, "objective": text.Number(reported)}[name], true
 	})
-	r, err := w.start(ctx, job, job.Checker, external.Request{
-		Args: args, Budget: solvers.Budget{Seconds: checkerSeconds, WallClock: true}, Handling: external.Handling{NoTerminal: true},
+	r, err := w.start(ctx, job, job.Checker, supervise.Request{
+		Args: args, Format: output.Format{Budget: solvers.Budget{Seconds: checkerSeconds, WallClock: true}},
+		Handling: program.Handling{NoTerminal: true},
 	})
-	switch printed := external.Numbers(r.Figures); {
+	switch printed := output.Numbers(r.Figures); {
 	case r.Stop != solvers.StopFinished:
 		o.fail(study.CheckerFailed, "the checker did not end within %d s", checkerSeconds)
 	case r.Exit == 1 && !uncaught.MatchString(r.Log):
@@ -213,13 +211,13 @@ func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o
 	case r.Exit != 0 || r.Malformed != "":
 		o.fail(study.CheckerFailed, "the checker failed: %s %s%s", r.Ending, r.Malformed, lastLine(r.Log))
 	case len(r.Trace) > 0:
-		o.confirm(claimed, r.Objective())
+		o.confirm(reported, r.Objective())
 	case len(printed) == 1:
-		o.confirm(claimed, printed[0])
+		o.confirm(reported, printed[0])
 	case len(printed) > 1:
 		o.fail(study.CheckerFailed, "cannot tell the objective in the checker's line %.200q; print it alone, or print no number to standard output", r.Figures)
 	default:
-		o.confirm(claimed, claimed)
+		o.confirm(reported, reported)
 	}
 	return err
 }

@@ -10,21 +10,22 @@ import (
 	"strconv"
 	"sync"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/supervise"
 )
 
 // launch runs a job's program, in the surroundings that its spec asks for.
-func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) (response external.Response, err error) {
-	program := job.Program
-	if slices.Contains(external.Placeholders(slices.Concat(program.Args, program.Handling.Templates())), "scratch") {
+func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) (response supervise.Response, err error) {
+	if slices.Contains(program.Placeholders(slices.Concat(job.Program.Args, job.Program.Handling.Templates())), "scratch") {
 		job.Scratch, err = os.MkdirTemp("", "tabulab-scratch-")
 		if err != nil {
 			return response, err
 		}
 		defer os.RemoveAll(job.Scratch)
 	}
-	request := external.Request{Args: job.Command(instancePath), Budget: job.Budget, Handling: fillHandling(job, instancePath)}
+	request := supervise.Request{Args: job.Command(instancePath), Format: output.Format{Budget: job.Budget}, Handling: fillHandling(job, instancePath)}
 	request.Length, err = sparseLength(job, instancePath)
 	if err != nil {
 		return response, err
@@ -35,11 +36,11 @@ func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) 
 		turn.(*sync.Mutex).Lock()
 		defer turn.(*sync.Mutex).Unlock()
 	}
-	return w.start(ctx, job, program, request)
+	return w.start(ctx, job, job.Program, request)
 }
 
 // fillHandling expands the placeholders. A setting that uses an inactive parameter is left out.
-func fillHandling(job plan.Job, instancePath string) external.Handling {
+func fillHandling(job plan.Job, instancePath string) program.Handling {
 	path := func(template string) string {
 		filled, complete := job.Fill(template, instancePath)
 		switch {
@@ -69,10 +70,10 @@ func sparseLength(job plan.Job, instancePath string) (int, error) {
 	written, complete := job.Fill(cmp.Or(patterns.Length, "{n}"), instancePath)
 	length, err := strconv.Atoi(written)
 	switch {
-	case complete && err == nil && length >= 1 && length <= external.MaxLength:
+	case complete && err == nil && length >= 1 && length <= output.MaxLength:
 		return length, nil
 	case patterns.Length == "":
 		return 0, nil
 	}
-	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d", job.Label, job.Instance.Name, written, external.MaxLength)
+	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d", job.Label, job.Instance.Name, written, output.MaxLength)
 }

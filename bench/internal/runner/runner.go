@@ -1,4 +1,4 @@
-// Package runner makes runs, verifies what they claim, and stores them.
+// Package runner makes runs, verifies their results, and stores them.
 package runner
 
 import (
@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/external"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
@@ -31,7 +31,7 @@ type Runner struct {
 	// It is never called at the same time as itself or as RunAll's finished.
 	Silent func(plan.Job, time.Duration)
 
-	guard         external.Guard
+	guard         program.Guard
 	solutionFiles sync.Map // a mutex for each that runs could share
 }
 
@@ -48,12 +48,12 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	// A cluster that shares out time in slices may never leave a run alone.
 	const maxFruitless = 3
 	for fruitless := 0; ; {
-		calm, release := ctx, func() {}
+		unbroken, release := ctx, func() {}
 		if slices.ContainsFunc(jobs, feelsPause) || r.Scheduled && fruitless < maxFruitless {
-			calm, release = r.untilSuspended(ctx)
+			unbroken, release = r.untilSuspended(ctx)
 		}
 		stored := map[string]bool{}
-		err := r.runWhile(calm, jobs, writer, func(job plan.Job, run *study.Run) {
+		err := r.runWhile(unbroken, jobs, writer, func(job plan.Job, run *study.Run) {
 			stored[job.ID] = true
 			finished(job, run)
 		})
@@ -72,9 +72,9 @@ func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writ
 	}
 }
 
-// runWhile makes and stores jobs for as long as calm lasts.
-func (r *Runner) runWhile(calm context.Context, jobs []plan.Job, writer *store.Writer, finished func(plan.Job, *study.Run)) error {
-	ctx, cancel := context.WithCancelCause(calm)
+// runWhile makes and stores jobs until the context ends. A run that is under way then is not stored.
+func (r *Runner) runWhile(unbroken context.Context, jobs []plan.Job, writer *store.Writer, finished func(plan.Job, *study.Run)) error {
+	ctx, cancel := context.WithCancelCause(unbroken)
 	defer cancel(nil)
 	var mutex sync.Mutex
 	take := func() (job plan.Job, ok bool) {
@@ -91,7 +91,7 @@ func (r *Runner) runWhile(calm context.Context, jobs []plan.Job, writer *store.W
 	keep := func(job plan.Job, outcome Outcome) {
 		mutex.Lock()
 		defer mutex.Unlock()
-		if calm.Err() != nil {
+		if unbroken.Err() != nil {
 			return
 		}
 		if err := writer.Append(outcome.Run, outcome.Detail, job.Redo); err != nil {
@@ -125,7 +125,7 @@ func (r *Runner) runWhile(calm context.Context, jobs []plan.Job, writer *store.W
 				}
 				workers.Go(func() {
 					select {
-					case <-calm.Done():
+					case <-unbroken.Done():
 					case <-time.After(wait):
 						keep(job, outcome)
 					}

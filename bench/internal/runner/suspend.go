@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // errSuspended ends the runs that were under way while this process stood still.
@@ -21,12 +22,13 @@ func InBatchJob() bool {
 
 // feelsPause reports whether a pause can cost a run some budget. Any program may watch a wall clock.
 func feelsPause(job plan.Job) bool {
-	return job.Program != nil || job.Budget.WallClock && job.RealSeconds() > 0
+	return job.Program != nil || job.Budget.Clock() == solvers.WallClock && job.Budget.Seconds > 0
 }
 
-// untilSuspended returns a context that ends with errSuspended once this process goes on after a pause.
-func (r *Runner) untilSuspended(ctx context.Context) (calm context.Context, release func()) {
-	calm, cancel := context.WithCancelCause(ctx)
+// untilSuspended returns a context that ends with errSuspended once this process goes on after a pause,
+// and a function that ends the watch.
+func (r *Runner) untilSuspended(ctx context.Context) (context.Context, func()) {
+	unbroken, cancel := context.WithCancelCause(ctx)
 	received := make(chan os.Signal, 1)
 	for _, s := range disturbances(r.Scheduled) {
 		signal.Notify(received, s)
@@ -35,10 +37,10 @@ func (r *Runner) untilSuspended(ctx context.Context) (calm context.Context, rele
 		select {
 		case <-received:
 			cancel(errSuspended)
-		case <-calm.Done():
+		case <-unbroken.Done():
 		}
 	}()
-	return calm, func() {
+	return unbroken, func() {
 		signal.Stop(received)
 		cancel(nil)
 	}

@@ -7,21 +7,18 @@ import (
 	"math"
 	"slices"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
 )
-
-// Agrees reports whether a claimed objective is the evaluated one, but for rounding.
-func Agrees(claimed, evaluated float64) bool { return external.Agrees(claimed, evaluated) }
 
 func (o Outcome) fail(status study.Status, format string, args ...any) {
 	o.Status, o.Message = status, fmt.Sprintf(format, args...)
 }
 
 // verify lets the problem's evaluator judge a solution.
-func (o Outcome) verify(instance instances.Instance, solution instances.Solution, claimed float64) {
+func (o Outcome) verify(instance instances.Instance, solution instances.Solution, reported float64) {
 	evaluated, err := instance.Evaluate(solution)
 	var infeasible instances.Infeasible
 	switch {
@@ -30,7 +27,7 @@ func (o Outcome) verify(instance instances.Instance, solution instances.Solution
 	case err != nil:
 		o.fail(study.BadOutput, "%v", err)
 	default:
-		o.confirm(claimed, evaluated)
+		o.confirm(reported, evaluated)
 	}
 }
 
@@ -56,14 +53,14 @@ func (o *Outcome) roundIfNeeded(instance instances.Instance, solution instances.
 	return rounded
 }
 
-// confirm records the evaluated objective, never the claimed one.
-func (o Outcome) confirm(claimed, evaluated float64) {
-	if !Agrees(claimed, evaluated) || math.IsInf(evaluated, 0) {
+// confirm records the evaluated objective, never the reported one.
+func (o Outcome) confirm(reported, evaluated float64) {
+	if !output.Agrees(reported, evaluated) || math.IsInf(evaluated, 0) {
 		hint := ""
-		if math.Abs(claimed-evaluated) < 1e-4*math.Abs(evaluated) {
+		if math.Abs(reported-evaluated) < 1e-4*math.Abs(evaluated) {
 			hint = "; does it print too few digits?"
 		}
-		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s%s", text.Number(claimed), text.Number(evaluated), hint)
+		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s%s", text.Number(reported), text.Number(evaluated), hint)
 		return
 	}
 	o.Verified = true

@@ -37,7 +37,7 @@ const (
 func Check(settings spec.Slurm, jobs []plan.Job) error {
 	limit := settings.Time.Seconds()
 	for _, job := range jobs {
-		if limit > 0 && job.RealSeconds() >= limit {
+		if limit > 0 && job.Budget.RealSeconds() >= limit {
 			return fmt.Errorf("a task's `time` of %s is too short for a run of %s", spec.Seconds(limit).Duration(), job.Budget.Time())
 		}
 	}
@@ -54,7 +54,7 @@ func pack(settings spec.Slurm, runs []*awaited) (tasks [][]*awaited, longest flo
 	}
 	used := math.Inf(1)
 	for _, run := range runs {
-		seconds := cmp.Or(run.RealSeconds(), room/untimedPerTask)
+		seconds := cmp.Or(run.Budget.RealSeconds(), room/untimedPerTask)
 		used += seconds
 		if used > room*(1+1e-9) || run.suspect {
 			tasks = append(tasks, nil)
@@ -66,7 +66,7 @@ func pack(settings spec.Slurm, runs []*awaited) (tasks [][]*awaited, longest flo
 			used = math.Inf(1)
 		}
 	}
-	if slices.ContainsFunc(runs, func(run *awaited) bool { return run.RealSeconds() == 0 }) {
+	if slices.ContainsFunc(runs, func(run *awaited) bool { return run.Budget.RealSeconds() == 0 }) {
 		longest = 0
 	}
 	return tasks, longest

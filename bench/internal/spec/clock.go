@@ -9,24 +9,15 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
-)
-
-// Clock is what time limits count.
-type Clock string
-
-// The clocks. A spec that names none has CPUClock.
-const (
-	CPUClock  Clock = "cpu"
-	WallClock Clock = "wall"
-	WorkClock Clock = "work"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // ClockFlag is a Clock on the command line.
-type ClockFlag Clock
+type ClockFlag solvers.Clock
 
 // Set reads a clock's name.
 func (c *ClockFlag) Set(written string) error {
-	if !slices.Contains([]Clock{CPUClock, WallClock, WorkClock}, Clock(written)) {
+	if !slices.Contains([]solvers.Clock{solvers.CPUClock, solvers.WallClock, solvers.WorkClock}, solvers.Clock(written)) {
 		return errors.New("expected cpu, wall or work")
 	}
 	*c = ClockFlag(written)
@@ -42,10 +33,10 @@ func (s *Spec) checkClock() {
 	clock, rate := strict.At("clock"), strict.At("work_rate")
 	switch {
 	case !s.Doc.Sound(clock) || !s.Doc.Sound(rate):
-	case s.Clock == WorkClock && s.WorkRate == nil:
+	case s.Clock == solvers.WorkClock && s.WorkRate == nil:
 		s.Doc.Refuse(clock, "`clock: work` needs `work_rate`, the evaluations that count as one second")
 	case s.WorkRate == nil:
-	case s.Clock != WorkClock:
+	case s.Clock != solvers.WorkClock:
 		s.Doc.Refuse(rate, "`work_rate` needs `clock: work`; to try another clock, keep both and give `run --clock cpu`")
 	case *s.WorkRate < 1e-3 || *s.WorkRate > 1e15:
 		s.Doc.Refuse(rate, "`work_rate` must be from 0.001 to 1e15 evaluations a second")

@@ -139,3 +139,12 @@ func (s *Spec) For(setting Setting, name string, at strict.Path, instance string
 	}
 	return Assignment{name, Canonical(*setting.Default), at}, true
 }
+
+// Required is For where the instance must have a value.
+func (s *Spec) Required(setting Setting, name string, at strict.Path, instance string) (Assignment, error) {
+	value, found := s.For(setting, name, at, instance)
+	if !found {
+		return value, s.Doc.Errorf(at, "`%s` has no value for %s; add it to `by_instance`, or give a `default`", name, instance)
+	}
+	return value, nil
+}

@@ -102,3 +102,20 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 	s.checkInstances()
 	return s, s.check()
 }
+
+// MatchFiles expands a file, folder or glob. Like a shell, it passes over hidden files.
+func MatchFiles(dir, pattern string) []string {
+	// Brackets in the folder's own name must not act as a pattern.
+	literal := strings.NewReplacer("[", "[[]", "*", "[*]", "?", "[?]")
+	glob := Resolve(literal.Replace(dir), pattern)
+	if info, err := os.Stat(Resolve(dir, pattern)); err == nil && info.IsDir() {
+		glob = filepath.Join(literal.Replace(Resolve(dir, pattern)), "*")
+	} else if err == nil {
+		return []string{Resolve(dir, pattern)}
+	}
+	matches, _ := filepath.Glob(glob)
+	return slices.DeleteFunc(matches, func(path string) bool {
+		info, err := os.Stat(path)
+		return err == nil && info.IsDir() || strings.HasPrefix(filepath.Base(path), ".")
+	})
+}

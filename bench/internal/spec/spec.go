@@ -5,6 +5,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // Spec is one experiment.
@@ -22,13 +23,13 @@ type Spec struct {
 	BestKnown string          `yaml:"best_known" help:"A CSV with the columns instance and value; further columns are facts"`
 	Checker   *Checker        `yaml:"checker" help:"A command that judges the solutions of a custom problem"`
 
-	Algorithms []Algorithm `yaml:"algorithms" help:"What to compare"`
-	Budget     Budget      `yaml:"budget" help:"When a run ends"`
-	Seeds      *Seeds      `yaml:"seeds" help:"A count, for seeds from 1, or a list; 1 by default"`
-	MaxTime    Seconds     `yaml:"max_time" help:"Caps each run, after any time scale"`
-	Clock      Clock       `yaml:"clock" enum:"cpu,wall,work" help:"What time limits count; cpu by default. work is evaluations divided by work_rate"`
-	WorkRate   *float64    `yaml:"work_rate" help:"The evaluations that count as one second under clock: work"`
-	TimeScales []float64   `yaml:"time_scales" help:"Multiples of the time limits at which the experiment is also run, such as [0.1, 1, 10]"`
+	Algorithms []Algorithm   `yaml:"algorithms" help:"What to compare"`
+	Budget     Budget        `yaml:"budget" help:"When a run ends"`
+	Seeds      *Seeds        `yaml:"seeds" help:"A count, for seeds from 1, or a list; 1 by default"`
+	MaxTime    Seconds       `yaml:"max_time" help:"Caps each run, after any time scale"`
+	Clock      solvers.Clock `yaml:"clock" enum:"cpu,wall,work" help:"What time limits count; cpu by default. work is evaluations divided by work_rate"`
+	WorkRate   *float64      `yaml:"work_rate" help:"The evaluations that count as one second under clock: work"`
+	TimeScales []float64     `yaml:"time_scales" help:"Multiples of the time limits at which the experiment is also run, such as [0.1, 1, 10]"`
 	Limits
 
 	study.Layout

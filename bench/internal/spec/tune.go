@@ -1,11 +1,8 @@
 package spec
 
 import (
-	"strconv"
-	"strings"
-
 	"github.com/tabulab/tabulab/bench/internal/strict"
-	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // Tune holds the settings of a race.
@@ -23,19 +20,14 @@ type Tune struct {
 }
 
 // Penalty returns the K of a metric PAR-K, or 0 for the objective.
-func (t *Tune) Penalty() (k float64, known bool) {
+func (t *Tune) Penalty() (k solvers.Penalty, known bool) {
 	switch t.Metric {
 	case "", "objective":
 		return 0, true
 	case "time_to_target":
 		return 1, true
 	}
-	written, isPAR := study.Argument(t.Metric, "par")
-	if !isPAR {
-		written, isPAR = strings.CutPrefix(t.Metric, "par")
-	}
-	k, err := strconv.ParseFloat(written, 64)
-	return k, isPAR && err == nil && k >= 1 && k <= 1e6
+	return solvers.ParsePenalty(t.Metric)
 }
 
 // CheckTune checks the settings of a race, given the range of max_runs.

@@ -54,7 +54,7 @@ type Editor interface {
 }
 
 // CopyEdited writes the runs, plans and specs of this store to another, and nothing that only serves
-// work under way, such as locks, claims and Slurm's files. It counts the lines that it could not read.
+// work under way, such as locks, leases and Slurm's files. It counts the lines that it could not read.
 func (s Store) CopyEdited(target Store, editor Editor) (dropped int, err error) {
 	files, err := os.ReadDir(s.dir)
 	if err != nil {

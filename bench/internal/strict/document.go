@@ -58,6 +58,7 @@ type Document struct {
 	values     int
 
 	faults     []error
+	warnings   []string
 	doubted    map[Path]bool
 	holdsDoubt map[Path]bool
 	strayKeys  map[Path]bool // mappings with an unknown key that resembles no known one

@@ -81,7 +81,7 @@ func place(err error) *text.Error {
 	return located
 }
 
-// Faults returns the faults that decoding and Refuse have found, or nil.
+// Faults returns the faults that decoding, Refuse and Check have found, or nil.
 func (d *Document) Faults() error { return Join(d.faults...) }
 
 // Errorf returns an error at the line of a value, or of the nearest thing around it. Join drops it if
@@ -136,3 +136,47 @@ func (d *Document) nearest(at Path) Path {
 	}
 	return at
 }
+
+// Check judges a value unless it is in doubt, and reports whether it is sound. So a check may be asked
+// again and again, on each instance, and only the first fault of a value is recorded.
+func (d *Document) Check(at Path, judge func() error) bool {
+	if !d.Sound(at) {
+		return false
+	}
+	err := d.Locate(at, judge())
+	d.record(at, err)
+	return err == nil
+}
+
+// Locate puts an error at the line of a value, unless it names a line already.
+func (d *Document) Locate(at Path, err error) error {
+	if err == nil || place(err).Line > 0 {
+		return err
+	}
+	return d.Errorf(at, "%v", err)
+}
+
+// SoundKeys reports whether all these keys at the top of the document are sound.
+func (d *Document) SoundKeys(keys ...string) bool {
+	return !slices.ContainsFunc(keys, func(key string) bool { return !d.Sound(At(key)) })
+}
+
+// Warnf records a warning at the line of a value.
+func (d *Document) Warnf(at Path, format string, args ...any) {
+	d.Warn(d.errorAt(at, format, args...).Error())
+}
+
+// Warn records each warning once.
+func (d *Document) Warn(warnings ...string) {
+	for _, warning := range warnings {
+		if !slices.Contains(d.warnings, warning) {
+			d.warnings = append(d.warnings, warning)
+		}
+	}
+}
+
+// Warnings returns those recorded so far.
+func (d *Document) Warnings() []string { return d.warnings }
+
+// Record adds a fault that leaves no value in doubt. It may be nil.
+func (d *Document) Record(err error) { d.faults = append(d.faults, err) }

@@ -9,13 +9,13 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/tabulab/tabulab/bench/internal/external"
+	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/instances/text"
 )
 
 // writeSpec writes the user's spec with the winner in place of the grid or space.
-func (o *Outcome) writeSpec(w io.Writer, dir string) error {
-	s := o.job.planner.Spec
+func (t *Tuned) writeSpec(w io.Writer, dir string) error {
+	s := t.scenario.spec
 	home, errHome := filepath.Abs(s.Dir)
 	here, errHere := filepath.Abs(dir)
 	if err := cmp.Or(errHome, errHere); err != nil {
@@ -29,7 +29,7 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	root := plain(s.Doc.Root)
 	algorithm := take(root, "algorithms")
 	if algorithm.Kind == yaml.SequenceNode {
-		algorithm = algorithm.Content[algorithmOf(o.winner.Point)]
+		algorithm = algorithm.Content[algorithmOf(t.winner.Point)]
 	}
 	if algorithm.Kind == yaml.ScalarNode {
 		algorithm = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{scalar("solver"), algorithm}}
@@ -38,7 +38,7 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 	if params == nil || params.Kind != yaml.MappingNode {
 		params = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle}
 	}
-	command, tuned := o.job.planner.Config(algorithmOf(o.winner.Point), o.job.assignments(o.winner.Point)).Written()
+	command, tuned := t.scenario.config(t.winner.Point).Written()
 	for _, a := range tuned {
 		value := literal(a.Text)
 		if a.Quoted {
@@ -46,10 +46,10 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 		}
 		put(params, a.Name, value)
 	}
-	if len(o.entry().Command) > 0 { // without the arguments of inactive parameters
+	if len(t.entry().Command) > 0 { // without the arguments of inactive parameters
 		take(algorithm, "command")
-		put(algorithm, "command", o.command(command))
-		o.dropInactiveSettings(root, algorithm)
+		put(algorithm, "command", t.command(command))
+		t.dropInactiveSettings(root, algorithm)
 	}
 	take(algorithm, "grid", "space", "label")
 	put(algorithm, "label", scalar("tuned"))
@@ -64,11 +64,11 @@ func (o *Outcome) writeSpec(w io.Writer, dir string) error {
 }
 
 // inactive lists the parameters of the winner's algorithm that have no value in it.
-func (o *Outcome) inactive() []string {
+func (t *Tuned) inactive() []string {
 	var inactive []string
-	for d, value := range o.winner.Point {
-		if value == "" && o.job.space[d].When[0][0] == o.winner.Point[0] {
-			inactive = append(inactive, o.job.space[d].Name)
+	for d, value := range t.winner.Point {
+		if value == "" && t.scenario.space[d].When[0][0] == t.winner.Point[0] {
+			inactive = append(inactive, t.scenario.space[d].Name)
 		}
 	}
 	return inactive
@@ -76,14 +76,14 @@ func (o *Outcome) inactive() []string {
 
 // dropInactiveSettings removes what the race left out of the winner's runs. A shared setting that the
 // algorithm replaces goes too, or it would take the place of a dropped one.
-func (o *Outcome) dropInactiveSettings(root, algorithm *yaml.Node) {
-	inactive := o.inactive()
+func (t *Tuned) dropInactiveSettings(root, algorithm *yaml.Node) {
+	inactive := t.inactive()
 	drop := func(shared, own *yaml.Node, key string) {
 		setting := cmp.Or(valueOf(own, key), valueOf(shared, key))
 		if setting == nil {
 			return
 		}
-		if slices.ContainsFunc(external.Placeholders([]string{setting.Value}), func(name string) bool { return slices.Contains(inactive, name) }) {
+		if slices.ContainsFunc(program.Placeholders([]string{setting.Value}), func(name string) bool { return slices.Contains(inactive, name) }) {
 			take(shared, key)
 			take(own, key)
 		}
@@ -91,14 +91,14 @@ func (o *Outcome) dropInactiveSettings(root, algorithm *yaml.Node) {
 	drop(root, algorithm, "stdin")
 	drop(root, algorithm, "solution_file")
 	sharedEnv, ownEnv := cmp.Or(valueOf(root, "env"), &yaml.Node{}), cmp.Or(valueOf(algorithm, "env"), &yaml.Node{})
-	for name := range o.entry().Limits.Over(o.job.planner.Spec.Limits).Env {
+	for name := range t.entry().Limits.Over(t.scenario.spec.Limits).Env {
 		drop(sharedEnv, ownEnv, name)
 	}
 }
 
-func (o *Outcome) command(args []string) *yaml.Node {
+func (t *Tuned) command(args []string) *yaml.Node {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
-	for _, arg := range external.Without(args, o.inactive()) {
+	for _, arg := range program.Without(args, t.inactive()) {
 		list.Content = append(list.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: arg})
 	}
 	return list

@@ -21,36 +21,36 @@ const (
 )
 
 // explain adds what mattered to the study, and then the findings.
-func (o *Outcome) explain(pathRuns int) (err error) {
-	t := &study.Tuning{Effects: o.effects(), Measure: "objective"}
-	if o.job.forSpeed() {
-		t.Measure = fmt.Sprintf("PAR%g (s)", o.job.penalty)
-	} else if o.job.training[0].Info.Sense == instances.Maximize {
-		t.Measure += " (higher is better)"
+func (t *Tuned) explain(pathRuns int) (err error) {
+	found := &study.Tuning{Effects: t.effects(), Measure: "objective"}
+	if t.scenario.forSpeed() {
+		found.Measure = fmt.Sprintf("PAR%g (s)", t.scenario.penalty)
+	} else if t.scenario.training[0].Info.Sense == instances.Maximize {
+		found.Measure += " (higher is better)"
 	} else {
-		t.Measure += " (lower is better)"
+		found.Measure += " (lower is better)"
 	}
-	t.Path, err = o.measurePath(min(pathRuns, o.spent.safe()))
-	t.Findings = o.findings()
-	o.Study.Tuning = t
+	found.Path, err = t.measurePath(min(pathRuns, t.spent.safe()))
+	found.Findings = t.findings()
+	t.Study.Tuning = found
 	return err
 }
 
-func (o *Outcome) effects() []study.Effect {
-	j, effects := o.job, []study.Effect{}
-	labelOf := func(index string) string { return o.label(race.Point{index}) }
-	for at, e := range o.tuner.Effects() {
+func (t *Tuned) effects() []study.Effect {
+	sc, effects := t.scenario, []study.Effect{}
+	labelOf := func(index string) string { return t.label(race.Point{index}) }
+	for at, e := range t.tuner.Effects() {
 		if len(e.Values) < 2 {
 			continue
 		}
-		d := j.space[at]
+		d := sc.space[at]
 		effect := study.Effect{Parameter: d.Name, Importance: e.Importance, Values: e.Values, Scores: e.Scores}
 		if at == 0 {
 			effect.Parameter = "algorithm"
 			for i, index := range e.Values {
 				effect.Values[i] = labelOf(index)
 			}
-		} else if len(j.space[0].Choices) > 1 {
+		} else if len(sc.space[0].Choices) > 1 {
 			effect.Parameter = labelOf(d.When[0][0]) + ": " + d.Name
 		}
 		if d.Choices == nil && d.Log {
@@ -64,13 +64,13 @@ func (o *Outcome) effects() []study.Effect {
 }
 
 // pathRuns returns the runs to keep back for the path. They are none if they could not pay for it.
-func (j *Job) pathRuns(budget ledger) int {
+func (sc *Scenario) pathRuns(budget ledger) int {
 	points := 0
-	for algorithm := range j.planner.Spec.Algorithms {
-		if j.defaults(algorithm) == nil {
+	for algorithm := range sc.spec.Algorithms {
+		if sc.defaults(algorithm) == nil {
 			continue
 		}
-		own := slices.DeleteFunc(slices.Clone(j.space[1:]), func(d race.Dimension) bool { return algorithmOf(d.When[0]) != algorithm })
+		own := slices.DeleteFunc(slices.Clone(sc.space[1:]), func(d race.Dimension) bool { return algorithmOf(d.When[0]) != algorithm })
 		points = max(points, len(own)+1)
 	}
 	runs := min(budget.share(pathShare), points*mostPathBlocks)
@@ -82,27 +82,27 @@ func (j *Job) pathRuns(budget ledger) int {
 
 // path goes from the defaults to the winner, each time by the change that the model likes best. If
 // no single change is allowed, its last step makes all that remain.
-func (o *Outcome) path() (points []race.Point, changes []string) {
-	j, winner := o.job, o.winner.Point
-	points, changes = []race.Point{o.defaults()}, []string{"defaults"}
+func (t *Tuned) path() (points []race.Point, changes []string) {
+	sc, winner := t.scenario, t.winner.Point
+	points, changes = []race.Point{t.defaults()}, []string{"defaults"}
 	for from := points[0]; !slices.Equal(from, winner); from = points[len(points)-1] {
 		best, change, least := winner, "all other changes", math.Inf(1)
 		for changed, value := range winner {
 			if value == "" || from[changed] == "" || from[changed] == value {
 				continue
 			}
-			next := j.pointOf(algorithmOf(winner), func(d int) string {
+			next := sc.pointOf(algorithmOf(winner), func(d int) string {
 				if d == changed {
 					return value
 				}
-				return cmp.Or(from[d], j.origins[d].fallback, winner[d])
+				return cmp.Or(from[d], sc.origins[d].fallback, winner[d])
 			})
-			if next == nil || !j.allows(next) || slices.ContainsFunc(points, func(p race.Point) bool { return slices.Equal(p, next) }) {
+			if next == nil || !sc.allows(next) || slices.ContainsFunc(points, func(p race.Point) bool { return slices.Equal(p, next) }) {
 				continue
 			}
-			if score := o.tuner.Expect(next); score < least {
+			if score := t.tuner.Expect(next); score < least {
 				best, least = next, score
-				change = fmt.Sprintf("%s: %s to %s", j.space[changed].Name, from[changed], value)
+				change = fmt.Sprintf("%s: %s to %s", sc.space[changed].Name, from[changed], value)
 			}
 		}
 		points = append(points, best)
@@ -112,50 +112,50 @@ func (o *Outcome) path() (points []race.Point, changes []string) {
 }
 
 // measurePath runs every point of the path on the same blocks, which the race did not use.
-func (o *Outcome) measurePath(runs int) ([]study.TuningStep, error) {
+func (t *Tuned) measurePath(runs int) ([]study.TuningStep, error) {
 	steps := []study.TuningStep{}
-	if o.defaults() == nil || o.checked.Verdict == defaultsWon {
+	if t.defaults() == nil || t.checked.Verdict == defaultsWon {
 		return steps, nil
 	}
-	points, changes := o.path()
+	points, changes := t.path()
 	most := runs / leastPathBlocks
 	if most < min(len(points), leastPathPoints) {
-		o.pathUnaffordable = true
+		t.pathUnaffordable = true
 		return steps, nil
 	}
 	if len(points) > most {
-		points = append(points[:most-1], o.winner.Point)
+		points = append(points[:most-1], t.winner.Point)
 		changes = append(changes[:most-1], "all other changes")
 	}
 	blocks := min(runs/len(points), mostPathBlocks)
 	var jobs []plan.Job
 	for _, point := range points {
 		for block := range blocks {
-			job, err := o.job.trial(point, o.freshBlock+block)
+			job, err := t.scenario.trial(point, t.freshBlock+block)
 			if err != nil {
 				return nil, err
 			}
 			jobs = append(jobs, job)
 		}
 	}
-	made, err := o.make(jobs)
+	made, err := t.make(jobs)
 	if err != nil {
 		return nil, err
 	}
 	for at, change := range changes {
-		steps = append(steps, o.job.step(change, jobs[at*blocks:][:blocks], made[at*blocks:][:blocks]))
+		steps = append(steps, t.scenario.step(change, jobs[at*blocks:][:blocks], made[at*blocks:][:blocks]))
 	}
 	return steps, nil
 }
 
-func (j *Job) step(change string, jobs []plan.Job, runs []*study.Run) study.TuningStep {
+func (sc *Scenario) step(change string, jobs []plan.Job, runs []*study.Run) study.TuningStep {
 	step, sum := study.TuningStep{Change: change, Runs: len(runs)}, 0.0
 	for at, run := range runs {
 		switch {
-		case j.Failed(run):
+		case sc.Failed(run):
 			step.Failed++
-		case j.forSpeed():
-			sum += j.cost(jobs[at], run)
+		case sc.forSpeed():
+			sum += sc.cost(jobs[at], run)
 		default:
 			sum += *run.Objective
 		}

@@ -23,14 +23,14 @@ func infinite(costs map[int]float64) (count int) {
 	return count
 }
 
-func (o *Outcome) failures() failures {
-	f := failures{WinnerInRace: infinite(o.winner.Costs)}
-	for _, c := range o.tuner.Candidates {
+func (t *Tuned) failures() failures {
+	f := failures{WinnerInRace: infinite(t.winner.Costs)}
+	for _, c := range t.tuner.Candidates {
 		f.Race += infinite(c.Costs)
 	}
-	for _, cell := range o.Study.Sections[0].Cells {
+	for _, cell := range t.Study.Sections[0].Cells {
 		for _, run := range cell.Runs {
-			if cell.Algorithm == 0 && o.job.Failed(run) {
+			if cell.Algorithm == 0 && t.scenario.Failed(run) {
 				f.WinnerInCheck++
 			}
 		}
@@ -58,9 +58,9 @@ func (c checked) String() string {
 }
 
 // findings is what a user must know before using the winner. Every output states the same ones.
-func (o *Outcome) findings() []string {
-	j, f := o.job, o.failures()
-	said := []string{o.checked.String()}
+func (t *Tuned) findings() []string {
+	sc, f := t.scenario, t.failures()
+	said := []string{t.checked.String()}
 	sayIf := func(holds bool, format string, args ...any) {
 		if holds {
 			said = append(said, fmt.Sprintf(format, args...))
@@ -68,18 +68,18 @@ func (o *Outcome) findings() []string {
 	}
 	winnerFailed := f.WinnerInRace+f.WinnerInCheck > 0
 	sayIf(winnerFailed, "The winner itself failed in %d of its %d runs in the race, and in %d of its %d in the check.",
-		f.WinnerInRace, len(o.winner.Costs), f.WinnerInCheck, o.checked.Instances*len(j.checkSeeds))
-	sayIf(o.Failed == 0, "No run failed.")
-	sayIf(o.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race, o.tuner.Used, o.Failed-f.Race, o.spent.runs-o.tuner.Used)
-	sayIf(o.Failed > 0 && !winnerFailed, "No run of the winner failed in the race or the check.")
-	sayIf(j.forSpeed() && o.solved == 0, "No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
-	sayIf(o.capped > 0, "%d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.", o.capped)
-	seen, planned := j.overlap(j.holdout[:o.checked.Instances]), max(len(j.tests), len(j.holdout))
+		f.WinnerInRace, len(t.winner.Costs), f.WinnerInCheck, t.checked.Instances*len(sc.checkSeeds))
+	sayIf(t.Failed == 0, "No run failed.")
+	sayIf(t.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race, t.tuner.Used, t.Failed-f.Race, t.spent.runs-t.tuner.Used)
+	sayIf(t.Failed > 0 && !winnerFailed, "No run of the winner failed in the race or the check.")
+	sayIf(sc.forSpeed() && t.solved == 0, "No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
+	sayIf(t.capped > 0, "%d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.", t.capped)
+	seen, planned := sc.overlap(sc.holdout[:t.checked.Instances]), max(len(sc.tests), len(sc.holdout))
 	sayIf(seen != nil, "The race also trained on %d of the test instances, so the check flatters the winner.", len(seen))
-	sayIf(o.checked.Instances < planned, "The budget let the check cover only %d of its %d instances.", o.checked.Instances, planned)
-	sayIf(o.spent.maxSeconds > 0 && o.spent.seconds > o.spent.maxSeconds, "The runs took %.4g s, which is more than `max_time`: some were longer than expected.", o.spent.seconds)
-	sayIf(j.planner.Spec.Tune.MaxRuns == 0 && o.spent.usual()*float64(o.spent.maxRuns) < o.spent.maxSeconds,
-		"The runs are so short that `max_time` was cut to %d runs; give `max_runs` too for more.", o.spent.maxRuns)
-	sayIf(o.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")
+	sayIf(t.checked.Instances < planned, "The budget let the check cover only %d of its %d instances.", t.checked.Instances, planned)
+	sayIf(t.spent.maxSeconds > 0 && t.spent.seconds > t.spent.maxSeconds, "The runs took %.4g s, which is more than `max_time`: some were longer than expected.", t.spent.seconds)
+	sayIf(sc.spec.Tune.MaxRuns == 0 && t.spent.usual()*float64(t.spent.maxRuns) < t.spent.maxSeconds,
+		"The runs are so short that `max_time` was cut to %d runs; give `max_runs` too for more.", t.spent.maxRuns)
+	sayIf(t.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")
 	return said
 }

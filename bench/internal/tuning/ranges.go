@@ -8,16 +8,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/race"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
-
-// emptyChoice stands for an empty value of a parameter file, since a point has "" for an inactive one.
-const emptyChoice = `""`
 
 // add makes a dimension of a parameter, after those that it depends on. waiting led here.
 func (s *scope) add(p spec.Parameter, waiting []string) error {
@@ -44,8 +41,8 @@ func (s *scope) add(p spec.Parameter, waiting []string) error {
 	if p.Default != nil {
 		from.fallback = choiceFor(*p.Default, d.Choices)
 	}
-	s.job.space = append(s.job.space, d)
-	s.job.origins = append(s.job.origins, from)
+	s.space = append(s.space, d)
+	s.origins = append(s.origins, from)
 	return nil
 }
 
@@ -53,20 +50,19 @@ func (s *scope) add(p spec.Parameter, waiting []string) error {
 func (s *scope) needs(p spec.Parameter) []string {
 	names := slices.Clone(s.doc().Keys(s.placeOf(p).Key("when")))
 	for _, source := range []string{p.Condition, cmp.Or(p.Min, &strict.Literal{}).Text, cmp.Or(p.Max, &strict.Literal{}).Text} {
-		if e, err := formula.Parse(source, s.dialect()); err == nil {
-			names = append(names, e.Names...)
-		}
+		used, _ := formula.Names(source)
+		names = append(names, used...)
 	}
 	return names
 }
 
 func (s *scope) readCondition(p spec.Parameter, d *race.Dimension) error {
 	if p.Condition != "" {
-		holds, err := s.condition(p.Condition, s.dialect())
+		holds, err := s.dialect().Condition(p.Condition, s.variable)
 		if err != nil {
 			return s.errorf(p, "when", "%v", err)
 		}
-		d.If = holds
+		d.If = func(point race.Point) bool { return holds(point) }
 	}
 	when := s.placeOf(p).Key("when")
 	for _, other := range s.doc().Keys(when) {
@@ -75,14 +71,14 @@ func (s *scope) readCondition(p spec.Parameter, d *race.Dimension) error {
 			return s.doc().Errorf(when.Key(other), "in `when`: %v", err)
 		}
 		at := s.dimensionOf(other)
-		if at >= 0 && v.Choices == nil && !s.job.space[at].Whole {
+		if at >= 0 && v.Choices == nil && !s.space[at].Whole {
 			return s.doc().Errorf(when.Key(other), "`%s` is a real number, so `when` needs a comparison, such as `%s > 0.5`", other, other)
 		}
 		var values []string
 		for _, literal := range p.When[other] {
 			value := choiceFor(literal, v.Choices)
 			if at >= 0 {
-				if err := admits(s.job.space[at], value); err != nil {
+				if err := admits(s.space[at], value); err != nil {
 					return s.doc().Errorf(when.Key(other), "%v", err)
 				}
 			}
@@ -150,22 +146,21 @@ func (s *scope) readDomain(p spec.Parameter, d *race.Dimension) error {
 	return nil
 }
 
-func isNumber(written string) bool {
-	v, err := strconv.ParseFloat(written, 64)
-	return err == nil && !math.IsNaN(v) && !math.IsInf(v, 0)
-}
-
 // limit reads one end of a range. A formula is rounded inwards to the dimension's digits, a number never.
+// For a whole number of a parameter file, irace cuts off the decimals at both ends.
 func (s *scope) limit(p spec.Parameter, key, written string, d race.Dimension, inwards func(float64) float64) (formula.Bound, error) {
 	round := func(v float64) float64 {
-		if !d.Whole && d.Digits == 0 {
+		switch {
+		case s.dialect() == formula.R && p.Type == "int" && !(d.Log && v < 1):
+			return math.Trunc(v)
+		case !d.Whole && d.Digits == 0:
 			return v
 		}
 		scale := math.Pow10(d.Digits)
-		return tidy(inwards(tidy(v*scale)) / scale)
+		return text.Tidy(inwards(text.Tidy(v*scale)) / scale)
 	}
 	if !isNumber(written) {
-		exact, err := s.bound(written)
+		exact, err := s.dialect().Bound(written, s.variable)
 		if err != nil {
 			return exact, s.errorf(p, key, "the `%s` of `%s`: %v", key, p.Name, err)
 		}
@@ -176,14 +171,8 @@ func (s *scope) limit(p spec.Parameter, key, written string, d race.Dimension, i
 	switch {
 	case d.Whole && v != math.Trunc(v):
 		return formula.Bound{}, s.errorf(p, "", "`%s` takes whole numbers, so its `min` and `max` must be whole", p.Name)
-	case d.Digits > 0 && round(v) != tidy(v):
+	case d.Digits > 0 && round(v) != text.Tidy(v):
 		return formula.Bound{}, s.errorf(p, key, "the bound %s of `%s` has more than %d decimals; raise `digits`, which a parameter file has under [global]", written, p.Name, d.Digits)
 	}
-	return formula.Constant(v), nil
-}
-
-// tidy removes rounding noise, so that 0.07 × 100 is 7.
-func tidy(v float64) float64 {
-	tidied, _ := strconv.ParseFloat(text.Number(v), 64)
-	return tidied
+	return formula.Bound{Min: v, Max: v, Value: func([]string) float64 { return v }}, nil
 }

@@ -1,28 +1,15 @@
 package tuning
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/race"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
-
-// rule forbids some points of one algorithm.
-type rule struct {
-	source    string
-	algorithm int
-	holds     func(race.Point) bool
-}
-
-type rules []rule
-
-// against returns the place of the first rule that forbids a point, or -1.
-func (r rules) against(point race.Point) int {
-	algorithm := algorithmOf(point)
-	return slices.IndexFunc(r, func(r rule) bool { return r.algorithm == algorithm && r.holds(point) })
-}
 
 // owners returns the algorithms that have all these parameters. If none has, it is the one that has
 // most, whose complaint will be the most useful.
@@ -37,67 +24,51 @@ func owners(scopes []*scope, names []string) []*scope {
 	return []*scope{slices.MaxFunc(scopes, func(a, b *scope) int { return known(a) - known(b) })}
 }
 
-func (j *Job) readForbidden(scopes []*scope) (forbidden rules, err error) {
-	doc := j.planner.Spec.Doc
-	for i, source := range j.planner.Spec.Tune.Forbidden {
-		at := strict.At("tune", "forbidden").Index(i)
-		e, err := formula.Parse(source, formula.Spec)
-		if err != nil {
-			return nil, doc.Errorf(at, "in `%s`: %v", source, err)
+func (sp *searchSpace) readForbidden(scopes []*scope) error {
+	for i, source := range sp.spec.Tune.Forbidden {
+		names, fault := formula.Names(source)
+		before := len(sp.forbidden)
+		for _, s := range owners(scopes, names) {
+			fault = s.forbid(source, formula.Spec)
 		}
-		before := len(forbidden)
-		var fault error
-		for _, s := range owners(scopes, e.Names) {
-			holds, err := s.condition(source, formula.Spec)
-			if err != nil {
-				fault = err
-				continue
-			}
-			forbidden = append(forbidden, rule{source, s.index, holds})
-		}
-		if len(forbidden) == before {
-			return nil, doc.Errorf(at, "%v", fault)
+		if len(sp.forbidden) == before {
+			return sp.spec.Doc.Errorf(strict.At("tune", "forbidden").Index(i), "%v", fault)
 		}
 	}
 	for _, s := range scopes {
-		file := s.entry.ParameterFile
-		if file == nil {
-			continue
-		}
+		file := cmp.Or(s.entry.ParameterFile, &spec.ParameterFile{})
 		for _, written := range file.Forbidden {
-			holds, err := s.condition(written.Text, formula.R)
-			if err != nil {
-				return nil, file.Errorf(written.Line, "%v", err)
+			if err := s.forbid(written.Text, formula.R); err != nil {
+				return file.Errorf(written.Line, "%v", err)
 			}
-			forbidden = append(forbidden, rule{written.Text, s.index, holds})
 		}
 	}
-	return forbidden, nil
+	return nil
 }
 
 // readInitial gives each configuration to every algorithm whose space holds it.
-func (j *Job) readInitial(scopes []*scope, forbidden rules) error {
-	for i, values := range j.planner.Spec.Tune.Initial {
+func (sp *searchSpace) readInitial(scopes []*scope) error {
+	for i, values := range sp.spec.Tune.Initial {
 		at := strict.At("tune", "initial").Index(i)
-		before := len(j.initial)
+		before := len(sp.initial)
 		var fault error
-		for _, s := range owners(scopes, j.planner.Spec.Doc.Keys(at)) {
-			point, err := s.initial(values, at, forbidden)
+		for _, s := range owners(scopes, sp.spec.Doc.Keys(at)) {
+			point, err := s.initialPoint(values, at)
 			if err != nil {
 				fault = err
 				continue
 			}
-			j.initial = append(j.initial, point)
+			sp.initial = append(sp.initial, point)
 		}
-		if len(j.initial) == before {
+		if len(sp.initial) == before {
 			return fault
 		}
 	}
 	return nil
 }
 
-func (s *scope) initial(values map[string]strict.Literal, at strict.Path, forbidden rules) (race.Point, error) {
-	j, doc := s.job, s.doc()
+func (s *scope) initialPoint(values map[string]strict.Literal, at strict.Path) (race.Point, error) {
+	sp, doc := s.searchSpace, s.doc()
 	for _, name := range doc.Keys(at) {
 		v, err := s.variable(name)
 		if err != nil {
@@ -107,14 +78,14 @@ func (s *scope) initial(values map[string]strict.Literal, at strict.Path, forbid
 			return nil, doc.Errorf(at.Key(name), "in `initial`: `%s` is not tuned, and stays at %s", name, v.Choices[0])
 		}
 	}
-	point := make(race.Point, len(j.space))
+	point := make(race.Point, len(sp.space))
 	point[0] = strconv.Itoa(s.index)
-	for d := s.first; d < len(point) && j.space[d].When[0][0] == point[0]; d++ {
-		dimension := j.space[d].Within(point)
-		name, value := dimension.Name, j.origins[d].fallback
+	for d := s.first; d < len(point) && sp.space[d].When[0][0] == point[0]; d++ {
+		dimension := sp.space[d].Within(point)
+		name, value := dimension.Name, sp.origins[d].fallback
 		written, isGiven := values[name]
 		isGiven = isGiven && (written.Text != "NA" || slices.Contains(dimension.Choices, "NA"))
-		switch active := j.space.Active(d, point); {
+		switch active := sp.space.Active(d, point); {
 		case !active && isGiven:
 			return nil, doc.Errorf(at.Key(name), "in `initial`: `%s` is inactive in this configuration; leave it out", name)
 		case !active:
@@ -134,8 +105,16 @@ func (s *scope) initial(values map[string]strict.Literal, at strict.Path, forbid
 		}
 		point[d] = value
 	}
-	if broken := forbidden.against(point); broken >= 0 {
-		return nil, doc.Errorf(at, "in `initial`: this configuration is forbidden by `%s`", forbidden[broken].source)
+	if broken := sp.broken(point); broken != nil {
+		return nil, doc.Errorf(at, "in `initial`: this configuration is forbidden by `%s`", broken.source)
 	}
 	return point, nil
+}
+
+func (s *scope) forbid(source string, dialect formula.Dialect) error {
+	holds, err := dialect.Condition(source, s.variable)
+	if err == nil {
+		s.forbidden = append(s.forbidden, rule{source, s.index, holds})
+	}
+	return err
 }

@@ -3,19 +3,21 @@ package tuning
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
+	"strconv"
 
-	"github.com/tabulab/tabulab/bench/internal/formula"
 	"github.com/tabulab/tabulab/bench/internal/race"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
 
 // scope is one algorithm's part of the space, in which names have their meaning.
 type scope struct {
-	job        *Job
+	*searchSpace
 	index      int
 	entry      spec.Algorithm
 	parameters []spec.Parameter
@@ -23,7 +25,7 @@ type scope struct {
 	first      int             // its first dimension
 }
 
-func (s *scope) doc() *strict.Document { return s.job.planner.Spec.Doc }
+func (s *scope) doc() *strict.Document { return s.spec.Doc }
 
 func (s *scope) dialect() formula.Dialect {
 	if s.entry.ParameterFile != nil {
@@ -59,7 +61,7 @@ func (s *scope) tunes(name string) bool {
 
 // dimensionOf is -1 for a name that has no dimension yet.
 func (s *scope) dimensionOf(name string) int {
-	at := slices.IndexFunc(s.job.space[s.first:], func(d race.Dimension) bool { return d.Name == name })
+	at := slices.IndexFunc(s.space[s.first:], func(d race.Dimension) bool { return d.Name == name })
 	if at < 0 || !s.tunes(name) {
 		return -1
 	}
@@ -83,8 +85,8 @@ func (s *scope) knows(names []string) bool {
 // variable finds a tuned parameter, a fixed one, or a default of the solver.
 func (s *scope) variable(name string) (formula.Variable, error) {
 	if at := s.dimensionOf(name); at >= 0 {
-		d := s.job.space[at]
-		value := func(point []string) (string, bool) { return s.job.valueAt(point, at), point[at] != "" }
+		d := s.space[at]
+		value := func(point []string) (string, bool) { return s.valueAt(point, at), point[at] != "" }
 		return formula.Variable{Choices: d.Choices, Min: d.Min, Max: d.Max, Value: value}, nil
 	}
 	if !s.knows([]string{name}) {
@@ -103,41 +105,7 @@ func (s *scope) variable(name string) (formula.Variable, error) {
 	return formula.Variable{Choices: []string{value}, Value: func([]string) (string, bool) { return value, true }}, nil
 }
 
-func (s *scope) parse(source string, dialect formula.Dialect) (*formula.Expression, []formula.Variable, error) {
-	e, err := formula.Parse(source, dialect)
-	if err != nil {
-		return nil, nil, fmt.Errorf("in `%s`: %w", source, err)
-	}
-	variables := make([]formula.Variable, len(e.Names))
-	for at, name := range e.Names {
-		variables[at], err = s.variable(name)
-		if err != nil {
-			return nil, nil, fmt.Errorf("in `%s`: %w", source, err)
-		}
-	}
-	return e, variables, nil
-}
-
-func (s *scope) condition(source string, dialect formula.Dialect) (func(race.Point) bool, error) {
-	e, variables, err := s.parse(source, dialect)
-	if err != nil {
-		return nil, err
-	}
-	holds, err := e.Condition(variables)
-	if err != nil {
-		return nil, fmt.Errorf("in `%s`: %w", source, err)
-	}
-	return func(point race.Point) bool { return holds(point) }, nil
-}
-
-func (s *scope) bound(source string) (formula.Bound, error) {
-	e, variables, err := s.parse(source, s.dialect())
-	if err != nil {
-		return formula.Bound{}, err
-	}
-	bound, err := e.Bound(variables)
-	if err != nil {
-		return bound, fmt.Errorf("in `%s`: %w", source, err)
-	}
-	return bound, nil
+func isNumber(written string) bool {
+	v, err := strconv.ParseFloat(written, 64)
+	return err == nil && !math.IsNaN(v) && !math.IsInf(v, 0)
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
-	"github.com/tabulab/tabulab/bench/internal/strict"
 )
 
 const (
@@ -17,70 +16,45 @@ const (
 	finalists = 2
 )
 
-func (j *Job) readInstances() (err error) {
-	s := j.planner.Spec
-	j.entries, err = j.planner.Entries()
-	if err != nil {
-		return err
-	}
-	if s.Tune.TestInstances == nil {
-		if len(j.entries) < 2 {
-			return s.Doc.Errorf(strict.At("instances"), "tuning needs at least two instances, since it keeps some back for the final check; or give `tune.test_instances`")
-		}
-		return nil
-	}
-	j.tests, err = j.planner.TestEntries()
-	if err != nil {
-		return err
-	}
-	if len(j.tests) == 0 {
-		return s.Doc.Errorf(strict.At("tune", "test_instances"), "`test_instances` is empty")
-	}
-	if seen := j.overlap(j.tests); seen != nil {
-		j.warnf(strict.At("tune", "test_instances"), "%d of the test instances, such as %s, are also training instances, so the check flatters the winner", len(seen), seen[0])
-	}
-	return nil
-}
-
 // overlap names those of some test instances that the race also trains on.
-func (j *Job) overlap(tests []catalogue.Entry) (seen []string) {
-	if j.tests == nil {
+func (sc *Scenario) overlap(tests []catalogue.Opened) (seen []string) {
+	if sc.tests == nil {
 		return nil
 	}
 	trained := map[string]bool{}
-	for _, entry := range j.entries {
-		trained[entry.Info.Key] = true
+	for _, instance := range sc.listed {
+		trained[instance.Info.Key] = true
 	}
-	for _, entry := range tests {
-		if trained[entry.Info.Key] {
-			seen = append(seen, entry.Info.Name)
+	for _, instance := range tests {
+		if trained[instance.Info.Key] {
+			seen = append(seen, instance.Info.Name)
 		}
 	}
 	return seen
 }
 
 // split chooses the instances and seeds of a check that the budget affords.
-func (j *Job) split(budget ledger) {
-	s := j.planner.Spec
+func (sc *Scenario) split(budget ledger) {
+	s := sc.spec
 	affordable := max(1, budget.share(checkShare)/finalists)
-	if j.tests != nil {
-		j.training = slices.Clone(j.entries)
-		j.holdout, _ = evenly(j.tests, min(len(j.tests), max(1, budget.share(testShare)/finalists)))
+	if sc.tests != nil {
+		sc.training = slices.Clone(sc.listed)
+		sc.holdout, _ = evenly(sc.tests, min(len(sc.tests), max(1, budget.share(testShare)/finalists)))
 	} else {
-		wanted := int(math.Round(cmp.Or(s.Tune.Holdout, 1.0/3) * float64(len(j.entries))))
-		j.holdout, j.training = evenly(j.entries, min(max(wanted, 1), len(j.entries)-1, affordable))
+		wanted := int(math.Round(cmp.Or(s.Tune.Holdout, 1.0/3) * float64(len(sc.listed))))
+		sc.holdout, sc.training = evenly(sc.listed, min(max(wanted, 1), len(sc.listed)-1, affordable))
 	}
-	j.random.Shuffle(len(j.training), func(a, b int) { j.training[a], j.training[b] = j.training[b], j.training[a] })
-	j.checkSeeds = s.Seeds.List[:min(len(s.Seeds.List), max(1, affordable/len(j.holdout)))]
+	sc.random.Shuffle(len(sc.training), func(a, b int) { sc.training[a], sc.training[b] = sc.training[b], sc.training[a] })
+	sc.checkSeeds = s.Seeds.List[:min(len(s.Seeds.List), max(1, affordable/len(sc.holdout)))]
 }
 
 // evenly takes instances at even steps through the list, so that every set has its share.
-func evenly(entries []catalogue.Entry, count int) (taken, rest []catalogue.Entry) {
-	for at, entry := range entries {
-		if (at+1)*count/len(entries) > at*count/len(entries) {
-			taken = append(taken, entry)
+func evenly(instances []catalogue.Opened, count int) (taken, rest []catalogue.Opened) {
+	for at, instance := range instances {
+		if (at+1)*count/len(instances) > at*count/len(instances) {
+			taken = append(taken, instance)
 		} else {
-			rest = append(rest, entry)
+			rest = append(rest, instance)
 		}
 	}
 	return taken, rest

@@ -3,59 +3,72 @@ package analysis
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
-	"github.com/tabulab/tabulab/reports/study"
 )
 
-// Contradictions finds, on each instance, the strongest claim of an optimum or a bound that a result
-// beats. Claims are printed with few digits, so a millionth does not count.
+// Contradictions finds, on each instance, the tightest optimum or bound that a result beats. Bounds are
+// printed with few digits, so a millionth does not count.
 func (c *Comparison) Contradictions() []string {
 	const tolerance = 1e-6
 	var found []string
 	for i, instance := range c.Instances {
-		claimant, rival := c.strongest(i)
-		if claimant.Run == nil || rival.Run == nil {
+		prover, rival := c.strongest(i)
+		if prover.label == "" || rival.label == "" {
 			continue
 		}
-		bound, objective := boundOf(claimant.Run), *rival.Objective
+		bound, objective := boundOf(prover.Run), rival.Objective.number
 		if instance.Sense.Cost(bound)-instance.Sense.Cost(objective) <= tolerance*max(math.Abs(bound), math.Abs(objective)) {
 			continue
 		}
-		claim, checked := "the bound", "a verified"
-		if claimant.Optimal {
-			claim = "the optimum"
+		stated, checked := "the bound", "a verified"
+		if prover.Optimal {
+			stated = "the optimum"
 		}
 		if !rival.Verified {
 			checked = "an unverified"
 		}
 		found = append(found, fmt.Sprintf("on %s, %s (seed %d) claims %s %s, but %s (seed %d) has %s result of %s",
-			instance.Name, claimant.label, claimant.Seed, claim, text.Number(bound), rival.label, rival.Seed, checked, text.Number(objective)))
+			instance.Name, prover.label, prover.Seed, stated, text.Number(bound), rival.label, rival.Seed, checked, text.Number(objective)))
 	}
 	return found
 }
 
 type labelledRun struct {
-	*study.Run
-	label string
+	Run
+	label string // empty if there is no such run
 }
 
 // strongest returns the run with the tightest bound, and the best run that beats it, if any does. It
 // prefers a verified one.
-func (c *Comparison) strongest(i int) (claimant, rival labelledRun) {
-	sense, tightest := c.Instances[i].Sense, c.tightestBound(i)
-	for a, e := range c.Entries[i] {
-		for _, run := range e.Runs {
-			if claimant.Run == nil && boundOf(run) == tightest {
-				claimant = labelledRun{run, c.Algorithms[a].Label}
+func (c *Comparison) strongest(i int) (prover, rival labelledRun) {
+	sense, tightest := c.Instances[i].Sense, c.tightestBound[i]
+	for a, s := range c.Samples[i] {
+		for _, run := range s.Runs {
+			if prover.label == "" && boundOf(run) == tightest {
+				prover = labelledRun{run, c.Algorithms[a].Label}
 			}
-			if !Succeeded(run) || !sense.Better(*run.Objective, tightest) {
-				continue
-			}
-			if rival.Run == nil || run.Verified && !rival.Verified || run.Verified == rival.Verified && sense.Better(*run.Objective, *rival.Objective) {
+			if objective := run.Objective.number; sense.Better(objective, tightest) && (rival.label == "" ||
+				run.Verified && !rival.Verified || run.Verified == rival.Verified && sense.Better(objective, rival.Objective.number)) {
 				rival = labelledRun{run, c.Algorithms[a].Label}
 			}
 		}
 	}
-	return claimant, rival
+	return prover, rival
+}
+
+// Disputes names the instances to which merged folders give different best-known values.
+func (c *Comparison) Disputes() (found []string) {
+	for _, instance := range c.Instances {
+		var others []string
+		for _, value := range instance.Disputed {
+			others = append(others, text.Number(value))
+		}
+		if others != nil && instance.BestKnown != nil {
+			found = append(found, fmt.Sprintf("%s counts for %s, not %s", text.Number(instance.BestKnown.Value), instance.Name, strings.Join(others, " or ")))
+		}
+	}
+	return slices.Sorted(slices.Values(found))
 }

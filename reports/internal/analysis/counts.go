@@ -12,37 +12,31 @@ import (
 
 // Counts says what became of the runs of a comparison.
 type Counts struct {
-	Overran                                                     int // runs that passed their limit of evaluations by more than a twentieth
-	Failed, Missing, Unverified, AtTarget, Backstopped, Optimal int
-	Cut                                                         int // runs that a cap on time cut short
-	OffTarget                                                   int // cells in which a run missed its target
+	Failed, Missing, Stopped, Cut    int // by their standing
+	Unverified, Backstopped, Optimal int
+	Overran                          int // their limit of work
+	OffTarget                        int // cells in which a run missed its target
 }
 
 // Count counts the runs.
-func (c *Comparison) Count() Counts {
-	var counts Counts
-	for i, row := range c.Entries {
-		for a, e := range row {
-			if c.MissedTarget(i, a) {
-				counts.OffTarget++
-			}
-			counts.Missing, counts.AtTarget = counts.Missing+e.Missing, counts.AtTarget+e.AtTarget()
-			counts.Cut += len(e.cut)
-			for _, run := range e.Runs {
-				if run.Stop == solvers.StopBackstop {
-					counts.Backstopped++
-				}
-				if limit := run.Budget.Work(); limit > 0 && run.Program == "" && run.Evaluations-limit > limit/20 {
-					counts.Overran++
-				}
-				if run.Optimal {
-					counts.Optimal++
-				}
-				if !Succeeded(run) {
-					counts.Failed++
-				} else if !run.Verified {
-					counts.Unverified++
-				}
+func (c *Comparison) Count() (counts Counts) {
+	countIf := func(holds bool, count *int) {
+		if holds {
+			*count++
+		}
+	}
+	for i, row := range c.Samples {
+		for a, s := range row {
+			countIf(c.MissedTarget(i, a), &counts.OffTarget)
+			counts.Missing += s.Unmade
+			for _, run := range s.Runs {
+				countIf(run.Is(Failed), &counts.Failed)
+				countIf(run.Is(Stopped), &counts.Stopped)
+				countIf(run.Is(Cut), &counts.Cut)
+				countIf(!run.Is(Failed) && !run.Verified, &counts.Unverified)
+				countIf(run.Stop == solvers.StopBackstop, &counts.Backstopped)
+				countIf(run.Optimal, &counts.Optimal)
+				countIf(run.Program == "" && run.Budget.Overran(run.Evaluations), &counts.Overran)
 			}
 		}
 	}
@@ -53,9 +47,9 @@ func (c *Comparison) Count() Counts {
 // form if they differ in their numbers only.
 func (c *Comparison) RunWarnings() (runs int, examples []string) {
 	seen := map[string]bool{}
-	for i, row := range c.Entries {
-		for a, e := range row {
-			for _, run := range e.Runs {
+	for i, row := range c.Samples {
+		for a, s := range row {
+			for _, run := range s.Runs {
 				runs += min(1, len(run.Warnings))
 				for _, warning := range run.Warnings {
 					form := strings.Join(strings.FieldsFunc(warning, func(r rune) bool { return !unicode.IsLetter(r) }), " ")
@@ -73,8 +67,8 @@ func (c *Comparison) RunWarnings() (runs int, examples []string) {
 // Seeds says in words how the seeds were reduced. It is empty where each cell has one.
 func (c *Comparison) Seeds() string {
 	fewest, most := math.MaxInt, 0
-	for _, e := range slices.Concat(c.Entries...) {
-		if seeds := len(e.Runs) + e.Missing; seeds > 0 {
+	for _, s := range slices.Concat(c.Samples...) {
+		if seeds := len(s.Runs) + s.Unmade; seeds > 0 {
 			fewest, most = min(fewest, seeds), max(most, seeds)
 		}
 	}

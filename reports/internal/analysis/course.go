@@ -14,20 +14,22 @@ import (
 // has none.
 type Course struct {
 	steps [][][2]float64
+	ends  []Value // the effort of each seed, with its standing
 	End   float64 // the greatest effort of any seed
 }
 
 // Course reads the traces of a cell. It is empty if they lack this effort.
 func (c *Comparison) Course(i, a int, effort Effort) Course {
 	var course Course
-	for _, run := range c.Entries[i][a].Runs {
+	for _, run := range c.Samples[i][a].Runs {
 		var steps [][2]float64
-		if Succeeded(run) {
+		if !run.Is(Failed) {
 			steps = effort.Progress(run)
 			if len(steps) == 0 {
 				return Course{}
 			}
-			steps[len(steps)-1][1] = *run.Objective
+			steps[len(steps)-1][1] = run.Objective.number
+			course.ends = append(course.ends, Value{effort.End(run), run.Objective.Standing})
 			course.End = max(course.End, effort.End(run), steps[len(steps)-1][0])
 		}
 		for at := range steps {
@@ -36,6 +38,17 @@ func (c *Comparison) Course(i, a int, effort Effort) Course {
 		course.steps = append(course.steps, steps)
 	}
 	return course
+}
+
+// Standing is that of the seeds which ended before an effort. At holds them level, though more
+// time could have taken a stopped or cut one further.
+func (c Course) Standing(effort float64) (ended Standing) {
+	for _, end := range c.ends {
+		if end.number < effort {
+			ended |= end.Standing
+		}
+	}
+	return ended
 }
 
 // Changes lists the efforts at which any seed improved.
@@ -97,7 +110,7 @@ type Yardstick struct {
 func (c *Comparison) Yardstick() Yardstick {
 	var y Yardstick
 	for i, instance := range c.Instances {
-		best := instance.Sense.Cost(c.BestSeed(i))
+		best := instance.Sense.Cost(c.bestSeed[i])
 		if instance.BestKnown != nil {
 			best = min(best, instance.Sense.Cost(instance.BestKnown.Value))
 		}

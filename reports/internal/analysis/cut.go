@@ -4,71 +4,50 @@ import (
 	"maps"
 	"math"
 	"slices"
-
-	"github.com/tabulab/tabulab/reports/study"
-	"github.com/tabulab/tabulab/solvers"
 )
-
-// wasCut reports whether a run was denied the end that its spec gives it: a cap stopped it, or a time
-// limit did before its stall limit could. Any other time limit is the experiment's own rule.
-func wasCut(cell *study.Cell, run *study.Run) bool {
-	const usedUp = 0.9 // a program that is told its limit stops a little early, to be safe
-	if !cell.Capped && run.Budget.Stall == 0 {
-		return false
-	}
-	heeded := run.Stop == solvers.StopFinished && !run.Optimal && run.Budget.Seconds > 0 && run.Seconds() >= usedUp*run.Budget.Seconds
-	mendable := run.Status == study.OK || run.Status == study.NoSolution || run.Status == study.TimedOut
-	return mendable && (run.Stop == solvers.StopTime || heeded)
-}
 
 // CutRuns counts an algorithm's runs that were cut short.
 func (c *Comparison) CutRuns(a int) (runs int) {
-	for _, row := range c.Entries {
-		runs += len(row[a].cut)
+	for _, row := range c.Samples {
+		runs += row[a].Count(Cut)
 	}
 	return runs
 }
 
-// Outcome is how far runs that were cut short might have come.
-type Outcome float64
+// Ending is how far runs that were cut short might have come.
+type Ending float64
 
-// The outcomes, as the share by which they beat the best value known on the instance.
+// The endings, as the share by which they beat the best value known on the instance.
 const (
-	CatchUp  Outcome = 0
-	Overtake Outcome = 0.5 // beyond what more time plausibly buys, and yet a reference that is not 0
+	CatchUp  Ending = 0
+	Overtake Ending = 0.5 // beyond what more time plausibly buys, and yet a reference that is not 0
 )
 
 // IfFinished returns the comparison as it would be had the cut runs of these algorithms gone on to
-// that outcome. Only their objectives change.
-func (c *Comparison) IfFinished(outcome Outcome, algorithms ...int) *Comparison {
-	source := *c.source
-	source.studyBest = maps.Clone(source.studyBest)
-	finished := c.emptied(&source)
+// that ending. Only their objectives change.
+func (c *Comparison) IfFinished(ending Ending, algorithms ...int) *Comparison {
+	source, finished := *c.source, *c
+	source.studyBest, finished.source, finished.Samples = maps.Clone(source.studyBest), &source, nil
 	for i, instance := range c.Instances {
-		row := slices.Clone(c.Entries[i])
+		row := slices.Clone(c.Samples[i])
 		for _, a := range algorithms {
-			if row[a].cut == nil {
-				continue
+			row[a].Runs = slices.Clone(row[a].Runs)
+			for at, run := range row[a].Runs {
+				if run.Is(Cut) {
+					source.studyBest[instance.Key] = c.objectiveAt(ending, i)
+					row[a].Runs[at].Objective = Value{number: source.studyBest[instance.Key]}
+				}
 			}
-			objective := c.objectiveAt(outcome, i)
-			cell := study.Cell{Runs: slices.Clone(row[a].Runs)}
-			for _, at := range row[a].cut {
-				run := *cell.Runs[at]
-				run.Status, run.Objective = study.OK, &objective
-				cell.Runs[at] = &run
-			}
-			row[a] = c.reduce(&cell, instance)
-			source.studyBest[instance.Key] = objective
 		}
-		finished.add(instance, row)
+		finished.Samples = append(finished.Samples, row)
 	}
-	finished.findCommon()
-	return finished
+	finished.reduce()
+	return &finished
 }
 
-func (c *Comparison) objectiveAt(outcome Outcome, i int) float64 {
+func (c *Comparison) objectiveAt(ending Ending, i int) float64 {
 	instance := c.Instances[i]
-	least := instance.Sense.Cost(c.BestSeed(i))
+	least := instance.Sense.Cost(c.bestSeed[i])
 	for _, known := range []float64{valueOf(instance.BestKnown), StudyDeviation.Reference(c, i)} {
 		if !math.IsNaN(known) {
 			least = min(least, instance.Sense.Cost(known))
@@ -81,5 +60,5 @@ func (c *Comparison) objectiveAt(outcome Outcome, i int) float64 {
 	if size == 0 {
 		size = 1
 	}
-	return instance.Sense.Cost(least - float64(outcome)*size)
+	return instance.Sense.Cost(least - float64(ending)*size)
 }

@@ -3,7 +3,6 @@ package analysis
 import (
 	"math"
 
-	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -21,7 +20,7 @@ const (
 var Efforts = []Effort{Seconds, Iterations, Evaluations}
 
 // End returns the effort of a whole run, or NaN if it did not count it.
-func (e Effort) End(run *study.Run) float64 {
+func (e Effort) End(run Run) float64 {
 	switch {
 	case e == Seconds:
 		return run.Seconds()
@@ -35,8 +34,8 @@ func (e Effort) End(run *study.Run) float64 {
 
 // Progress returns a run's improvements as effort and objective. It is empty if they were not
 // recorded in this measure.
-func (e Effort) Progress(run *study.Run) [][2]float64 {
-	detail := DetailOf(run)
+func (e Effort) Progress(run Run) [][2]float64 {
+	detail := run.Details()
 	if e == Evaluations && (run.Evaluations == 0 || len(detail.TraceWork) != len(detail.Trace)) {
 		return nil
 	}
@@ -49,8 +48,8 @@ func (e Effort) Progress(run *study.Run) [][2]float64 {
 			points[at][0] = float64(detail.TraceWork[at])
 		}
 	}
-	if len(points) == 0 && e == Seconds && Succeeded(run) {
-		return [][2]float64{{run.TimeToBest, *run.Objective}}
+	if len(points) == 0 && e == Seconds && !run.Is(Failed) {
+		return [][2]float64{{run.TimeToBest, run.Objective.number}}
 	}
 	return points
 }
@@ -62,9 +61,9 @@ func (e Effort) Title(budget solvers.Budget) (name, unit string) {
 		return "Iterations", ""
 	case e == Evaluations:
 		return "Evaluations", ""
-	case budget.WorkRate > 0:
+	case budget.Clock() == solvers.WorkClock:
 		return "Work time", " (s)"
-	case budget.WallClock:
+	case budget.Clock() == solvers.WallClock:
 		return "Wall-clock time", " (s)"
 	}
 	return "CPU time", " (s)"

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -13,16 +14,16 @@ type Gaps struct {
 	bootstrap  stats.Bootstrap
 }
 
-// Gaps resamples the instances on which every algorithm has a local deviation.
+// Gaps resamples the instances on which every algorithm has a local deviation or has failed. The pairs
+// of one that failed get no gap, and no other pair's changes. It takes the instances by their names, so
+// that their order does not steer the draws.
 func (c *Comparison) Gaps() Gaps {
 	var g Gaps
-	for _, i := range c.Common {
-		row := make([]float64, len(c.Algorithms))
-		for a := range row {
-			row[a] = c.Value(LocalDeviation, i, a)
-		}
-		if !slices.ContainsFunc(row, math.IsNaN) {
-			g.deviations = append(g.deviations, row)
+	byName := func(i, j int) int { return cmp.Compare(c.Instances[i].Name, c.Instances[j].Name) }
+	for _, i := range slices.SortedFunc(slices.Values(c.Common), byName) {
+		row := c.Row(LocalDeviation, i)
+		if !slices.ContainsFunc(row, func(v Value) bool { return !v.Defined() && !v.Is(Failed) }) {
+			g.deviations = append(g.deviations, Numbers(row, AsItStands))
 		}
 	}
 	g.bootstrap = stats.NewBootstrap(g.deviations)
@@ -34,6 +35,9 @@ func (g Gaps) Between(pair Pair) Shift {
 	var gaps []float64
 	for _, row := range g.deviations {
 		gaps = append(gaps, row[pair.A]-row[pair.B])
+	}
+	if slices.ContainsFunc(gaps, math.IsNaN) {
+		return Shift{math.NaN(), math.NaN(), math.NaN()}
 	}
 	low, high := g.bootstrap.Interval(pair.A, pair.B)
 	return Shift{stats.Mean(gaps), low, high}

@@ -1,66 +1,61 @@
 package analysis
 
 import (
-	"math"
 	"strings"
 
-	"github.com/tabulab/tabulab/reports/stats"
-	"github.com/tabulab/tabulab/reports/study"
+	"gonum.org/v1/gonum/floats"
 )
-
-// Metrics lists every metric.
-var Metrics = []*Metric{
-	MeanObjective,
-	LocalDeviation,
-	GlobalDeviation,
-	PublishedDeviation,
-	StudyDeviation,
-	absoluteError,
-	BestCount,
-	Score,
-	MeanRank,
-	FailedRuns,
-	TimeToBest,
-	cpuSeconds,
-	iterations,
-	evaluations,
-	boundGap,
-	Solved,
-	penalised,
-	recorded,
-	total,
-	correlation,
-}
 
 // Metric declares something that is measured for each algorithm on each instance.
 type Metric struct {
 	Name, Heading, Help string
+	Note                string // is said under each summary that shows the metric
+	Basis               Basis
 	Better              Direction
 	Over                Aggregation
 	Format              Format
-
-	// A metric is read in one of three ways: from each run, whose seeds are then reduced; from each
-	// run's attempt to solve the instance, failed runs too, whose seeds are averaged; or from the
-	// reduced objectives of an instance. All give NaN where it is undefined.
-	OfRun        func(run *study.Run) float64
-	OfAttempt    func(run *study.Run, attempt stats.Attempt) float64
-	OfObjectives func(c *Comparison, i, a int) float64
-	// OwnOrder is set for one of those that can rank two algorithms otherwise than their objectives.
-	OwnOrder bool
 	// Effort is set for what a run spends. A run that misses its target would have needed more.
 	Effort Effort
-	// AddsSeeds sums OfRun over the seeds, whatever the aggregate.
-	AddsSeeds bool
-	// Reference is what a deviation is measured from on an instance, or NaN.
+	// A deviation has a Reference on each instance, or NaN. Absolute stands in where that is too near 0.
 	Reference func(c *Comparison, i int) float64
-	// Absolute is the error that stands in for a deviation whose reference is too near 0.
-	Absolute *Metric
-	// Note is said under each summary that shows the metric.
-	Note string
+	Absolute  *Metric
 
-	// A metric that is written as Name(Argument) has only those two, Help and With.
-	Argument string
-	With     func(argument string) *Metric // nil for a bad argument
+	of    func(c *Comparison, i, a int) float64 // NaN where it is undefined
+	ofRun func(Run) float64                     // what `of` reduces, under OnRuns
+}
+
+// Basis is what a metric is read from. It decides which standings its values have.
+type Basis int
+
+// The bases.
+const (
+	OnObjectives Basis = iota // so a test of the objectives is one of the metric
+	OnOutcomes                // how the runs ended, which may rank two algorithms otherwise than their objectives
+	OnRuns                    // what each run spent or recorded
+	OnAttempts                // whether and when each run solved its instance, failed runs too
+)
+
+// OnResults reports whether the metric depends on how far the runs got.
+func (m *Metric) OnResults() bool { return m.Basis == OnObjectives || m.Basis == OnOutcomes }
+
+// ofRuns completes a metric with a figure of each run. Seeds are reduced by the aggregate, or added up
+// if the instances are.
+func ofRuns(m Metric, figure func(Run) float64) *Metric {
+	m.Basis, m.ofRun = OnRuns, figure
+	m.of = func(c *Comparison, i, a int) float64 {
+		if s := c.Samples[i][a]; m.Over.Sums() && len(s.Runs) > 0 {
+			return floats.Sum(s.figures(figure))
+		}
+		return c.Samples[i][a].overSeeds(c.Aggregate, figure)
+	}
+	return &m
+}
+
+func oneIf(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // Direction says which values of a metric are better.
@@ -79,7 +74,7 @@ type Aggregation int
 
 // The aggregations.
 const (
-	MeanOfCommon Aggregation = iota // over the instances that are Common
+	MeanOfCommon Aggregation = iota // over the instances that are Common; one on which the algorithm failed stays in the standing
 	MeanOfRanked                    // over those without a gap, since a failure has a value too
 	SumOfRanked
 	SumOfAll // whatever gaps the other algorithms have
@@ -99,46 +94,6 @@ const (
 	TwoDecimals               // always
 	Whole                     // rounded
 )
-
-// FollowsObjectives reports whether a test of the objectives is one of the metric.
-func (m *Metric) FollowsObjectives() bool { return m.OfObjectives != nil && !m.OwnOrder }
-
-// Form returns the metric as the manual writes it.
-func (m *Metric) Form() string {
-	if m.With != nil {
-		return m.Name + "(" + m.Argument + ")"
-	}
-	return m.Name
-}
-
-// Lookup finds the metric that a spec names.
-func Lookup(name string) (*Metric, bool) {
-	for _, metric := range Metrics {
-		if metric.With == nil && metric.Name == name {
-			return metric, true
-		}
-		argument, has := study.Argument(name, metric.Name)
-		if digits, follow := strings.CutPrefix(name, metric.Name); follow && digits != "" && strings.Trim(digits, "0123456789") == "" {
-			argument, has = digits, metric.Argument == "K"
-		}
-		if !has || metric.With == nil {
-			continue
-		}
-		if applied := metric.With(argument); applied != nil {
-			applied.Name = name
-			return applied, true
-		}
-	}
-	return nil, false
-}
-
-// Named is Lookup for a name that should have been checked. An unknown one has no values.
-func Named(name string) *Metric {
-	if metric, known := Lookup(name); known {
-		return metric
-	}
-	return &Metric{Name: name, Heading: name, OfRun: func(*study.Run) float64 { return math.NaN() }}
-}
 
 // AxisTitle spells out what the heading shortens.
 func (m *Metric) AxisTitle() string {

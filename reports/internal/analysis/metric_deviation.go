@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -42,30 +41,18 @@ func valueOf(reference *instances.Reference) float64 {
 	return reference.Value
 }
 
-var absoluteError = &Metric{
-	Name: "absolute_error", Argument: "REFERENCE", Help: "How much worse than the local, global, published or study reference, in the objective's unit",
-	With: func(reference string) *Metric {
-		for _, deviation := range []*Metric{LocalDeviation, GlobalDeviation, PublishedDeviation, StudyDeviation} {
-			if deviation.Name == reference+"_deviation_pct" {
-				return new(*deviation.Absolute)
-			}
-		}
-		return nil
-	},
-}
-
 func deviationFrom(m Metric) *Metric {
 	reference := strings.TrimSuffix(m.Name, "_deviation_pct")
 	worseBy := func(c *Comparison, i, a int) float64 {
-		value, from, sense := c.Entries[i][a].Objective, m.Reference(c, i), c.Instances[i].Sense
+		value, from, sense := c.Samples[i][a].Objective.number, m.Reference(c, i), c.Instances[i].Sense
 		if instances.Tie(value, from) {
 			return 0
 		}
 		return sense.Cost(value) - sense.Cost(from)
 	}
-	m.Absolute = &Metric{Name: "absolute_error(" + reference + ")", Heading: "Absolute error (" + reference + ")", Better: Lower, OfObjectives: worseBy}
+	m.Absolute = &Metric{Name: "absolute_error(" + reference + ")", Heading: "Absolute error (" + reference + ")", Better: Lower, of: worseBy}
 	m.Better, m.Format = Lower, Rough
-	m.OfObjectives = func(c *Comparison, i, a int) float64 { return percent(worseBy(c, i, a), m.Reference(c, i)) }
+	m.of = func(c *Comparison, i, a int) float64 { return percent(worseBy(c, i, a), m.Reference(c, i)) }
 	return &m
 }
 
@@ -83,40 +70,11 @@ func percent(err, reference float64) float64 {
 	}
 }
 
-// Undefined counts an algorithm's deviations that its summary leaves out, since their reference is
-// too near 0.
-func (c *Comparison) Undefined(metric *Metric, a int) (count int) {
-	if metric.Absolute == nil {
-		return 0
-	}
-	for _, i := range c.Common {
-		if math.IsNaN(c.Value(metric, i, a)) && !math.IsNaN(c.Value(metric.Absolute, i, a)) {
-			count++
+func absoluteError(reference string) *Metric {
+	for _, deviation := range []*Metric{LocalDeviation, GlobalDeviation, PublishedDeviation, StudyDeviation} {
+		if deviation.Name == reference+"_deviation_pct" {
+			return deviation.Absolute
 		}
 	}
-	return count
-}
-
-// AllUndefined sums Undefined over the algorithms.
-func (c *Comparison) AllUndefined(metric *Metric) (count int) {
-	for a := range c.Algorithms {
-		count += c.Undefined(metric, a)
-	}
-	return count
-}
-
-// flattered reports whether an algorithm's mean deviation is no worse than that of one which
-// misses fewer references near 0.
-func (c *Comparison) flattered(metric *Metric, a int) bool {
-	own := c.Undefined(metric, a)
-	if own == 0 {
-		return false
-	}
-	mean := stats.Mean(c.Values(metric, a))
-	for other := range c.Algorithms {
-		if c.Undefined(metric, other) < own && stats.Mean(c.Values(metric, other)) >= mean {
-			return true
-		}
-	}
-	return false
+	return nil
 }

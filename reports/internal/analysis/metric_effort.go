@@ -4,20 +4,18 @@ import "github.com/tabulab/tabulab/reports/study"
 
 // The metrics of what a run spent.
 var (
-	TimeToBest = &Metric{
-		Name: study.TimeToBest, Heading: "Time to best (s)", Help: "When the run found its best solution", Better: Lower, Format: Rough, Effort: Seconds,
-		OfRun: func(run *study.Run) float64 { return run.TimeToBest },
-	}
-	cpuSeconds = &Metric{
+	TimeToBest = ofRuns(Metric{
+		Name: study.TimeToBest, Heading: "Time to best (s)", Help: "When the run found its best solution",
+		Better: Lower, Format: Rough, Effort: Seconds,
+	}, func(run Run) float64 { return run.TimeToBest })
+	cpuSeconds = ofRuns(Metric{
 		Name: study.CPUSeconds, Heading: "CPU time (s)", Help: "The CPU time of the whole run", Format: Rough, Effort: Seconds,
-		OfRun: func(run *study.Run) float64 { return run.CPUSeconds },
-	}
-	iterations = &Metric{
+	}, func(run Run) float64 { return run.CPUSeconds })
+	iterations = ofRuns(Metric{
 		Name: study.Iterations, Heading: "Iterations", Help: "The iterations of the whole run", Format: Whole, Effort: Iterations,
-		OfRun: func(run *study.Run) float64 { return float64(run.Iterations) },
-	}
-	evaluations = &Metric{
-		Name: "evaluations", Heading: "Evaluations", Help: "The candidates that the whole run looked at, if the solver counts them", Format: Whole, Effort: Evaluations,
-		OfRun: Evaluations.End,
-	}
+	}, Iterations.End)
+	evaluations = ofRuns(Metric{
+		Name: "evaluations", Heading: "Evaluations", Help: "The candidates that the whole run looked at, if the solver counts them",
+		Format: Whole, Effort: Evaluations,
+	}, Evaluations.End)
 )

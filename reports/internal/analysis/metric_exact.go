@@ -2,106 +2,54 @@ package analysis
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/stats"
-	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // The metrics of exact solvers and decision problems.
 var (
 	boundGap = &Metric{
-		Name: "gap_pct", Heading: "Gap (%)", Better: Lower, Format: Rough, OwnOrder: true,
+		Name: "gap_pct", Heading: "Gap (%)", Basis: OnOutcomes, Better: Lower, Format: Rough,
 		Help: "100 × (how much worse than the run's bound) / |objective|. A run without one takes the tightest in the table",
 		Note: "The gap is to the run's own bound, or else to the tightest of any run in the table, as a share of the objective.",
-		OfObjectives: func(c *Comparison, i, a int) float64 {
-			return c.overSeeds(c.Entries[i][a], func(run *study.Run) float64 { return c.gapOf(run, i) })
+		of: func(c *Comparison, i, a int) float64 {
+			return c.Samples[i][a].overSeeds(c.Aggregate, func(run Run) float64 { return c.gapOf(run, i) })
 		},
 	}
-	Solved = &Metric{
+	Solved = ofAttempts(Metric{
 		Name: "solved", Heading: "Solved", Better: Higher, Over: SumOfRanked,
 		Help: "The instances on which it proves optimality, answers a decision problem or reaches the target. Seeds count in shares",
-		OfAttempt: func(_ *study.Run, attempt stats.Attempt) float64 {
-			if attempt.Hit {
-				return 1
-			}
-			return 0
-		},
-	}
-	penalised = &Metric{
-		Name: "par", Argument: "K", Help: "The mean time to solve, with K times the time limit for each unsolved run. par2 is short for par(2)",
-		With: func(written string) *Metric {
-			k, err := strconv.ParseFloat(written, 64)
-			if err != nil || !(k >= 1 && k <= 1e6) {
-				return nil
-			}
-			return &Metric{
-				Heading: "PAR" + written + " (s)", Better: Lower, Over: MeanOfRanked, Format: Rough,
-				OfAttempt: func(run *study.Run, attempt stats.Attempt) float64 { return penalisedTime(run, attempt, k) },
-			}
-		},
-	}
+	}, func(_ Run, attempt stats.Attempt) float64 { return oneIf(attempt.Hit) })
 )
 
-// penalisedTime is NaN for an unsolved run without a time limit.
-func penalisedTime(run *study.Run, attempt stats.Attempt, k float64) float64 {
-	switch {
-	case attempt.Hit:
-		return attempt.Time
-	case run.Budget.Seconds == 0:
-		return math.NaN()
+// ofAttempts completes a metric with a figure of each run's attempt. Seeds are averaged, whatever the aggregate.
+func ofAttempts(m Metric, figure func(Run, stats.Attempt) float64) *Metric {
+	m.Basis = OnAttempts
+	m.of = func(c *Comparison, i, a int) float64 {
+		return stats.Mean(c.Samples[i][a].figures(func(run Run) float64 { return figure(run, Seconds.ToSolve(run, c.Instances[i].Sense)) }))
 	}
-	return k * run.Budget.Seconds
+	return &m
 }
 
-// ToSolve returns the effort with which a run reached its budget's target, or else proved its result.
-func (e Effort) ToSolve(run *study.Run, sense instances.Sense) stats.Attempt {
-	if target := run.Budget.Target; target != nil {
-		if attempt := e.Attempt(run, *target, sense); attempt.Hit {
-			return attempt
-		}
+func penalised(name string) *Metric {
+	k, isPAR := solvers.ParsePenalty(name)
+	if !isPAR {
+		return nil
 	}
-	if Succeeded(run) && run.Optimal {
-		return stats.Attempt{Time: e.End(run), Hit: true}
-	}
-	return stats.Attempt{Time: e.limit(run)}
+	m := Metric{Name: name, Heading: "PAR" + text.Number(float64(k)) + " (s)", Better: Lower, Over: MeanOfRanked, Format: Rough}
+	return ofAttempts(m, func(run Run, attempt stats.Attempt) float64 { return k.Time(run.Budget, attempt.Time, attempt.Hit) })
 }
 
-// boundOf returns what a run says that no solution can beat, or NaN.
-func boundOf(run *study.Run) float64 {
-	switch {
-	case Succeeded(run) && run.Optimal:
-		return *run.Objective
-	case run.Bound != nil:
-		return *run.Bound
-	}
-	return math.NaN()
-}
-
-func (c *Comparison) gapOf(run *study.Run, i int) float64 {
-	sense, bound := c.Instances[i].Sense, boundOf(run)
+func (c *Comparison) gapOf(run Run, i int) float64 {
+	sense, objective, bound := c.Instances[i].Sense, run.Objective.number, boundOf(run)
 	if math.IsNaN(bound) {
-		bound = c.tightestBound(i)
+		bound = c.tightestBound[i]
 	}
-	if instances.Tie(*run.Objective, bound) {
+	if instances.Tie(objective, bound) {
 		return 0
 	}
-	return percent(sense.Cost(*run.Objective)-sense.Cost(bound), *run.Objective)
-}
-
-func (c *Comparison) tightestBound(i int) float64 {
-	if tightest, known := c.bounds[i]; known {
-		return tightest
-	}
-	tightest := math.NaN()
-	for _, e := range c.Entries[i] {
-		for _, run := range e.Runs {
-			if bound := boundOf(run); math.IsNaN(tightest) || c.Instances[i].Sense.Better(tightest, bound) {
-				tightest = bound
-			}
-		}
-	}
-	c.bounds[i] = tightest
-	return tightest
+	return percent(sense.Cost(objective)-sense.Cost(bound), objective)
 }

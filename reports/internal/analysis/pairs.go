@@ -2,7 +2,9 @@ package analysis
 
 import (
 	"math"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
@@ -104,4 +106,20 @@ type Shift struct{ Estimate, Low, High float64 }
 func (t *Tests) Shift(pair Pair) Shift {
 	estimate, low, high := pair.SignedRanks.Shift(t.Normal)
 	return Shift{estimate, low, high}
+}
+
+// EachPair computes something of every pair on all cores, since 100 algorithms make 4,950 pairs.
+func EachPair[T any](pairs []Pair, compute func(Pair) T) []T {
+	results := make([]T, len(pairs))
+	var workers sync.WaitGroup
+	count := min(runtime.GOMAXPROCS(0), len(pairs))
+	for first := range count {
+		workers.Go(func() {
+			for at := first; at < len(pairs); at += count {
+				results[at] = compute(pairs[at])
+			}
+		})
+	}
+	workers.Wait()
+	return results
 }

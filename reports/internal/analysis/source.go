@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 
+	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -15,7 +17,7 @@ type Source struct {
 	Study *study.Study
 
 	scale     float64
-	cells     map[[2]int]*study.Cell
+	samples   map[[2]int]Sample // by instance and algorithm, not yet reduced
 	studyBest bestValues
 	// The same section with other cells. They are made when first asked for, and only for the
 	// sections of the study itself.
@@ -29,8 +31,9 @@ func (b bestValues) add(section *study.Section, cells []study.Cell) {
 	for _, cell := range cells {
 		instance := section.Instances[cell.Instance]
 		for _, run := range cell.Runs {
-			if known, seen := b[instance.Key]; Succeeded(run) && (!seen || instance.Sense.Better(*run.Objective, known)) {
-				b[instance.Key] = *run.Objective
+			objective := NewRun(&cell, run).Objective
+			if known, seen := b[instance.Key]; objective.Defined() && (!seen || objective.cost(instance.Sense) < instance.Sense.Cost(known)) {
+				b[instance.Key] = objective.number
 			}
 		}
 	}
@@ -55,9 +58,9 @@ func newSource(st *study.Study, section *study.Section, cells []study.Cell, scal
 	view := *section
 	view.Cells = cells
 	none := func() []*Source { return nil }
-	source := &Source{Section: &view, Study: st, scale: scale, cells: map[[2]int]*study.Cell{}, studyBest: best, bySeed: none, byScale: none}
+	source := &Source{Section: &view, Study: st, scale: scale, samples: map[[2]int]Sample{}, studyBest: best, bySeed: none, byScale: none}
 	for i, cell := range cells {
-		source.cells[[2]int{cell.Instance, cell.Algorithm}] = &cells[i]
+		source.samples[[2]int{cell.Instance, cell.Algorithm}] = newSample(&cells[i])
 	}
 	best.add(section, cells)
 	return source
@@ -106,26 +109,17 @@ func cellsBySeed(section *study.Section) map[int64][]study.Cell {
 	return parts
 }
 
-// ShareReferences makes comparisons of one section measure their local and study deviations from
-// the best of them all, so that those can stand on one axis.
-func ShareReferences(comparisons []*Comparison) {
-	best := bestValues{}
-	for _, section := range comparisons[0].source.Study.Sections {
-		for _, cells := range cellsByScale(section) {
-			best.add(section, cells)
-		}
+// ScaleNote is empty if the runs had the spec's own budgets.
+func ScaleNote(st *study.Study) string {
+	var changes []string
+	if st.TimeScale != 0 && st.TimeScale != 1 {
+		changes = append(changes, "scaled by "+text.Number(st.TimeScale))
 	}
-	local := slices.Clone(comparisons[0].localBest)
-	for _, c := range comparisons {
-		for i, own := range c.localBest {
-			if c.Instances[i].Sense.Better(own, local[i]) {
-				local[i] = own
-			}
-		}
+	if st.MaxSeconds > 0 {
+		changes = append(changes, "capped at "+text.Number(st.MaxSeconds)+" s")
 	}
-	for _, c := range comparisons {
-		source := *c.source
-		source.studyBest = best
-		c.source, c.localBest = &source, local
+	if changes == nil {
+		return ""
 	}
+	return "Time limits were " + strings.Join(changes, " and ") + "."
 }

@@ -38,7 +38,7 @@ type cost struct {
 
 // Test prepares the tests of a comparison.
 func (c *Comparison) Test(method Method) *Tests {
-	if method.Metric == nil || method.Metric.FollowsObjectives() {
+	if method.Metric == nil || method.Metric.Basis == OnObjectives {
 		method.Metric = MeanObjective
 	}
 	method.Differences = cmp.Or(method.Differences, c.source.Differences, study.Absolute)
@@ -52,22 +52,20 @@ func (c *Comparison) Test(method Method) *Tests {
 }
 
 func (c *Comparison) cost(metric *Metric, i, a int) cost {
-	e := c.Entries[i][a]
-	switch {
-	case e.State == Failed && metric.OfAttempt == nil:
+	switch s := c.Samples[i][a]; {
+	case s.Is(Failed) && metric.Basis != OnAttempts:
 		return cost{value: math.Inf(1)}
 	case metric.Effort != "" && c.MissedTarget(i, a):
-		return cost{censored: true, value: c.overSeeds(e, func(run *study.Run) float64 {
-			if run.Budget.Target == nil { // a table of results may give one for some seeds only
-				return metric.OfRun(run)
+		return cost{censored: true, value: s.overSeeds(c.Aggregate, func(run Run) float64 {
+			if target := run.Budget.Target; target != nil { // a table of results may give one for some seeds only
+				if attempt := metric.Effort.attempts(run, []float64{*target}, c.Instances[i].Sense)[0]; !attempt.Hit {
+					return max(attempt.Time, metric.ofRun(run))
+				}
 			}
-			if attempt := metric.Effort.Attempt(run, *run.Budget.Target, c.Instances[i].Sense); !attempt.Hit {
-				return max(attempt.Time, metric.OfRun(run))
-			}
-			return metric.OfRun(run)
+			return metric.ofRun(run)
 		})}
 	}
-	return cost{value: c.SenseOn(metric, i).Cost(c.Value(metric, i, a))}
+	return cost{value: c.SenseOn(metric, i).Cost(c.Value(metric, i, a).number)}
 }
 
 // OtherView returns the same tests on the other kind of difference.
@@ -91,7 +89,7 @@ func (t *Tests) Subject() string {
 	return t.Metric.Name
 }
 
-// Friedman is the outcome of Friedman's test.
+// Friedman is the result of Friedman's test.
 type Friedman struct {
 	stats.Friedman
 	Instances int // those on which none of the algorithms has a gap
@@ -101,9 +99,7 @@ type Friedman struct {
 // is nil without two algorithms and one instance.
 func (t *Tests) Friedman(algorithms ...int) *Friedman {
 	if algorithms == nil {
-		for a := range t.Algorithms {
-			algorithms = append(algorithms, a)
-		}
+		algorithms = upTo(len(t.Algorithms))
 	}
 	var rows [][]float64
 	for _, costs := range t.costs {
@@ -132,3 +128,6 @@ func (t *Tests) Leader() int {
 	}
 	return slices.Index(friedman.MeanRanks, slices.Min(friedman.MeanRanks))
 }
+
+// Standing returns what the tests leave open about an algorithm's values. They settle failures and gaps.
+func (t *Tests) Standing(a int) Standing { return Sum(t.Values(t.Metric, a)).Standing & AsItStands }

@@ -4,79 +4,48 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/reports/stats"
-	"github.com/tabulab/tabulab/reports/study"
 )
 
-// Value returns a metric of one algorithm on one instance, or NaN where it is undefined.
-func (c *Comparison) Value(metric *Metric, i, a int) float64 {
-	switch e := c.Entries[i][a]; {
-	case e.State == Gap, metric.AddsSeeds && len(e.Runs) == 0:
-		return math.NaN()
-	case metric.OfAttempt != nil:
-		var values []float64
-		for _, run := range e.Runs {
-			values = append(values, metric.OfAttempt(run, Seconds.ToSolve(run, c.Instances[i].Sense)))
-		}
-		return stats.Mean(values)
-	case metric.AddsSeeds:
-		sum := 0.0
-		for _, run := range e.Runs {
-			sum += metric.OfRun(run)
-		}
-		return sum
-	case metric.OfRun != nil:
-		return c.overSeeds(e, metric.OfRun)
+// Value returns a metric of one algorithm on one instance. It has the standing of the runs, less what
+// the metric makes up for: a rank counts a failure, and a time is whole when its run stopped at the target.
+func (c *Comparison) Value(metric *Metric, i, a int) Value {
+	v := Value{math.NaN(), c.Samples[i][a].Objective.Standing}
+	if v.Is(Missing) {
+		return Value{math.NaN(), Missing}
 	}
-	return metric.OfObjectives(c, i, a)
+	if v.number = metric.of(c, i, a); v.Defined() {
+		v.Standing &^= Failed
+	}
+	if !metric.OnResults() {
+		v.Standing &^= Stopped
+	}
+	return v
 }
 
-// Values returns the defined values of a metric on the instances that its summary covers.
-func (c *Comparison) Values(metric *Metric, a int) []float64 {
-	var values []float64
-	for _, i := range c.covered(metric.Over) {
-		if v := c.Value(metric, i, a); !math.IsNaN(v) {
-			values = append(values, v)
-		}
+// Values returns an algorithm's values on the Covered instances.
+func (c *Comparison) Values(metric *Metric, a int) (values []Value) {
+	for _, i := range c.Covered(metric) {
+		values = append(values, c.Value(metric, i, a))
 	}
 	return values
 }
 
-func (c *Comparison) covered(over Aggregation) []int {
-	switch over {
-	case MeanOfCommon:
-		return c.Common
-	case SumOfAll:
-		all := make([]int, len(c.Instances))
-		for i := range all {
-			all[i] = i
-		}
-		return all
+// Summary returns a metric of one algorithm over the instances. It has no number where that would flatter it.
+func (c *Comparison) Summary(metric *Metric, a int) Value {
+	v := metric.Total(c.Values(metric, a))
+	if c.flattered(metric, a, v.number) {
+		v.number = math.NaN()
 	}
-	return c.Ranked
+	return v
 }
 
-// Summary returns a metric of one algorithm over the instances, or NaN where it is undefined or
-// would flatter it.
-func (c *Comparison) Summary(metric *Metric, a int) float64 {
-	if c.flattered(metric, a) {
-		return math.NaN()
-	}
-	values := c.Values(metric, a)
-	if metric.Over.Sums() && len(values) > 0 {
-		return floats.Sum(values)
-	}
-	return stats.Mean(values)
-}
-
-// Range returns the least and the greatest Summary in several comparisons, or NaN.
+// Range returns the least and the greatest Summary in several comparisons, or NaN. It passes over
+// those that lack a failed run.
 func Range(comparisons []*Comparison, metric *Metric, a int) (low, high float64) {
 	var values []float64
 	for _, c := range comparisons {
-		if v := c.Summary(metric, a); !math.IsNaN(v) {
+		if v := c.Summary(metric, a).Number(AsItStands); !math.IsNaN(v) {
 			values = append(values, v)
 		}
 	}
@@ -87,8 +56,8 @@ func Range(comparisons []*Comparison, metric *Metric, a int) (low, high float64)
 }
 
 // Summaries returns the Summary of each algorithm.
-func (c *Comparison) Summaries(metric *Metric) []float64 {
-	values := make([]float64, len(c.Algorithms))
+func (c *Comparison) Summaries(metric *Metric) []Value {
+	values := make([]Value, len(c.Algorithms))
 	for a := range values {
 		values[a] = c.Summary(metric, a)
 	}
@@ -116,11 +85,77 @@ func (c *Comparison) SenseOn(metric *Metric, i int) instances.Sense {
 	return ""
 }
 
-// DetailOf returns a run's detail, which is empty where it has none.
-func DetailOf(run *study.Run) study.Detail {
-	if run.Detail == nil {
-		return study.Detail{}
+// Undefined counts an algorithm's deviations that its summary leaves out, since their reference is
+// too near 0.
+func (c *Comparison) Undefined(metric *Metric, a int) (count int) {
+	if metric.Absolute == nil {
+		return 0
 	}
-	detail, _ := run.Detail() // its line was read whole a moment ago; figures report what is missing
-	return detail
+	for _, i := range c.Common {
+		if !c.Value(metric, i, a).Defined() && c.Value(metric.Absolute, i, a).Defined() {
+			count++
+		}
+	}
+	return count
+}
+
+// AllUndefined sums Undefined over the algorithms.
+func (c *Comparison) AllUndefined(metric *Metric) (count int) {
+	for a := range c.Algorithms {
+		count += c.Undefined(metric, a)
+	}
+	return count
+}
+
+// flattered reports whether an algorithm's mean deviation is no worse than that of one which
+// misses fewer references near 0.
+func (c *Comparison) flattered(metric *Metric, a int, mean float64) bool {
+	own := c.Undefined(metric, a)
+	return own > 0 && slices.ContainsFunc(upTo(len(c.Algorithms)), func(other int) bool {
+		return c.Undefined(metric, other) < own && Mean(c.Values(metric, other)).Number(AsItStands) >= mean
+	})
+}
+
+// Row returns the Value of each algorithm on one instance.
+func (c *Comparison) Row(metric *Metric, i int) []Value {
+	row := make([]Value, len(c.Algorithms))
+	for a := range row {
+		row[a] = c.Value(metric, i, a)
+	}
+	return row
+}
+
+// Covered returns the instances that a metric's summary is over.
+func (c *Comparison) Covered(metric *Metric) []int {
+	switch metric.Over {
+	case MeanOfCommon:
+		return c.Common
+	case SumOfAll:
+		return upTo(len(c.Instances))
+	}
+	return c.Ranked
+}
+
+func upTo(count int) []int {
+	all := make([]int, count)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+// Covers counts the instances that have a number in an algorithm's Summary.
+func (c *Comparison) Covers(metric *Metric, a int) int { return CountDefined(c.Values(metric, a)) }
+
+// Total adds up or averages a metric's values.
+func (m *Metric) Total(values []Value) Value {
+	if m.Over.Sums() {
+		return Sum(values)
+	}
+	return Mean(values)
+}
+
+// Comparable reports whether the summaries of a metric cover the same instances, failures aside.
+func (c *Comparison) Comparable(metric *Metric) bool {
+	return !(metric.Over == MeanOfCommon && c.Unshared) && c.AllUndefined(metric) == 0
 }

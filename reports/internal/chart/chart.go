@@ -22,7 +22,7 @@ type Panel struct {
 
 	Series []Series
 	Boxes  []Box
-	Heat   [][]float64 // by row of Y.Categories, then column of X.Categories
+	Heat   [][]HeatCell // by row of Y.Categories, then column of X.Categories
 	Ranks  *Ranks
 	// Map gives both axes one scale.
 	Map bool
@@ -87,4 +87,10 @@ type Ranks struct {
 type Group struct {
 	First, Last int
 	EndsOnly    bool // the places between do not belong to it
+}
+
+// HeatCell is one cell of a heat map. Where its value is NaN, it may show a word instead.
+type HeatCell struct {
+	Value   float64
+	Instead string
 }

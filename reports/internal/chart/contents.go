@@ -4,7 +4,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -153,49 +152,4 @@ func drawBox(c *draw.Canvas, box Box, row float64, place placer) {
 	c.Stroke(body.Path())
 	line.Width *= 2
 	c.StrokeLines(line, upright(median, halfHeight))
-}
-
-// drawHeat shades from light (low) to dark (high), and prints each value where it fits.
-func (d contents) drawHeat(c *draw.Canvas, place placer) {
-	low, high, defined := d.HeatRange()
-	for row, values := range d.Heat {
-		for column, v := range values {
-			if math.IsNaN(v) || !defined {
-				continue
-			}
-			share := 0.0
-			if high > low {
-				share = (v - low) / (high - low)
-			}
-			blend := func(light, dark float64) uint8 { return uint8(light + share*(dark-light)) }
-			x, y := float64(column), float64(row)
-			cell := vg.Rectangle{Min: place(x-0.5, y-0.5), Max: place(x+0.5, y+0.5)}
-			fillRectangle(c, color.RGBA{blend(240, 8), blend(246, 62), blend(252, 120), 255}, cell)
-			style, label := aligned(d.text, text.XCenter, text.YCenter), HeatLabel(v, low, high)
-			if share > 0.55 {
-				style.Color = color.White
-			}
-			if style.Width(label) < cell.Size().X {
-				c.FillText(style, place(x, y), label)
-			}
-		}
-	}
-}
-
-// HeatRange returns the least and the greatest value of the heat map, if it has any.
-func (p Panel) HeatRange() (low, high float64, defined bool) {
-	values := slices.DeleteFunc(slices.Concat(p.Heat...), math.IsNaN)
-	if len(values) == 0 {
-		return 0, 0, false
-	}
-	return slices.Min(values), slices.Max(values), true
-}
-
-// HeatLabel prints a value with enough decimals to tell apart those of its range.
-func HeatLabel(v, low, high float64) string {
-	decimals := 2
-	if high > low {
-		decimals = min(max(0, 1-int(math.Floor(math.Log10((high-low)/3)))), 6)
-	}
-	return strconv.FormatFloat(v, 'f', decimals, 64)
 }

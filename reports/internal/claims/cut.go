@@ -17,12 +17,12 @@ func cutAmong(c *analysis.Comparison, algorithms []int) []int {
 // endings returns what might have become of a comparison with more time: the cut runs of each
 // algorithm, and of all together, catch up with the best or overtake it.
 func endings(c *analysis.Comparison, cut []int) (possible []*analysis.Comparison) {
-	for _, outcome := range []analysis.Outcome{analysis.CatchUp, analysis.Overtake} {
+	for _, ending := range []analysis.Ending{analysis.CatchUp, analysis.Overtake} {
 		for _, a := range cut {
-			possible = append(possible, c.IfFinished(outcome, a))
+			possible = append(possible, c.IfFinished(ending, a))
 		}
 		if len(cut) > 1 {
-			possible = append(possible, c.IfFinished(outcome, cut...))
+			possible = append(possible, c.IfFinished(ending, cut...))
 		}
 	}
 	return possible

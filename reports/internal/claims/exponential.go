@@ -23,8 +23,8 @@ func (exponential) check(c *layout.Check, _ study.Claim) { needTarget(c) }
 func (k exponential) judge(c *analysis.Comparison) (Verdict, string) {
 	fits, misfits := 0, 0
 	for i := range c.Instances {
-		race, _ := c.RaceOf(i, c.Index(k.Label), nil, analysis.Seconds)
-		if rejected, decided := race.Attempts.Exponentiality(); rejected {
+		timing, _ := c.Timing(i, c.Index(k.Label), nil, analysis.Seconds)
+		if rejected, decided := timing.Attempts.Exponentiality(); rejected {
 			misfits++
 		} else if decided {
 			fits++

@@ -31,12 +31,12 @@ func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 	faster, slower := 0, 0
 	var chances []string
 	for i := range c.Instances {
-		first, hasFirst := c.RaceOf(i, a, nil, analysis.Seconds)
-		second, hasSecond := c.RaceOf(i, b, nil, analysis.Seconds)
+		first, hasFirst := c.Timing(i, a, nil, analysis.Seconds)
+		second, hasSecond := c.Timing(i, b, nil, analysis.Seconds)
 		if !hasFirst || !hasSecond || first.Target != second.Target {
 			continue
 		}
-		chance, p := first.Attempts.Faster(second.Attempts)
+		chance, p := first.Faster(second)
 		chances = append(chances, fmt.Sprintf("%.2f", chance))
 		if p < stats.Level && chance > 0.5 {
 			faster++

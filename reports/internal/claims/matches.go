@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances"
@@ -35,20 +34,21 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 	compared, undecided := 0, 0
 	var behind []string
 	for i, instance := range c.Instances {
-		own, reference := c.Entries[i][a], c.Entries[i][b]
-		if own.State == analysis.Gap || reference.State == analysis.Gap {
+		own, reference := c.Samples[i][a], c.Samples[i][b]
+		if own.Is(analysis.Missing) || reference.Is(analysis.Missing) {
 			continue
 		}
 		compared++
-		allowed := instance.Sense.Cost(reference.Objective) + claim.Tolerance + claim.TolerancePct/100*math.Abs(reference.Objective)
-		if own.State == analysis.Failed {
+		value, bar := own.Objective.Number(analysis.AsItStands), reference.Objective.Number(analysis.AsItStands)
+		allowed := instance.Sense.Cost(bar) + claim.Tolerance + claim.TolerancePct/100*math.Abs(bar)
+		if own.Is(analysis.Failed) {
 			behind = append(behind, instance.Name+" (failed)")
-		} else if reference.State == analysis.Valued && instances.Minimize.Better(allowed, instance.Sense.Cost(own.Objective)) {
-			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, words.Short(own.Objective), words.Short(reference.Objective)))
-			if len(own.Runs) > 0 && own.AtTarget() == len(own.Runs) {
+		} else if instances.Minimize.Better(allowed, instance.Sense.Cost(value)) {
+			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, words.Short(value), words.Short(bar)))
+			if own.Is(analysis.Stopped) {
 				undecided++
 			}
-		} else if reference.AtTarget() > 0 {
+		} else if reference.Is(analysis.Stopped) {
 			undecided++
 		}
 	}
@@ -60,7 +60,7 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 	if behind != nil {
 		evidence += " It falls short on " + strings.Join(behind, ", ") + "."
 	}
-	if slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool { return row[b].State == analysis.Failed }) {
+	if c.Standing(b).Is(analysis.Failed) {
 		evidence += " Where the reference failed, any result meets the bar."
 	}
 	if undecided > 0 {

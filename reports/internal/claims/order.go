@@ -67,14 +67,14 @@ func (k order) decide(t *analysis.Tests) (Verdict, string) {
 // means describes the algorithms by the claim's metric, or by their ranks where that would mislead.
 func (k order) means(c *analysis.Comparison) string {
 	metric := analysis.Named(k.Metric)
-	if metric.FollowsObjectives() && (c.MeansMislead() || c.AllUndefined(metric) > 0) {
+	if metric.Basis == analysis.OnObjectives && (!c.Comparable(metric) || c.Standing(indices(c, k.labels())...).Is(analysis.Failed)) {
 		metric = analysis.MeanRank
 	}
 	var measured []string
 	covered := 0
 	for _, label := range k.labels() {
-		measured = append(measured, label+" "+words.Short(c.Summary(metric, c.Index(label))))
-		covered = max(covered, len(c.Values(metric, c.Index(label))))
+		measured = append(measured, label+" "+words.Short(c.Summary(metric, c.Index(label)).Number(analysis.AsItStands)))
+		covered = max(covered, c.Covers(metric, c.Index(label)))
 	}
 	said := fmt.Sprintf("%s on %d instances: %s. ", metric.Heading, covered, strings.Join(measured, ", "))
 	if metric.Better == analysis.Undirected {

@@ -3,7 +3,6 @@ package claims
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
@@ -40,11 +39,7 @@ func indices(c *analysis.Comparison, labels []string) []int {
 
 // stoppedAtTarget says why a metric of these algorithms can decide no claim. It is empty if it can.
 func stoppedAtTarget(c *analysis.Comparison, metric *analysis.Metric, labels []string) string {
-	named := indices(c, labels)
-	stopped := slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool {
-		return slices.ContainsFunc(named, func(a int) bool { return row[a].AtTarget() > 0 })
-	})
-	if stopped && metric.OfObjectives != nil {
+	if c.Standing(indices(c, labels)...).Is(analysis.Stopped) && metric.OnResults() {
 		return "Runs stopped at their target, so their objectives do not show how far they would get. Claim `faster`, or remove the target."
 	}
 	return ""
@@ -67,7 +62,7 @@ func (k tested) judgeBy(c *analysis.Comparison, labels []string, decide func(*an
 		return Inconclusive, why
 	}
 	judge := func(c *analysis.Comparison) (Verdict, string) { return explained(c.Test(method), labels, decide) }
-	if method.Metric.OfObjectives != nil {
+	if method.Metric.OnResults() {
 		return despiteCuts(c, labels, judge)
 	}
 	// Nothing bounds what else a finished run would have recorded or spent.
@@ -79,10 +74,7 @@ func (k tested) judgeBy(c *analysis.Comparison, labels []string, decide func(*an
 func explained(tests *analysis.Tests, labels []string, decide func(*analysis.Tests) (Verdict, string)) (Verdict, string) {
 	c := tests.Comparison
 	verdict, evidence := decide(tests)
-	named := indices(c, labels)
-	if slices.ContainsFunc(c.Entries, func(row []analysis.Entry) bool {
-		return slices.ContainsFunc(named, func(a int) bool { return row[a].State == analysis.Failed })
-	}) {
+	if c.Standing(indices(c, labels)...).Is(analysis.Failed) {
 		evidence += " Failures count as losses."
 	}
 	if other, _ := decide(tests.OtherView()); other != verdict {

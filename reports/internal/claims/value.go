@@ -50,10 +50,6 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	if metric.Over == analysis.MeanOfCommon && c.Unshared {
 		return Inconclusive, "No instance has a value for every algorithm, so the means do not compare. The claim's `algorithms` can leave some algorithms out."
 	}
-	// Any algorithm's failure takes its instance out of every mean, and that is often a hard one.
-	if metric.Over == analysis.MeanOfCommon && c.MeansMislead() {
-		return Inconclusive, fmt.Sprintf("%d runs failed, so the means leave out instances. The claim's `algorithms` can leave some algorithms out.", c.Count().Failed)
-	}
 	low, high, claimed := k.limits()
 	seeds := c.BySeed()
 	cut := cutBehind(c, metric, labels)
@@ -66,7 +62,11 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 		if undefined := c.Undefined(metric, a); undefined > 0 {
 			return Inconclusive, fmt.Sprintf("%s leaves out %s of %s, whose reference is too near 0. Claim %s.", metric.Heading, words.Count(undefined, "value"), label, metric.Absolute.Name)
 		}
-		v := c.Summary(metric, a)
+		summary := c.Summary(metric, a)
+		if summary.Is(analysis.Failed) { // often on a hard instance
+			return Inconclusive, fmt.Sprintf("Runs of %s failed, so its %s lacks instances.", label, metric.Name)
+		}
+		v := summary.Number(analysis.AsItStands)
 		if math.IsNaN(v) {
 			return Inconclusive, fmt.Sprintf("%s has no value for %s.", label, metric.Name)
 		}
@@ -74,7 +74,7 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 		holds = holds && !tooLow(v) && !tooHigh(v)
 		mustHold = mustHold && !tooLow(lowest) && !tooHigh(highest)
 		mustFail = mustFail || tooLow(highest) || tooHigh(lowest)
-		measured := fmt.Sprintf("%s on %d instances: measured %s", label, len(c.Values(metric, a)), words.Short(v))
+		measured := fmt.Sprintf("%s on %d instances: measured %s", label, c.Covers(metric, a), words.Short(v))
 		if least, most := analysis.Range(seeds, metric, a); len(seeds) > 1 {
 			measured += fmt.Sprintf(" (single seeds %s to %s)", words.Short(least), words.Short(most))
 		}
@@ -89,9 +89,9 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 func reach(c *analysis.Comparison, metric *analysis.Metric, a int, cut []int) (lowest, highest float64) {
 	possible := []*analysis.Comparison{c}
 	switch {
-	case metric.OfObjectives == nil && c.CutRuns(a) > 0: // nothing bounds what a finished run would have recorded or spent
+	case !metric.OnResults() && c.CutRuns(a) > 0: // nothing bounds what a finished run would have recorded or spent
 		return math.Inf(-1), math.Inf(1)
-	case metric.OfObjectives != nil && len(cut) > 0:
+	case metric.OnResults() && len(cut) > 0:
 		rivals := slices.DeleteFunc(slices.Clone(cut), func(other int) bool { return other == a })
 		possible = append(possible, c.IfFinished(analysis.Overtake, a), c.IfFinished(analysis.Overtake, rivals...))
 	}
@@ -101,7 +101,7 @@ func reach(c *analysis.Comparison, metric *analysis.Metric, a int, cut []int) (l
 // cutBehind returns the algorithms whose cut runs can move a metric of these labels. A deviation or
 // a rank depends on the others too.
 func cutBehind(c *analysis.Comparison, metric *analysis.Metric, labels []string) []int {
-	if metric.OfObjectives != nil {
+	if metric.OnResults() {
 		labels = c.Labels()
 	}
 	return cutAmong(c, indices(c, labels))

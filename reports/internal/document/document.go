@@ -81,7 +81,11 @@ func (d *Document) warnf(format string, args ...any) {
 
 func (d *Document) addContradictions(p *Part) {
 	const maxWarned = 20
-	found := p.Compare(study.Selection{}).Contradictions()
+	all := p.Compare(study.Selection{})
+	if disputes := all.Disputes(); disputes != nil {
+		d.warnf("the merged folders conflict on best-known values, and the better one counts: %s", words.List(disputes, maxWarned))
+	}
+	found := all.Contradictions()
 	for _, contradiction := range found[:min(len(found), maxWarned)] {
 		d.warnf("contradiction: %s", contradiction)
 	}

@@ -44,7 +44,7 @@ func (d *Document) Provenance() Provenance {
 		if run.Stop == solvers.StopBackstop {
 			p.Backstopped++
 		}
-		p.RealTimed = p.RealTimed || run.Budget.WorkRate == 0
+		p.RealTimed = p.RealTimed || run.Budget.Clock() != solvers.WorkClock
 		p.CPUSeconds += run.CPUSeconds
 	}
 	for _, section := range d.Study.Sections {

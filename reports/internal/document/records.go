@@ -16,7 +16,7 @@ import (
 
 // PlacedRun is a run under the names that a section gives it.
 type PlacedRun struct {
-	*study.Run
+	analysis.Run
 	On    *study.Instance
 	Label string
 	Scale float64 // of its time limit
@@ -35,7 +35,7 @@ func (p *Part) runs() iter.Seq[PlacedRun] {
 					if p.Scaled != nil {
 						seen[run] = scaled.Scale
 					}
-					if !yield(PlacedRun{run, &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label, scaled.Scale}) {
+					if !yield(PlacedRun{analysis.NewRun(&cell, run), &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label, scaled.Scale}) {
 						return
 					}
 				}
@@ -45,7 +45,7 @@ func (p *Part) runs() iter.Seq[PlacedRun] {
 }
 
 // Log returns the end of the run's output.
-func (r PlacedRun) Log() string { return analysis.DetailOf(r.Run).Log }
+func (r PlacedRun) Log() string { return r.Details().Log }
 
 // Record is a verified run that beats the best-known value.
 type Record struct {
@@ -57,7 +57,7 @@ type Record struct {
 	Previous  instances.Reference `json:"previous"`
 	File      string              `json:"file"`
 
-	run *study.Run
+	run analysis.Run
 }
 
 func (r Record) String() string {
@@ -70,21 +70,21 @@ func (r Record) Write(w io.Writer) error {
 	return json.NewEncoder(w).Encode(struct {
 		Record
 		Solution json.RawMessage `json:"solution"`
-	}{r, analysis.DetailOf(r.run).Solution})
+	}{r, r.run.Details().Solution})
 }
 
 // addRuns collects the failures and the records.
 func (d *Document) addRuns(p *Part, names layout.Folder) {
 	for run := range p.runs() {
-		if !analysis.Succeeded(run.Run) {
+		if run.Is(analysis.Failed) {
 			d.Failures = append(d.Failures, run)
 			continue
 		}
-		reference := run.On.BestKnown
-		if !run.Verified || run.Detail == nil || reference == nil || !reference.BeatenBy(*run.Objective, run.On.Sense) {
+		objective, reference := run.Objective.Number(analysis.AsItStands), run.On.BestKnown
+		if !run.Verified || run.Detail == nil || reference == nil || !reference.BeatenBy(objective, run.On.Sense) {
 			continue
 		}
-		found := Record{run.On.Name, run.On.Options, run.Label, run.Seed, *run.Objective, *reference, "", run.Run}
+		found := Record{run.On.Name, run.On.Options, run.Label, run.Seed, objective, *reference, "", run.Run}
 		if at := slices.IndexFunc(d.Records, func(other Record) bool { return other.Instance == found.Instance }); at < 0 {
 			found.File = "records/" + names.Name(found.Instance) + ".json"
 			d.Records = append(d.Records, found)

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"slices"
@@ -34,35 +35,45 @@ func (d *Document) RunsCSV(w io.Writer) error {
 		}
 		header = append(header, name)
 	}
+	// Rows go out in batches, since a million of them would take more memory than their runs.
+	const batchSize = 1000
 	rows := [][]string{append(header, trailer...)}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
-			objective, timeToBest := "", ""
-			if analysis.Succeeded(run.Run) {
-				objective, timeToBest = text.Number(*run.Objective), text.Number(run.TimeToBest)
+			if rows = append(rows, run.row(p.Name, params, metrics)); len(rows) < batchSize {
+				continue
 			}
-			evaluations, bound := "", ""
-			if run.Bound != nil {
-				bound = text.Number(*run.Bound)
+			if err := text.WriteCSV(w, rows); err != nil {
+				return err
 			}
-			if run.Evaluations > 0 {
-				evaluations = strconv.FormatInt(run.Evaluations, 10)
-			}
-			row := append(make([]string, 0, len(rows[0])), run.On.Name, run.Label, strconv.FormatInt(run.Seed, 10), string(run.Status),
-				strconv.FormatBool(run.Verified), objective, timeToBest, text.Number(run.CPUSeconds), strconv.FormatInt(run.Iterations, 10))
-			for _, name := range params {
-				row = append(row, string(run.Params[name]))
-			}
-			for _, name := range metrics {
-				cell := ""
-				if v, recorded := run.Metrics[name]; recorded {
-					cell = text.Number(v)
-				}
-				row = append(row, cell)
-			}
-			rows = append(rows, append(row, run.Solver, text.Number(run.WallSeconds), string(run.Stop), p.Name, run.ID, run.Message, evaluations, text.Number(run.Scale),
-				bound, strconv.FormatBool(run.Optimal), strings.Join(run.Warnings, "; ")))
+			rows = rows[:0]
 		}
 	}
 	return text.WriteCSV(w, rows)
+}
+
+func (r PlacedRun) row(experiment string, params, metrics []string) []string {
+	numberIf := func(has bool, v float64) string {
+		if has {
+			return text.Number(v)
+		}
+		return ""
+	}
+	ok, evaluations := !r.Is(analysis.Failed), ""
+	if r.Evaluations > 0 {
+		evaluations = strconv.FormatInt(r.Evaluations, 10)
+	}
+	row := append(make([]string, 0, 20+len(params)+len(metrics)),
+		r.On.Name, r.Label, strconv.FormatInt(r.Seed, 10), string(r.Status), strconv.FormatBool(r.Verified),
+		numberIf(ok, r.Objective.Number(analysis.AsItStands)), numberIf(ok, r.TimeToBest),
+		text.Number(r.CPUSeconds), strconv.FormatInt(r.Iterations, 10))
+	for _, name := range params {
+		row = append(row, string(r.Params[name]))
+	}
+	for _, name := range metrics {
+		v, recorded := r.Metrics[name]
+		row = append(row, numberIf(recorded, v))
+	}
+	return append(row, r.Solver, text.Number(r.WallSeconds), string(r.Stop), experiment, r.ID, r.Message, evaluations, text.Number(r.Scale),
+		numberIf(r.Bound != nil, *cmp.Or(r.Bound, new(0.0))), strconv.FormatBool(r.Optimal), strings.Join(r.Warnings, "; "))
 }

@@ -14,7 +14,7 @@ var boxKind = kind{Name: "box", Help: "A metric over the instances, as a box for
 
 type box struct{ measured }
 
-func (box) suggest(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
+func (box) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
 	return ifRivals(all, study.Box)
 }
 
@@ -26,9 +26,10 @@ func (k box) draw(b *builder) {
 	for a, algorithm := range slices.Backward(b.Algorithms) {
 		box := chart.Box{Look: b.series(a, chart.Points).Look}
 		for _, i := range b.Common {
-			if v := b.Value(metric, i, a); !math.IsNaN(v) {
+			value := b.Value(metric, i, a)
+			if v := b.number(a, value); !math.IsNaN(v) {
 				box.Values = append(box.Values, v)
-				b.record([]string{b.Instances[i].Name, algorithm.Label}, v)
+				b.record(value.Standing, []string{b.Instances[i].Name, algorithm.Label}, v)
 			}
 		}
 		panel.Boxes, panel.Y.Categories = append(panel.Boxes, box), append(panel.Y.Categories, algorithm.Label)

@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"math"
+
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 )
@@ -9,7 +11,7 @@ var budgetKind = kind{Name: "budget", Help: "A metric against the multiples of t
 
 type budget struct{ measured }
 
-func (budget) owed(source *analysis.Source) bool { return len(source.Scaled) > 0 }
+func (budget) isDue(source *analysis.Source) bool { return len(source.Scaled) > 0 }
 
 func (k budget) draw(b *builder) {
 	scales := b.ByScale()
@@ -24,13 +26,13 @@ func (k budget) draw(b *builder) {
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Dotted)
 		for _, c := range scales {
-			covered := len(c.Values(metric, a))
-			if covered < len(c.Instances) {
-				panel.Note = "Some points leave out instances with a failure or a gap"
+			if len(c.Covered(metric)) < len(c.Instances) {
+				panel.Note = "Some points leave out instances with a gap"
 			}
-			if covered > 0 {
-				s.XY = append(s.XY, [2]float64{c.Scale(), c.Summary(metric, a)})
-				b.record([]string{s.Label}, c.Scale(), c.Summary(metric, a), float64(covered))
+			value := c.Summary(metric, a)
+			if v := b.number(a, value); !math.IsNaN(v) {
+				s.XY = append(s.XY, [2]float64{c.Scale(), v})
+				b.record(value.Standing, []string{s.Label}, c.Scale(), v, float64(c.Covers(metric, a)))
 			}
 		}
 		panel.Series = append(panel.Series, s)

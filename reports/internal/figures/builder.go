@@ -27,8 +27,15 @@ type builder struct {
 	caption string
 	header  []string
 	panels  []chart.Panel
-	data    [][][]string // by panel
-	pending [][]string
+	data    [][]row // by panel
+	pending []row
+	heeded  map[int]analysis.Standing // of what the next panel shows, by algorithm
+}
+
+// row is a row of a figure's CSV.
+type row struct {
+	cells    []string
+	standing analysis.Standing
 }
 
 // paginate adds the panels to the output, as one chart for each page.
@@ -43,7 +50,7 @@ func (b *builder) paginate() {
 	for first := 0; first < len(b.panels); first += panelsPerPage {
 		end := min(first+panelsPerPage, len(b.panels))
 		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption), Style: b.figure.Style, Panels: b.panels[first:end]}
-		page.Data = slices.Concat([][]string{b.header}, slices.Concat(b.data[first:end]...))
+		page.Data = b.csv(slices.Concat(b.data[first:end]...))
 		if len(b.panels) > panelsPerPage {
 			page.Name += fmt.Sprint("-page", first/panelsPerPage+1)
 		}
@@ -57,17 +64,17 @@ func (b *builder) warnf(format string, args ...any) {
 }
 
 // record adds a row of data, of names and then numbers, to the next panel.
-func (b *builder) record(names []string, values ...float64) {
-	row := slices.Clone(names)
+func (b *builder) record(standing analysis.Standing, names []string, values ...float64) {
+	cells := slices.Clone(names)
 	for _, v := range values {
-		row = append(row, strings.TrimPrefix(strings.Replace(text.Number(v), "NaN", "", 1), "+"))
+		cells = append(cells, strings.TrimPrefix(strings.Replace(text.Number(v), "NaN", "", 1), "+"))
 	}
-	b.pending = append(b.pending, row)
+	b.pending = append(b.pending, row{cells, standing &^ (analysis.Quoted | analysis.Missing)})
 }
 
 // add applies the spec's style to a panel, and keeps it if it has any data.
 func (b *builder) add(panel chart.Panel) {
-	if b.pending == nil {
+	if panel.Note = b.withRemarks(panel.Note); b.pending == nil {
 		return
 	}
 	style := b.figure.Style
@@ -89,7 +96,7 @@ func (b *builder) add(panel chart.Panel) {
 	b.panels, b.data, b.pending = append(b.panels, panel), append(b.data, b.pending), nil
 }
 
-// leftOut says what means over the instances leave out. It is empty if that is nothing.
+// leftOut says which instances a metric's means leave out for all algorithms. It is empty if none.
 func (b *builder) leftOut(over analysis.Aggregation) string {
 	switch {
 	case over != analysis.MeanOfCommon:
@@ -97,9 +104,7 @@ func (b *builder) leftOut(over analysis.Aggregation) string {
 	case b.Unshared:
 		return "Each algorithm covers its own instances, so they do not compare"
 	case len(b.Common) < len(b.Instances):
-		return fmt.Sprintf("Leaves out %d of %d instances, with a failure or a gap", len(b.Instances)-len(b.Common), len(b.Instances))
-	case b.Count().Failed > 0:
-		return "Leaves out what failed on every instance"
+		return fmt.Sprintf("Leaves out %d of %d instances, with a gap", len(b.Instances)-len(b.Common), len(b.Instances))
 	}
 	return ""
 }

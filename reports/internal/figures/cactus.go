@@ -15,7 +15,7 @@ var cactusKind = kind{Name: "cactus", Help: "The instances solved within a time"
 
 type cactus struct{ overEffort }
 
-func (cactus) suggest(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
+func (cactus) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
 	if all.Count().Optimal == 0 {
 		return nil
 	}
@@ -28,10 +28,11 @@ func (k cactus) draw(b *builder) {
 	panel := chart.Panel{X: chart.Axis{Label: "Instances solved", Whole: true, Include: []float64{0, float64(len(b.Ranked))}}, Y: k.axis(b, 0, "")}
 	for a := range b.Algorithms {
 		s, solved := b.series(a, chart.Line), 0.0
+		b.heed(a, b.Standing(a)&analysis.Cut)
 		for _, hit := range k.hits(b, a) {
 			solved += hit.share
 			s.XY = append(s.XY, [2]float64{solved, max(hit.effort, least(k.effort()))})
-			b.record([]string{s.Label}, solved, hit.effort)
+			b.record(analysis.Measured, []string{s.Label}, solved, hit.effort)
 		}
 		panel.Series = append(panel.Series, s)
 	}
@@ -44,7 +45,7 @@ type solvedRun struct{ effort, share float64 }
 func (k cactus) hits(b *builder, a int) []solvedRun {
 	var hits []solvedRun
 	for _, i := range b.Ranked {
-		runs := b.Entries[i][a].Runs
+		runs := b.Samples[i][a].Runs
 		for _, run := range runs {
 			if attempt := k.effort().ToSolve(run, b.Instances[i].Sense); attempt.Hit && !math.IsNaN(attempt.Time) {
 				hits = append(hits, solvedRun{attempt.Time, 1 / float64(len(runs))})

@@ -2,7 +2,6 @@ package figures
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -17,7 +16,7 @@ type convergence struct{ overEffort }
 
 func (k convergence) draw(b *builder) {
 	aggregate, yardstick := b.curveAggregate(), b.Yardstick()
-	covered := slices.DeleteFunc(slices.Clone(b.Ranked), func(i int) bool { return math.IsInf(b.BestSeed(i), 0) })
+	covered := slices.DeleteFunc(slices.Clone(b.Ranked), func(i int) bool { return !b.HasResult(i) })
 	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: the %s of the seeds and their middle half, averaged over %d instances. "+
 		"A curve begins when it has a value on each.", aggregate, len(covered))
 	b.noteFailures()
@@ -33,17 +32,20 @@ func (k convergence) draw(b *builder) {
 		for _, i := range covered {
 			courses = append(courses, b.Course(i, a, k.effort()))
 		}
+		b.heed(a, b.Standing(a)&(analysis.Stopped|analysis.Cut))
 		s := b.series(a, chart.Steps)
 		for _, x := range sampled(courses...) {
-			var mean analysis.Quartiles
+			mean, standing := analysis.Quartiles{}, analysis.Measured
 			for at, i := range covered {
 				spread, n := courses[at].At(x, aggregate), float64(len(covered))
+				standing |= courses[at].Standing(x)
 				mean.Centre += yardstick.Distance(i, spread.Centre) / n
 				mean.Low += yardstick.Distance(i, spread.Low) / n
 				mean.High += yardstick.Distance(i, spread.High) / n
 			}
 			if len(courses) > 0 {
-				b.addStep(&s, []string{s.Label}, max(x, least(k.effort())), mean)
+
+				b.addStep(&s, standing, []string{s.Label}, max(x, least(k.effort())), mean)
 			}
 		}
 		if s.XY == nil {

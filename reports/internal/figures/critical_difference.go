@@ -32,7 +32,7 @@ func (k criticalDifference) check(c *layout.Check, _ study.Figure) {
 	}
 }
 
-func (criticalDifference) suggest(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
+func (criticalDifference) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Figure {
 	return ifRivals(all, study.CriticalDifference)
 }
 
@@ -47,17 +47,13 @@ func (k criticalDifference) draw(b *builder) {
 	if friedman == nil {
 		return
 	}
-	order := make([]int, len(b.Algorithms))
-	for a := range order {
-		order[a] = a
-	}
-	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(friedman.MeanRanks[x], friedman.MeanRanks[y]) })
 	ranks, nemenyi := &chart.Ranks{}, friedman.NemenyiDifference()
 	alike, rule := alikeByPairs(tests)
 	if k.Groups == "nemenyi" {
 		ranks.Difference, rule = nemenyi, "A bar joins algorithms that Nemenyi's test does not tell apart"
 		alike = func(x, y int) bool { return math.Abs(friedman.MeanRanks[x]-friedman.MeanRanks[y]) < nemenyi }
 	}
+	order := ranking(b.Labels(), friedman.MeanRanks, alike)
 	ranks.Groups = groups(len(order), func(x, y int) bool { return alike(order[x], order[y]) })
 	b.caption = fmt.Sprintf("Mean ranks of %s over %d instances; 1 is best. %s at the 5%% level.", tests.Subject(), friedman.Instances, rule)
 	if slices.ContainsFunc(ranks.Groups, func(g chart.Group) bool { return g.EndsOnly }) {
@@ -67,13 +63,33 @@ func (k criticalDifference) draw(b *builder) {
 	for place, a := range order {
 		ranks.Labels = append(ranks.Labels, b.Algorithms[a].Label)
 		ranks.Means = append(ranks.Means, friedman.MeanRanks[a])
-		b.record([]string{b.Algorithms[a].Label, text.Number(friedman.MeanRanks[a]), text.Number(nemenyi), membership(ranks.Groups, place)})
+		b.heed(a, tests.Standing(a))
+		cells := []string{b.Algorithms[a].Label, text.Number(friedman.MeanRanks[a]), text.Number(nemenyi), membership(ranks.Groups, place)}
+		b.record(tests.Standing(a), cells)
 	}
 	panel := chart.Panel{Ranks: ranks}
 	if friedman.P >= stats.Level {
 		panel.Note = "Friedman's test finds no difference (" + words.PClause(friedman.P) + ")"
 	}
 	b.add(panel)
+}
+
+// ranking orders the algorithms by their mean ranks. Of two that tie, the one that is more like those
+// ahead of them comes first, so that a bar need not pass over the other.
+func ranking(labels []string, means []float64, alike func(a, b int) bool) (order []int) {
+	lean := make([]int, len(labels))
+	for a := range labels {
+		order = append(order, a)
+		for other := range labels {
+			if alike(a, other) {
+				lean[a] += cmp.Compare(means[other], means[a])
+			}
+		}
+	}
+	slices.SortFunc(order, func(x, y int) int {
+		return cmp.Or(cmp.Compare(means[x], means[y]), lean[x]-lean[y], cmp.Compare(labels[x], labels[y]))
+	})
+	return order
 }
 
 func alikeByPairs(tests *analysis.Tests) (alike func(a, b int) bool, rule string) {

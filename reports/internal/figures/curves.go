@@ -42,14 +42,14 @@ func sampled(courses ...analysis.Course) []float64 {
 }
 
 // addStep adds a point with its band to a series, once the point has a value.
-func (b *builder) addStep(s *chart.Series, names []string, x float64, spread analysis.Quartiles) {
+func (b *builder) addStep(s *chart.Series, standing analysis.Standing, names []string, x float64, spread analysis.Quartiles) {
 	if math.IsInf(spread.Centre, 0) {
 		return
 	}
 	low, high := min(spread.Low, spread.High), max(spread.Low, spread.High)
 	s.XY = append(s.XY, [2]float64{x, spread.Centre})
 	s.Band = append(s.Band, [3]float64{x, low, high})
-	b.record(names, x, spread.Centre, low, high)
+	b.record(standing, names, x, spread.Centre, low, high)
 }
 
 // noteFailures says how a figure of curves treats them.

@@ -36,29 +36,29 @@ var Kinds = []kind{
 
 type kind = layout.Kind[drawer]
 
-// drawer is a kind of figure, with its keys. It may implement the interfaces below too.
+// drawer is a kind of figure, with its keys.
 type drawer interface {
 	check(c *layout.Check, f study.Figure)
 	draw(b *builder)
 }
 
-// suggester is a kind that suits some sections, and is drawn if they name no figures.
-type suggester interface {
-	suggest(source *analysis.Source, all *analysis.Comparison) []study.Figure
-}
-
-// debtor is a kind that some sections get whether or not they ask for it.
-type debtor interface {
-	owed(source *analysis.Source) bool
-}
-
-// fileNamer is a kind with a rule of its own for the name of its files.
-type fileNamer interface {
-	fileName(part layout.Part, asked string) string
-}
-
-// unlabelled is a kind that does not name each algorithm, and so takes any number of them.
-type unlabelled interface{ namesNoAlgorithm() }
+// A kind may also have these methods.
+type (
+	// drawnByDefault returns the figures that suit a section which names none.
+	drawnByDefault interface {
+		defaults(source *analysis.Source, all *analysis.Comparison) []study.Figure
+	}
+	// drawnUnasked reports whether a section gets the figure whatever else it names.
+	drawnUnasked interface {
+		isDue(source *analysis.Source) bool
+	}
+	// namesItsFiles has a rule of its own for that.
+	namesItsFiles interface {
+		fileName(part layout.Part, asked string) string
+	}
+	// takesManyAlgorithms does not name each, and so is not held to maxAlgorithms.
+	takesManyAlgorithms interface{ namesNoAlgorithm() }
+)
 
 // maxAlgorithms is the most that a figure can tell apart by name.
 const maxAlgorithms = 40
@@ -106,13 +106,13 @@ func Build(part layout.Part) Output {
 	for at, figure := range all {
 		keys := open(new(layout.Check), figure)
 		asked := cmp.Or(figure.Name, nameAmong(all[:at], figure))
-		if namer, hasRule := keys.(fileNamer); hasRule {
+		if namer, hasRule := keys.(namesItsFiles); hasRule {
 			figure.Name = namer.fileName(part, asked)
 		} else {
 			figure.Name = fileName(part, asked)
 		}
-		b := &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: &out}
-		if _, takesAny := keys.(unlabelled); !takesAny && len(b.Algorithms) > maxAlgorithms {
+		b := &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: &out, heeded: map[int]analysis.Standing{}}
+		if _, takesAny := keys.(takesManyAlgorithms); !takesAny && len(b.Algorithms) > maxAlgorithms {
 			out.Warnings = append(out.Warnings, fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
 			continue
 		}
@@ -160,12 +160,12 @@ func fileName(part layout.Part, asked string) string {
 	return part.FigureNames.Name(part.Prefix, asked)
 }
 
-// chosen returns the spec's figures, or suitable ones if it names none, and those that it is owed.
+// chosen returns the spec's figures, or suitable ones if it names none, and those that are due anyway.
 func chosen(source *analysis.Source) []study.Figure {
 	figures := slices.Clone(source.Figures)
 	for _, k := range Kinds {
 		asked := slices.ContainsFunc(figures, func(f study.Figure) bool { return string(f.Kind) == k.Name })
-		if d, owes := k.Keys.(debtor); owes && !asked && d.owed(source) {
+		if d, can := k.Keys.(drawnUnasked); can && !asked && d.isDue(source) {
 			figures = append(figures, study.Figure{Kind: study.FigureKind(k.Name)})
 		}
 	}
@@ -174,8 +174,8 @@ func chosen(source *analysis.Source) []study.Figure {
 	}
 	all := source.Compare(study.Selection{})
 	for _, k := range Kinds {
-		if s, suits := k.Keys.(suggester); suits && len(all.Common) > 0 {
-			figures = append(figures, s.suggest(source, all)...)
+		if s, suits := k.Keys.(drawnByDefault); suits && slices.ContainsFunc(all.Common, all.HasResult) {
+			figures = append(figures, s.defaults(source, all)...)
 		}
 	}
 	return figures

@@ -1,7 +1,6 @@
 package figures
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/instances/text"
@@ -59,12 +58,21 @@ func (b *builder) levels(parameter string) (grids, values []string) {
 }
 
 // results returns the metric of each configuration of a grid that has the given settings.
-func (b *builder) results(metric *analysis.Metric, grid string, settings ...study.Setting) []float64 {
-	var results []float64
+func (b *builder) results(metric *analysis.Metric, grid string, settings ...study.Setting) (results []analysis.Value) {
 	for a, algorithm := range b.Algorithms {
 		if algorithm.Sweep == grid && !slices.ContainsFunc(settings, func(s study.Setting) bool { return !slices.Contains(algorithm.Point, s) }) {
 			results = append(results, b.Summary(metric, a))
+			b.heed(a, results[len(results)-1].Standing)
 		}
 	}
-	return slices.DeleteFunc(results, math.IsNaN)
+	return results
+}
+
+// recordMean records the mean of some configurations, and returns it. It is NaN if one of them failed.
+func (b *builder) recordMean(names []string, results []analysis.Value) float64 {
+	mean := analysis.Mean(results)
+	if mean.Defined() || mean.Is(analysis.Failed) {
+		b.record(mean.Standing, names, mean.Number(analysis.AsItStands))
+	}
+	return mean.Number(analysis.AsItStands)
 }

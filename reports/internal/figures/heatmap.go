@@ -2,13 +2,11 @@ package figures
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -23,7 +21,7 @@ func (k heatMap) check(c *layout.Check, f study.Figure) {
 	}
 }
 
-func (heatMap) suggest(source *analysis.Source, _ *analysis.Comparison) (figures []study.Figure) {
+func (heatMap) defaults(source *analysis.Source, _ *analysis.Comparison) (figures []study.Figure) {
 	for a, algorithm := range source.Algorithms {
 		if len(algorithm.Point) != 2 || a > 0 && source.Algorithms[a-1].Sweep == algorithm.Sweep {
 			continue
@@ -51,13 +49,14 @@ func (k heatMap) draw(b *builder) {
 	for _, grid := range grids {
 		panel := chart.Panel{Title: grid, X: chart.Axis{Label: across, Categories: columns}, Y: chart.Axis{Label: up, Categories: rows}}
 		for _, row := range rows {
-			var cells []float64
+			var cells []chart.HeatCell
 			for _, column := range columns {
-				mean := stats.Mean(b.results(metric, grid, study.Setting{Name: across, Value: column}, study.Setting{Name: up, Value: row}))
-				cells = append(cells, mean)
-				if !math.IsNaN(mean) {
-					b.record([]string{grid, column, row}, mean)
+				results := b.results(metric, grid, study.Setting{Name: across, Value: column}, study.Setting{Name: up, Value: row})
+				cell := chart.HeatCell{Value: b.recordMean([]string{grid, column, row}, results)}
+				if analysis.Mean(results).Is(analysis.Failed) {
+					cell.Instead = "failed"
 				}
+				cells = append(cells, cell)
 			}
 			panel.Heat = append(panel.Heat, cells)
 		}

@@ -34,7 +34,7 @@ func (k performanceProfile) draw(b *builder) {
 				share := float64(at+1) / float64(len(b.Ranked))
 				s.XY = append(s.XY, [2]float64{d, share})
 				end = max(end, d)
-				b.record([]string{s.Label}, d, share)
+				b.record(b.heeded[a], []string{s.Label}, d, share)
 			}
 		}
 		panel.Series = append(panel.Series, s)
@@ -106,9 +106,11 @@ func solvedValues(b *builder, metric *analysis.Metric) (rows [][]float64, positi
 	for _, i := range b.Ranked {
 		row := make([]float64, len(b.Algorithms))
 		for a := range row {
-			switch v := b.Value(metric, i, a); {
-			case b.Entries[i][a].State != analysis.Valued, metric.Effort != "" && b.MissedTarget(i, a),
-				metric.OfAttempt != nil && b.Value(analysis.Solved, i, a) < 1:
+			value := b.Value(metric, i, a)
+			b.heed(a, value.Standing&^analysis.Failed)
+			switch v := value.Number(analysis.AsItStands); {
+			case b.Samples[i][a].Is(analysis.Failed), metric.Effort != "" && b.MissedTarget(i, a),
+				metric.Basis == analysis.OnAttempts && b.Value(analysis.Solved, i, a).Number(analysis.AsItStands) < 1:
 				row[a] = math.NaN()
 			case metric.Effort != "":
 				row[a] = max(v, least(metric.Effort))

@@ -5,7 +5,6 @@ import (
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
-	"github.com/tabulab/tabulab/reports/study"
 )
 
 var profileKind = kind{Name: "profile", Help: "The best objective over time: the median of the seeds with their quartiles, or single runs", Keys: profile{}}
@@ -27,12 +26,12 @@ func (k profile) draw(b *builder) {
 		return
 	}
 	for i, instance := range b.Instances {
-		all := k.runSeries(b, i, chart.Steps, func(run *study.Run) [][2]float64 {
+		all := k.runSeries(b, i, chart.Steps, func(run analysis.Run) [][2]float64 {
 			points := effort.Progress(run)
 			if len(points) == 0 {
 				return nil
 			}
-			return append(points, [2]float64{max(effort.End(run), points[len(points)-1][0]), *run.Objective})
+			return append(points, [2]float64{max(effort.End(run), points[len(points)-1][0]), run.Objective.Number(analysis.AsItStands)})
 		})
 		b.add(chart.Panel{Title: instance.Name, X: k.axis(b, i, ""), Y: chart.Axis{Label: "Best objective"}, Series: b.withBestKnown(i, all)})
 	}
@@ -48,9 +47,11 @@ func (k profile) drawOverSeeds(b *builder) {
 		objective := instance.Sense.Cost // its own inverse
 		for a := range b.Algorithms {
 			s, course := b.series(a, chart.Steps), b.Course(i, a, k.effort())
+			b.heed(a, b.Samples[i][a].Objective.Standing&(analysis.Stopped|analysis.Cut))
 			for _, x := range sampled(course) {
 				at := course.At(x, aggregate)
-				b.addStep(&s, []string{instance.Name, s.Label, string(aggregate)}, x, analysis.Quartiles{Centre: objective(at.Centre), Low: objective(at.Low), High: objective(at.High)})
+				spread := analysis.Quartiles{Centre: objective(at.Centre), Low: objective(at.Low), High: objective(at.High)}
+				b.addStep(&s, course.Standing(x), []string{instance.Name, s.Label, string(aggregate)}, x, spread)
 			}
 			if s.XY != nil {
 				all = append(all, s)

@@ -13,7 +13,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/internal/tables"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -54,61 +53,71 @@ func (k runtimeDistribution) draw(b *builder) {
 	b.caption = fmt.Sprintf("The share of all targets that are reached, over %d instances and their seeds. The targets are at these distances from the best-known value, or from the best run if that is better. %s: %s.",
 		len(b.Ranked), yardstick.Title(), strings.Join(rungs, ", "))
 	b.noteFailures()
-	if b.Count().AtTarget > 0 {
-		b.warnf("some runs stopped at the budget's target, and count as misses of the harder ones")
-	}
 	b.header = []string{"algorithm", string(k.effort()), "share"}
 	panel := chart.Panel{X: k.axis(b, 0, ""), Y: chart.Axis{Label: "Share of targets", Include: []float64{0, 1}}}
 	panel.X.Log = true
 	times := k.newTable(b, yardstick, ladder)
-	for a, algorithm := range b.Algorithms {
-		if algorithm.Quoted {
-			continue
-		}
-		var byTarget []stats.Attempts
+	timings := make([][]analysis.Timing, len(b.Algorithms)) // then by instance and rung
+	unknown := map[int]bool{}
+	for a := range b.Algorithms {
 		for _, i := range b.Ranked {
-			byTarget = append(byTarget, k.attempts(b, i, a, yardstick, ladder)...)
+			timings[a] = append(timings[a], k.timings(b, i, a, yardstick, ladder)...)
 		}
-		panel.Series = append(panel.Series, k.curve(b, a, byTarget))
-		times.Columns = append(times.Columns, expectedTimeColumns(algorithm.Label, byTarget)...)
+		for target, timing := range timings[a] {
+			if timing.Stopped > 0 {
+				unknown[target] = true
+			}
+		}
+	}
+	for a, algorithm := range b.Algorithms {
+		if !algorithm.Quoted {
+			panel.Series = append(panel.Series, k.curve(b, a, timings[a], unknown))
+			times.Columns = append(times.Columns, expectedTimeColumns(algorithm.Label, timings[a])...)
+		}
+	}
+	if len(unknown) > 0 {
+		panel.Note = fmt.Sprintf("Leaves out %d of %d targets", len(unknown), len(b.Ranked)*len(ladder))
+		times.Notes = append(times.Notes, "A dash means that runs stopped at an easier target, and are unknown beyond it.")
 	}
 	b.add(panel)
 	b.out.Tables = append(b.out.Tables, times)
 }
 
-// attempts returns those of a cell's seeds at each rung.
-func (k runtimeDistribution) attempts(b *builder, i, a int, yardstick analysis.Yardstick, ladder []float64) []stats.Attempts {
-	sense := b.Instances[i].Sense
+// timings returns those of a sample at each rung.
+func (k runtimeDistribution) timings(b *builder, i, a int, yardstick analysis.Yardstick, ladder []float64) []analysis.Timing {
 	var targets []float64
 	for _, distance := range ladder {
-		targets = append(targets, sense.Cost(yardstick.Cost(i, distance)))
+		targets = append(targets, b.Instances[i].Sense.Cost(yardstick.Cost(i, distance)))
 	}
-	byRung := make([]stats.Attempts, len(ladder))
-	for _, run := range b.Entries[i][a].Runs {
-		for rung, attempt := range k.effort().Attempts(run, targets, sense) {
-			if math.IsInf(attempt.Time, 1) {
-				attempt.Time = k.effort().End(run)
+	timings := b.TimingsTo(i, a, targets, k.effort())
+	for _, timing := range timings {
+		for at, run := range b.Samples[i][a].Runs {
+			if b.heed(a, timing.Standings[at]); math.IsInf(timing.Attempts[at].Time, 1) {
+				timing.Attempts[at].Time = k.effort().End(run)
 			}
-			byRung[rung] = append(byRung[rung], attempt)
 		}
 	}
-	return byRung
+	return timings
 }
 
-// curve gives each target of each instance the same weight, however many seeds it has.
-func (k runtimeDistribution) curve(b *builder, a int, byTarget []stats.Attempts) chart.Series {
+// curve gives each target of each instance the same weight, however many seeds it has. It leaves out
+// the targets that are unknown for any algorithm, so that all curves are over the same ones.
+func (k runtimeDistribution) curve(b *builder, a int, byTarget []analysis.Timing, unknown map[int]bool) chart.Series {
 	const maxPoints = 500
 	var hits []solvedRun
-	end := least(k.effort())
-	for _, attempts := range byTarget {
-		for _, attempt := range attempts {
+	end, known := least(k.effort()), len(byTarget)-len(unknown)
+	for target, timing := range byTarget {
+		if unknown[target] {
+			continue
+		}
+		for _, attempt := range timing.Attempts {
 			if math.IsNaN(attempt.Time) {
 				b.warnf("some runs do not count their %s, and count as misses", k.effort())
 				continue
 			}
 			end = max(end, attempt.Time)
 			if attempt.Hit {
-				hits = append(hits, solvedRun{max(attempt.Time, least(k.effort())), 1 / float64(len(attempts)*len(byTarget))})
+				hits = append(hits, solvedRun{max(attempt.Time, least(k.effort())), 1 / float64(len(timing.Attempts)*known)})
 			}
 		}
 	}
@@ -116,7 +125,7 @@ func (k runtimeDistribution) curve(b *builder, a int, byTarget []stats.Attempts)
 	s, share, drawn := b.series(a, chart.Steps), 0.0, -1.0
 	point := func(x float64) {
 		s.XY, drawn = append(s.XY, [2]float64{x, share}), share
-		b.record([]string{s.Label}, x, share)
+		b.record(b.heeded[a], []string{s.Label}, x, share)
 	}
 	for at, hit := range hits {
 		share += hit.share
@@ -124,7 +133,11 @@ func (k runtimeDistribution) curve(b *builder, a int, byTarget []stats.Attempts)
 			point(hit.effort)
 		}
 	}
-	point(end)
+	if known > 0 || len(byTarget) == 0 {
+		point(end)
+	} else {
+		b.record(analysis.Stopped, []string{s.Label}, math.NaN(), math.NaN())
+	}
 	return s
 }
 
@@ -141,12 +154,12 @@ func (k runtimeDistribution) newTable(b *builder, yardstick analysis.Yardstick, 
 	return t
 }
 
-func expectedTimeColumns(label string, byTarget []stats.Attempts) []table.Column {
+func expectedTimeColumns(label string, byTarget []analysis.Timing) []table.Column {
 	times := table.Column{Group: label, Header: "ERT", Key: label + "/ert", Numeric: true}
 	counts := table.Column{Group: label, Header: "Hits", Key: label + "/hits", Numeric: true}
-	for _, attempts := range byTarget {
+	for _, timing := range byTarget {
 		total, hits := 0.0, 0.0
-		for _, attempt := range attempts {
+		for _, attempt := range timing.Attempts {
 			total += attempt.Time
 			if attempt.Hit {
 				hits++
@@ -155,6 +168,9 @@ func expectedTimeColumns(label string, byTarget []stats.Attempts) []table.Column
 		expected := math.Inf(1)
 		if hits > 0 {
 			expected = total / hits
+		}
+		if timing.Stopped > 0 {
+			expected, hits = math.NaN(), math.NaN()
 		}
 		times.Cells = append(times.Cells, table.Signed(expected, min(6, table.Decimals([]float64{expected}, 3))))
 		counts.Cells = append(counts.Cells, table.Number(hits, 0))

@@ -60,13 +60,14 @@ func (k scatter) drawInstances(b *builder) {
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Points)
 		for i, instance := range b.Instances {
+			across, up := b.Value(against, i, a), b.Value(metric, i, a)
 			x, isFact := instance.Facts[k.Against]
 			if !isFact {
-				x = b.Value(against, i, a)
+				x = b.number(a, across)
 			}
-			if y := b.Value(metric, i, a); !math.IsNaN(x + y) {
+			if y := b.number(a, up); !math.IsNaN(x + y) {
 				s.XY = append(s.XY, [2]float64{x, y})
-				b.record([]string{instance.Name, s.Label}, x, y)
+				b.record(across.Standing&analysis.AsItStands|up.Standing, []string{instance.Name, s.Label}, x, y)
 			}
 		}
 		panel.Series = append(panel.Series, s)

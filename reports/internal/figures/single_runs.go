@@ -21,23 +21,26 @@ type recordedSeries struct {
 	singleRuns
 }
 
-func (k recordedSeries) points(run *study.Run) [][2]float64 {
-	return analysis.DetailOf(run).Series[k.Series]
+func (k recordedSeries) points(run analysis.Run) [][2]float64 {
+	return run.Details().Series[k.Series]
 }
 
 // runSeries returns a series for each chosen run on an instance, and records its points.
-func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(*study.Run) [][2]float64) []chart.Series {
+func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(analysis.Run) [][2]float64) []chart.Series {
 	var all []chart.Series
-	for a, e := range b.Entries[i] {
+	for a, e := range b.Samples[i] {
 		typical := b.typicalRun(i, a)
-		for _, run := range e.Runs {
-			if k.Seeds == nil && run != typical || k.Seeds != nil && !slices.Contains(k.Seeds, run.Seed) || !analysis.Succeeded(run) {
+		for at, run := range e.Runs {
+			if k.Seeds == nil && at != typical || k.Seeds != nil && !slices.Contains(k.Seeds, run.Seed) {
+				continue
+			}
+			if b.heed(a, run.Objective.Standing); run.Is(analysis.Failed) {
 				continue
 			}
 			s := b.series(a, mark)
 			s.XY = points(run)
 			for _, point := range s.XY {
-				b.record([]string{b.Instances[i].Name, s.Label, strconv.FormatInt(run.Seed, 10)}, point[0], point[1])
+				b.record(analysis.Measured, []string{b.Instances[i].Name, s.Label, strconv.FormatInt(run.Seed, 10)}, point[0], point[1])
 			}
 			if s.XY != nil {
 				all = append(all, s)
@@ -47,18 +50,14 @@ func (k singleRuns) runSeries(b *builder, i int, mark chart.Mark, points func(*s
 	return all
 }
 
-// typicalRun is the first seed, or the best, worst or middle one if `aggregate` says so.
-func (b *builder) typicalRun(i, a int) *study.Run {
-	runs, costs := b.Entries[i][a].Runs, b.SeedCosts(i, a)
-	if len(runs) == 0 {
-		return nil
+// typicalRun is the place of the lowest seed, or of the best, worst or middle one if `aggregate` says so.
+func (b *builder) typicalRun(i, a int) int {
+	costs := b.SeedCosts(i, a)
+	place, ranked := map[study.Aggregate]int{study.Best: 0, study.Median: (len(costs) - 1) / 2, study.Worst: len(costs) - 1}[b.Aggregate]
+	if !ranked || len(costs) == 0 {
+		return 0
 	}
-	sorted := slices.Sorted(slices.Values(costs))
-	place, ranked := map[study.Aggregate]int{study.Best: 0, study.Median: (len(runs) - 1) / 2, study.Worst: len(runs) - 1}[b.Aggregate]
-	if !ranked {
-		return runs[0]
-	}
-	return runs[slices.Index(costs, sorted[place])]
+	return slices.Index(costs, slices.Sorted(slices.Values(costs))[place])
 }
 
 // withBestKnown adds a level line at the best-known value.

@@ -10,7 +10,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -25,7 +24,7 @@ func (k sweep) check(c *layout.Check, f study.Figure) {
 	}
 }
 
-func (k sweep) suggest(source *analysis.Source, _ *analysis.Comparison) []study.Figure {
+func (k sweep) defaults(source *analysis.Source, _ *analysis.Comparison) []study.Figure {
 	if len(k.parameters(source.Section, study.Figure{})) == 0 {
 		return nil
 	}
@@ -53,12 +52,11 @@ func (k sweep) draw(b *builder) {
 			}
 			for at, value := range values {
 				results := b.results(metric, grid, study.Setting{Name: parameter, Value: value})
-				for _, result := range results {
+				for _, result := range slices.DeleteFunc(analysis.Numbers(results, analysis.AsItStands), math.IsNaN) {
 					singles.XY = append(singles.XY, [2]float64{places[at], result})
 				}
-				if len(results) > 0 {
-					curve.XY = append(curve.XY, [2]float64{places[at], stats.Mean(results)})
-					b.record([]string{grid, parameter, value}, stats.Mean(results))
+				if mean := b.recordMean([]string{grid, parameter, value}, results); !math.IsNaN(mean) {
+					curve.XY = append(curve.XY, [2]float64{places[at], mean})
 				}
 			}
 			slices.SortFunc(curve.XY, func(p, q [2]float64) int { return cmp.Compare(p[0], q[0]) })

@@ -27,28 +27,35 @@ func (k targeted) check(c *layout.Check, f study.Figure) {
 	}
 }
 
-// describeRaces states the target and the misses.
-func (b *builder) describeRaces(races []analysis.Race) string {
+// describeTimings states the target and the misses, and heeds the runs that ended before they could hit.
+func (b *builder) describeTimings(timings []analysis.Timing) string {
 	var targets, misses []string
-	reached := 0
-	for _, race := range races {
-		targets, reached = append(targets, words.Short(race.Target)), reached+len(race.Times.Reached())
-		if missed := race.Times.Missed(); missed > 0 {
-			misses = append(misses, fmt.Sprintf("%d/%d\u00a0by\u00a0%s", missed, len(race.Times), b.Algorithms[race.Algorithm].Label))
+	runs, missed, stopped := 0, 0, 0
+	for _, t := range timings {
+		targets = append(targets, words.Short(t.Target))
+		runs, missed, stopped = runs+len(t.Times), missed+t.Missed, stopped+t.Stopped
+		if t.Missed > 0 {
+			misses = append(misses, fmt.Sprintf("%d/%d\u00a0by\u00a0%s", t.Missed, len(t.Times), b.Algorithms[t.Algorithm].Label))
 		}
-		if race.CutShort > 0 {
-			b.warnf("some runs stopped at the budget's easier target, and count as misses here")
+		for _, standing := range t.Standings {
+			b.heed(t.Algorithm, standing)
 		}
 	}
 	note := "target " + strings.Join(slices.Compact(targets), ", ")
+	if stopped > 0 {
+		b.warnf("some runs stopped at the budget's easier target, and are unknown beyond it; remove that target to see them go on")
+		note += fmt.Sprintf("; a curve ends at the first of the %s that stopped before", words.Count(stopped, "run"))
+	}
 	switch {
-	case reached == 0:
+	case missed == runs:
 		return note + "; no run reached it"
 	case misses != nil:
 		return note + "; missed " + strings.Join(misses, ", ")
-	case len(races) == 2 && races[0].Target == races[1].Target:
-		chance, _ := races[0].Attempts.Faster(races[1].Attempts)
-		return fmt.Sprintf("%s; none missed; P(%s\u00a0is\u00a0faster)\u00a0=\u00a0%.2f", note, b.Algorithms[races[0].Algorithm].Label, chance)
+	case stopped > 0:
+		return note
+	case len(timings) == 2 && timings[0].Target == timings[1].Target:
+		chance, _ := timings[0].Faster(timings[1])
+		return fmt.Sprintf("%s; none missed; P(%s\u00a0is\u00a0faster)\u00a0=\u00a0%.2f", note, b.Algorithms[timings[0].Algorithm].Label, chance)
 	}
 	return note + "; none missed"
 }

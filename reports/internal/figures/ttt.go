@@ -24,7 +24,7 @@ type timeToTarget struct {
 	Fit bool `json:"fit" help:"Add the fitted exponential distribution"`
 }
 
-func (timeToTarget) owed(source *analysis.Source) bool {
+func (timeToTarget) isDue(source *analysis.Source) bool {
 	return slices.ContainsFunc(source.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 0 && cell.Runs[0].Budget.Target != nil })
 }
 
@@ -47,23 +47,29 @@ func (k timeToTarget) draw(b *builder) {
 	}
 	b.header = []string{"instance", "algorithm", "target", string(k.effort()), "probability"}
 	for i, instance := range b.Instances {
-		races := b.Races(i, b.figure.Targets, k.effort())
+		timings := b.Timings(i, b.figure.Targets, k.effort())
 		panel := chart.Panel{
-			Title: instance.Name, Note: b.describeRaces(races),
+			Title: instance.Name, Note: b.describeTimings(timings),
 			X: k.axis(b, i, " to target"), Y: chart.Axis{Label: "Probability", Include: []float64{0, 1}},
 		}
 		panel.X.Log = true
-		for _, race := range races {
-			s := b.series(race.Algorithm, chart.Line)
-			for rank, time := range race.Times {
-				if math.IsInf(time, 1) {
-					b.record([]string{instance.Name, s.Label}, race.Target, math.NaN(), math.NaN())
+		for _, timing := range timings {
+			s := b.series(timing.Algorithm, chart.Line)
+			names := []string{instance.Name, s.Label}
+			for rank, time := range timing.Attempts.Times().Reached() {
+				if math.IsInf(timing.Times[rank], 1) {
+					b.record(analysis.Measured, names, timing.Target, time, math.NaN())
 					continue
 				}
-				b.record([]string{instance.Name, s.Label}, race.Target, time, race.Times.Probability(rank))
-				s.XY = append(s.XY, [2]float64{max(time, least(k.effort())), race.Times.Probability(rank)})
+				b.record(analysis.Measured, names, timing.Target, time, timing.Times.Probability(rank))
+				s.XY = append(s.XY, [2]float64{max(time, least(k.effort())), timing.Times.Probability(rank)})
 			}
-			if fit, ok := race.Times.Fit(); ok && k.Fit {
+			for at, attempt := range timing.Attempts {
+				if !attempt.Hit {
+					b.record(timing.Standings[at], names, timing.Target, math.NaN(), math.NaN())
+				}
+			}
+			if fit, ok := timing.Times.Fit(); ok && k.Fit {
 				const segments = 80
 				curve, first, last := chart.Series{Look: s.Look, Mark: chart.Guide}, s.XY[0][0], s.XY[len(s.XY)-1][0]
 				for at := range segments + 1 {
@@ -72,8 +78,8 @@ func (k timeToTarget) draw(b *builder) {
 				}
 				panel.Series = append(panel.Series, curve)
 			}
-			if race.Times.Missed() == len(race.Times) { // the axis then shows how long the runs tried
-				panel.X.Include = append(panel.X.Include, k.effort().End(b.Entries[i][race.Algorithm].Runs[0]))
+			if s.XY == nil { // the axis then shows how long the runs tried
+				panel.X.Include = append(panel.X.Include, k.effort().End(b.Samples[i][timing.Algorithm].Runs[0]))
 			}
 			panel.Series = append(panel.Series, s)
 		}
@@ -90,24 +96,30 @@ func (k timeToTarget) addTables(b *builder) {
 	times.Notes = append(times.Notes, tables.RunNotes(b.Comparison)...)
 	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B", 3, "Instance", "A", "B", "Probability", "p")
 	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. The p-value is that of Gehan's test, and needs five runs of each."}
+	stopped, anyStopped := table.Column{Header: "Stopped", Key: "stopped", Numeric: true}, false
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
 	for i, instance := range b.Instances {
-		races := b.Races(i, b.figure.Targets, k.effort())
-		for at, race := range races {
-			name, label, n := table.Cell{Text: instance.Name}, table.Cell{Text: b.Algorithms[race.Algorithm].Label}, len(race.Times)
-			fit, fitted := race.Times.Fit()
+		timings := b.Timings(i, b.figure.Targets, k.effort())
+		for at, timing := range timings {
+			name, label, n := table.Cell{Text: instance.Name}, table.Cell{Text: b.Algorithms[timing.Algorithm].Label}, len(timing.Times)
+			fit, fitted := timing.Times.Fit()
 			if !fitted {
 				fit = stats.Exponential{Shift: math.NaN(), Scale: math.NaN()}
 			}
-			times.Append(name, label, table.Number(race.Target, table.Decimals([]float64{race.Target}, 5)), table.Number(float64(n), 0),
-				table.Number(float64(race.Times.Missed()), 0), seconds((race.Times[(n-1)/2]+race.Times[n/2])/2), seconds(fit.Shift), seconds(fit.Scale))
-			for _, other := range races[at+1:] {
-				if other.Target == race.Target && len(races) <= maxPairedAlgorithms {
-					chance, pValue := race.Attempts.Faster(other.Attempts)
+			times.Append(name, label, table.Number(timing.Target, table.Decimals([]float64{timing.Target}, 5)), table.Number(float64(n), 0),
+				table.Number(float64(timing.Missed), 0), seconds((timing.Times[(n-1)/2]+timing.Times[n/2])/2), seconds(fit.Shift), seconds(fit.Scale))
+			stopped.Cells, anyStopped = append(stopped.Cells, table.Number(float64(timing.Stopped), 0)), anyStopped || timing.Stopped > 0
+			for _, other := range timings[at+1:] {
+				if other.Target == timing.Target && len(timings) <= maxPairedAlgorithms {
+					chance, pValue := timing.Faster(other)
 					odds.Append(name, label, table.Cell{Text: b.Algorithms[other.Algorithm].Label}, table.Number(chance, 2), table.PValue(pValue))
 				}
 			}
 		}
+	}
+	if anyStopped {
+		const unknown = "Runs that stopped at an easier target are neither hits nor misses. What depends on them is unknown, and has a dash."
+		times.Columns, times.Notes, odds.Notes = append(times.Columns, stopped), append(times.Notes, unknown), append(odds.Notes, unknown)
 	}
 	if rows := len(times.Columns[0].Cells); rows > 0 {
 		times.Detail = rows > maxPrintedRows

@@ -37,10 +37,11 @@ func (k versus) draw(b *builder) {
 		points.Label = "" // the axes name both
 		var values []float64
 		for i, instance := range b.Instances {
-			if x, y := b.Value(metric, i, 0), b.Value(metric, i, a); !math.IsNaN(x + y) {
+			across, up := b.Value(metric, i, 0), b.Value(metric, i, a)
+			if x, y := b.number(0, across), b.number(a, up); !math.IsNaN(x + y) {
 				points.XY = append(points.XY, [2]float64{x, y})
 				values = append(values, x, y)
-				b.record([]string{instance.Name, first, other}, x, y)
+				b.record(across.Standing|up.Standing, []string{instance.Name, first, other}, x, y)
 			}
 		}
 		pair := tests.Pair(0, a)

@@ -112,7 +112,7 @@ func (c *Check) Metric(key string, names ...string) {
 		}
 		var forms []string
 		for _, metric := range analysis.Metrics {
-			forms = append(forms, metric.Form())
+			forms = append(forms, metric.Form)
 		}
 		c.Faultf(key, "unknown metric `%s`: %s", name, text.Suggest(name, forms))
 	}

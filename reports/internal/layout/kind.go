@@ -25,8 +25,8 @@ type Differencing struct {
 	Differences study.Differences `json:"differences" enum:"absolute,relative" help:"Overrides the spec's differences"`
 }
 
-// Entry is an entry of a spec's tables, figures or claims.
-type Entry interface {
+// Item is one of a spec's tables, figures or claims.
+type Item interface {
 	study.Table | study.Figure | study.Claim
 }
 
@@ -34,7 +34,7 @@ type Entry interface {
 type Given map[string]json.RawMessage
 
 // KeysOf collects an entry's keys, whether or not its type has a field for them.
-func KeysOf[E Entry](entry E, more study.Keys) Given {
+func KeysOf[E Item](entry E, more study.Keys) Given {
 	given := Given{}
 	encoded, _ := json.Marshal(entry) // fails on NaN only, which leaves every key at its default
 	_ = json.Unmarshal(encoded, &given)

@@ -107,7 +107,8 @@ function openCell(whole) {
   const part = data.parts[cell.part];
   const [instance, label] = [part.instances[cell.instance].name, part.algorithms[cell.algorithm]];
   const row = (tag, texts) => make("tr", {}, ...texts.map((text) => make(tag, {}, String(text))));
-  const rows = cell.runs.map((run) => row("td", [run.seed, run.status ?? "ok", short(run.value, 12), short(run.best, 4), short(run.end, 4), run.note ?? ""]));
+  const status = (run) => run.status ?? { stopped: "ok, stopped at its target", cut: "ok, cut short" }[run.standing] ?? "ok";
+  const rows = cell.runs.map((run) => row("td", [run.seed, status(run), short(run.value, 12), short(run.best, 4), short(run.end, 4), run.note ?? ""]));
   const dialog = make("dialog", {}, make("form", { method: "dialog" }, make("button", {}, "Close")), make("h3", {}, `${label} on ${instance}`));
   const header = row("th", ["Seed", "Status", "Objective", "Time to best (s)", "Time (s)", "Note"]);
   dialog.append(make("div", { class: "scroll" }, make("table", {}, make("thead", {}, header), make("tbody", {}, ...rows))));
@@ -136,11 +137,18 @@ function openCell(whole) {
 
 // Time to a target of the reader's choice
 
+// A run that stopped at an easier target is neither a hit nor a miss, so the curve ends at the first of those.
 function timeToTarget(cell, label, sign, target) {
   const reached = (objective) => sign * (objective - target) <= 1e-9 * Math.max(Math.abs(objective), Math.abs(target));
   const hits = cell.runs.map((run) => (run.value === null ? undefined : run.trace?.find((point) => reached(point[1]))?.[0]));
+  const unknown = (standing) => cell.runs.filter((run, at) => hits[at] === undefined && run.standing === standing);
+  const [stopped, cut] = [unknown("stopped"), unknown("cut")];
+  const firstStop = stopped.reduce((first, run) => Math.min(first, run.end), Infinity);
   const times = hits.filter((time) => time !== undefined).sort((a, b) => a - b);
-  return { label: `${label}: ${times.length} of ${cell.runs.length} hit`, points: times.map((time, rank) => [time, (rank + 0.5) / cell.runs.length]) };
+  let said = `${label}: ${times.length} of ${cell.runs.length} hit`;
+  if (stopped.length > 0) said += `; ${stopped.length} unknown, since they stopped at an easier target`;
+  if (cut.length > 0) said += `; ${cut.length} cut short`;
+  return { label: said, points: times.filter((time) => time <= firstStop).map((time, rank) => [time, (rank + 0.5) / cell.runs.length]) };
 }
 
 function addSlider(holder) {

@@ -58,14 +58,15 @@ type cellData struct {
 }
 
 type runItem struct {
-	Seed   string       `json:"seed"` // as text, since a script's numbers have 53 bits
-	Status study.Status `json:"status,omitempty"`
-	Value  *float64     `json:"value"`
-	Best   *float64     `json:"best"`
-	End    float64      `json:"end"`
-	Note   string       `json:"note,omitempty"`
-	Trace  [][2]float64 `json:"trace,omitempty"`
-	Log    string       `json:"log,omitempty"`
+	Seed     string       `json:"seed"` // as text, since a script's numbers have 53 bits
+	Status   study.Status `json:"status,omitempty"`
+	Value    *float64     `json:"value"`
+	Standing string       `json:"standing,omitempty"` // stopped or cut: the run is unknown beyond its end
+	Best     *float64     `json:"best"`
+	End      float64      `json:"end"`
+	Note     string       `json:"note,omitempty"`
+	Trace    [][2]float64 `json:"trace,omitempty"`
+	Log      string       `json:"log,omitempty"`
 }
 
 func collectRuns(d *document.Document) *runData {
@@ -102,20 +103,20 @@ func (r *runData) addPart(index int, p *document.Part, ofSeveral bool) {
 		cellAt[table.Origin{Instance: instance.Name, Algorithm: part.Algorithms[cell.Algorithm]}] = len(r.Cells)
 		listed := cellData{Part: index, Instance: cell.Instance, Algorithm: cell.Algorithm}
 		for _, run := range cell.Runs[:min(len(cell.Runs), maxListedRuns-r.listed)] {
-			listed.Runs = append(listed.Runs, r.item(run, &listed))
+			listed.Runs = append(listed.Runs, r.item(analysis.NewRun(&cell, run), &listed))
 		}
 		r.Cells = append(r.Cells, listed)
 	}
 	r.Parts, r.cellAt = append(r.Parts, part), append(r.cellAt, cellAt)
 }
 
-func (r *runData) item(run *study.Run, cell *cellData) runItem {
+func (r *runData) item(run analysis.Run, cell *cellData) runItem {
 	r.listed++
 	item := runItem{Seed: strconv.FormatInt(run.Seed, 10), End: finite(run.Seconds())}
-	if analysis.Succeeded(run) {
-		item.Value = run.Objective
-	} else {
+	if run.Is(analysis.Failed) {
 		item.Status = run.Status
+	} else {
+		item.Value, item.Standing = new(run.Objective.Number(analysis.AsItStands)), strings.Join(run.Objective.Words(), " ")
 	}
 	if item.Value != nil && !math.IsNaN(run.TimeToBest) {
 		item.Best = &run.TimeToBest
@@ -130,7 +131,7 @@ func (r *runData) item(run *study.Run, cell *cellData) runItem {
 	}
 	r.detailed++
 	item.Trace = r.thin(analysis.Seconds.Progress(run))
-	if log := analysis.DetailOf(run).Log; r.logBytes < maxLogBytes {
+	if log := run.Details().Log; r.logBytes < maxLogBytes {
 		item.Log = strings.ToValidUTF8(log[max(0, len(log)-logBytesOfARun):], "")
 		r.logBytes += encodedSize(item.Log)
 	} else if log != "" {

@@ -98,10 +98,11 @@ func (t Table) csv(w io.Writer, takes func(RowKind) bool) error {
 		}
 		var cells []string
 		for _, cell := range row {
-			if cell.Text == Missing {
-				cell.Text = ""
+			written := cmp.Or(cell.Exact, cell.Text)
+			if written == Missing {
+				written = ""
 			}
-			cells = append(cells, cmp.Or(cell.Exact, cell.Text))
+			cells = append(cells, written)
 		}
 		rows = append(rows, cells)
 	}

@@ -16,7 +16,7 @@ import (
 const maxNamed = 6
 
 // findings puts the tests in plain words.
-func (o outcome) findings() []string {
+func (o testResults) findings() []string {
 	var said []string
 	if o.Metric != analysis.MeanObjective && len(o.pairs) > 0 {
 		said = append(said, "The tests are on "+o.Subject()+".")
@@ -33,15 +33,15 @@ func (o outcome) findings() []string {
 	if o.friedman != nil && separates != (o.friedman.P < stats.Level) && o.powerWarnings() == nil {
 		said = append(said, "The two tests ask different questions: Friedman's counts only who is ahead, over all algorithms at once, while Wilcoxon's weighs the differences of one pair.")
 	}
-	if o.Metric == analysis.MeanObjective && o.Count().AtTarget > 0 {
+	if o.Metric == analysis.MeanObjective && o.Count().Stopped > 0 {
 		said = append(said, "These tests are on objectives that the target cut short, so they do not show which algorithm is better.")
 	}
 	return append(said, o.warnings()...)
 }
 
-func (o outcome) warnings() []string { return slices.Concat(o.otherView, o.powerWarnings()) }
+func (o testResults) warnings() []string { return slices.Concat(o.otherView, o.powerWarnings()) }
 
-func (o outcome) friedmanFinding() string {
+func (o testResults) friedmanFinding() string {
 	found := "finds no difference"
 	if o.friedman.P < stats.Level {
 		found = "finds that the algorithms differ"
@@ -53,7 +53,7 @@ func (o outcome) friedmanFinding() string {
 	return fmt.Sprintf("%s). Nemenyi's critical difference is %.2f.", said, o.friedman.NemenyiDifference())
 }
 
-func (o outcome) powerWarnings() []string {
+func (o testResults) powerWarnings() []string {
 	needed, most := stats.PairsNeeded(max(1, len(o.pairs))), 0
 	for _, pair := range o.pairs {
 		most = max(most, pair.Instances)
@@ -69,7 +69,7 @@ func (o outcome) powerWarnings() []string {
 }
 
 // leaderFinding compares the control, or else the leader, with the others.
-func (o outcome) leaderFinding() string {
+func (o testResults) leaderFinding() string {
 	subject := o.Index(o.Control)
 	opening := "The control is %s."
 	switch {
@@ -106,31 +106,33 @@ func (o outcome) leaderFinding() string {
 }
 
 // againstTheMeans names the significant pairs whose means lean the other way.
-func (o outcome) againstTheMeans() []string {
+func (o testResults) againstTheMeans() []string {
 	metric := o.Metric
 	if metric == analysis.MeanObjective && (o.Differences == study.Relative || o.MixedSenses()) {
 		metric = analysis.LocalDeviation
 	}
-	means, sense := o.Summaries(metric), o.Sense(metric)
+	summaries, sense := o.Summaries(metric), o.Sense(metric)
+	means, narrowed := shownNumbers(summaries), len(o.Common) < len(o.Instances) || o.Unshared
 	var cases []string
 	for _, pair := range o.pairs {
 		winner := pair.Winner()
 		if loser := pair.A + pair.B - winner; winner >= 0 && sense.Better(means[loser], means[winner]) && len(cases) < maxNamed {
 			cases = append(cases, o.Algorithms[winner].Label+" over "+o.Algorithms[loser].Label)
+			narrowed = narrowed || summaries[winner].Is(analysis.Failed) || summaries[loser].Is(analysis.Failed)
 		}
 	}
 	if cases == nil {
 		return nil
 	}
 	why := "A mean follows a few large differences, and the test follows most instances."
-	if len(o.Common) < len(o.Instances) || o.Unshared {
+	if narrowed {
 		why = "The means leave out instances that the test covers, so go by the test."
 	}
 	return []string{"The test favours " + strings.Join(cases, ", ") + ", against the means. " + why}
 }
 
 // disagreements names the pairs on which absolute and relative differences give different answers.
-func (o outcome) disagreements() []string {
+func (o testResults) disagreements() []string {
 	other := o.OtherView()
 	var cases []string
 	for at, pair := range other.Pairs() {

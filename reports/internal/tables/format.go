@@ -1,9 +1,11 @@
 package tables
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
+	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 )
@@ -40,16 +42,56 @@ func printer(format analysis.Format, values []float64) func(float64) table.Cell 
 type rowPrinter func(row []float64) func(float64) table.Cell
 
 // printerFor lets the decimals of objectives and their spread follow each row, since instances differ in scale.
-func printerFor(objectives bool, format analysis.Format, all []float64) rowPrinter {
-	if objectives && decimalsFor(format, all) > 0 {
+func printerFor(metric *analysis.Metric, all []float64) rowPrinter {
+	if metric.Better == analysis.LikeObjective && decimalsFor(metric.Format, all) > 0 {
 		return func(row []float64) func(float64) table.Cell {
 			decimals := table.Decimals(row, 5)
 			return func(v float64) table.Cell { return table.Precise(v, decimals) }
 		}
 	}
-	if format == analysis.Spread {
-		return func(row []float64) func(float64) table.Cell { return printer(format, row) }
+	if metric.Format == analysis.Spread {
+		return func(row []float64) func(float64) table.Cell { return printer(metric.Format, row) }
 	}
-	common := printer(format, all)
+	common := printer(metric.Format, all)
 	return func([]float64) func(float64) table.Cell { return common }
+}
+
+// failedMark follows a mean that lacks the instances on which its algorithm failed.
+const failedMark = "†"
+
+// shownNumbers returns the numbers that cellsOf prints.
+func shownNumbers(values []analysis.Value) []float64 {
+	return analysis.Numbers(values, analysis.AsItStands|analysis.Failed)
+}
+
+// cellsOf is how values enter a table. Given a sense, the best are bold. A mean that lacks a failed run
+// is marked and never bold, and a CSV, which has no marks, does not get it.
+func cellsOf(values []analysis.Value, show func(float64) table.Cell, sense instances.Sense) []table.Cell {
+	cells := table.Numbers("", analysis.Numbers(values, analysis.AsItStands), show, sense).Cells
+	for at, number := range shownNumbers(values) {
+		if values[at].Is(analysis.Failed) && values[at].Defined() {
+			cells[at] = table.Cell{Text: show(number).Text, Mark: failedMark, Exact: table.Missing}
+		}
+	}
+	return cells
+}
+
+// metricsNamed adds the absolute error behind each deviation that is undefined somewhere.
+func metricsNamed(c *analysis.Comparison, names []string) (metrics []*analysis.Metric) {
+	for _, name := range names {
+		metric := cmp.Or(analysis.SeedStatistics[name], analysis.Named(name))
+		metrics = append(metrics, metric)
+		if c.AllUndefined(metric) > 0 && !slices.Contains(names, metric.Absolute.Name) {
+			metrics = append(metrics, metric.Absolute)
+		}
+	}
+	return metrics
+}
+
+// senseOfTotals is empty where the best total would mislead.
+func senseOfTotals(c *analysis.Comparison, metric *analysis.Metric) instances.Sense {
+	if !c.Comparable(metric) {
+		return ""
+	}
+	return c.Sense(metric)
 }

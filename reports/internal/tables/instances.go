@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -23,7 +22,7 @@ type perInstance struct {
 func (k perInstance) check(c *layout.Check, t study.Table) {
 	k.tested.check(c, t)
 	for at, name := range k.Columns {
-		if _, ofSeeds := seedColumns[name]; !ofSeeds {
+		if analysis.SeedStatistics[name] == nil {
 			c.Metric("columns", name)
 		}
 		if slices.Contains(k.Columns[:at], name) {
@@ -48,23 +47,22 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 		return
 	}
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.stub(c)}
-	metrics := k.Metrics
-	if metrics == nil {
-		metrics = []string{study.MeanObjective}
+	names := k.Metrics
+	if names == nil {
+		names = []string{study.MeanObjective}
 	}
-	for _, name := range metrics {
-		metric := analysis.Named(name)
+	metrics := metricsNamed(c, names)
+	for _, metric := range metrics {
 		out.Columns = append(out.Columns, metricColumns(c, metric)...)
 		if c.AllUndefined(metric) > 0 {
-			out.Columns = append(out.Columns, metricColumns(c, metric.Absolute)...)
 			out.Notes = append(out.Notes, metric.Heading+" is undefined where the reference is too near 0, so the absolute error stands beside it.")
 		}
 	}
-	onlySums := !slices.ContainsFunc(metrics, func(name string) bool { return !analysis.Named(name).AddsSeeds })
-	if seeds := c.Seeds(); seeds != "" && !onlySums {
+	reducesSeeds := func(m *analysis.Metric) bool { return m.Basis != analysis.OnRuns || !m.Over.Sums() }
+	if seeds := c.Seeds(); seeds != "" && slices.ContainsFunc(metrics, reducesSeeds) {
 		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
-	out.Notes = append(out.Notes, RunNotes(c)...)
+	out.Notes = slices.Concat(out.Notes, RunNotes(c), stoppedNotes(c, metrics...))
 	b.tables = append(b.tables, out)
 }
 
@@ -91,7 +89,7 @@ func (k perInstance) stub(c *analysis.Comparison) []table.Column {
 }
 
 func origin(c *analysis.Comparison, i, a int) *table.Origin {
-	if len(c.Entries[i][a].Runs) == 0 {
+	if len(c.Samples[i][a].Runs) == 0 {
 		return nil
 	}
 	return &table.Origin{Instance: c.Instances[i].Name, Algorithm: c.Algorithms[a].Label}
@@ -100,11 +98,9 @@ func origin(c *analysis.Comparison, i, a int) *table.Origin {
 // metricColumns marks the best of each row. It leaves out an algorithm that has no such figure at
 // all, as a quoted one has no times.
 func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Column {
-	rows := make([][]float64, len(c.Instances))
-	for i := range rows {
-		for a := range c.Algorithms {
-			rows[i] = append(rows[i], c.Value(metric, i, a))
-		}
+	var rows [][]analysis.Value
+	for i := range c.Instances {
+		rows = append(rows, c.Row(metric, i))
 	}
 	var out table.Table
 	for _, algorithm := range c.Algorithms {
@@ -114,12 +110,11 @@ func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Colu
 		}
 		out.Columns = append(out.Columns, column)
 	}
-	forRow := printerFor(metric == analysis.MeanObjective, metric.Format, slices.Concat(rows...))
+	forRow := printerFor(metric, shownNumbers(slices.Concat(rows...)))
 	for i, row := range rows {
-		cells := table.Numbers("", row, forRow(row), c.SenseOn(metric, i)).Cells
-		for a, e := range c.Entries[i] {
-			cells[a].Of = origin(c, i, a)
-			if e.State == analysis.Failed && math.IsNaN(row[a]) {
+		cells := cellsOf(row, forRow(shownNumbers(row)), c.SenseOn(metric, i))
+		for a, v := range row {
+			if cells[a].Of = origin(c, i, a); v.Is(analysis.Failed) {
 				cells[a].Text = "failed"
 			}
 		}

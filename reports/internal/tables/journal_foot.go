@@ -4,13 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/internal/words"
-	"github.com/tabulab/tabulab/reports/stats"
 )
 
 type footRow struct {
@@ -20,7 +17,7 @@ type footRow struct {
 
 func (j *journal) foot() []footRow {
 	rows := []footRow{{"Average", j.averages(0, len(j.Instances))}}
-	if len(j.Algorithms) > 1 && slices.ContainsFunc(j.columns, func(c journalColumn) bool { return c.ranks != nil }) {
+	if len(j.Algorithms) > 1 && slices.ContainsFunc(j.columns, isRanked) {
 		rows = append(rows, footRow{"Times best", j.byPlace(j.bestCount)})
 	}
 	if j.control >= 0 && len(j.Algorithms) > 1 {
@@ -40,46 +37,39 @@ func (j *journal) byPlace(cell func(place) table.Cell) []table.Cell {
 	return cells
 }
 
-// averages covers the instances from first up to end on which every algorithm has a value.
+// averages covers the counted instances from first up to end.
 func (j *journal) averages(first, end int) []table.Cell {
-	totals := make([][]float64, len(j.columns))
+	totals, show := make([][]analysis.Value, len(j.columns)), make([]rowPrinter, len(j.columns))
 	for at, column := range j.columns {
 		for a := range j.Algorithms {
-			var values []float64
-			for i := first; i < end; i++ {
-				if j.counted[at][i] {
+			var values []analysis.Value
+			for _, i := range j.counted[at] {
+				if i >= first && i < end {
 					values = append(values, j.values[at][i][a])
 				}
 			}
-			total := stats.Mean(values)
-			if column.summed && values != nil {
-				total = floats.Sum(values)
+			totals[at] = append(totals[at], column.Total(values))
+		}
+		show[at] = func(row []float64) func(float64) table.Cell {
+			if column.Name == "hits" {
+				return func(v float64) table.Cell { return table.Number(v, 1) }
 			}
-			totals[at] = append(totals[at], total)
+			return printer(column.Format, row)
 		}
 	}
-	show := func(at int) func(float64) table.Cell {
-		if j.columns[at].name == "hits" {
-			return func(v float64) table.Cell { return table.Number(v, 1) }
-		}
-		return printer(j.columns[at].format, totals[at])
-	}
-	return j.cells(totals, show, func(metric *analysis.Metric) instances.Sense {
-		if j.MeansMislead() || j.AllUndefined(metric) > 0 {
-			return ""
-		}
-		return j.Sense(metric)
-	})
+	cells := j.cells(totals, show, func(metric *analysis.Metric) instances.Sense { return senseOfTotals(j.Comparison, metric) })
+	j.marksFailure = j.marksFailure || slices.ContainsFunc(cells, func(cell table.Cell) bool { return cell.Mark == failedMark })
+	return cells
 }
 
 func (j *journal) bestCount(p place) table.Cell {
-	metric := j.columns[p.column].ranks
-	if metric == nil {
+	metric := j.columns[p.column]
+	if !isRanked(metric) {
 		return table.Cell{}
 	}
 	count := 0.0
 	for i, row := range j.values[p.column] {
-		if table.Best(row, j.SenseOn(metric, i))[p.algorithm] {
+		if table.Best(analysis.Numbers(row, analysis.AsItStands), j.SenseOn(metric, i))[p.algorithm] {
 			count++
 		}
 	}
@@ -102,10 +92,10 @@ func (j *journal) pValues() []table.Cell {
 	holm := map[place]float64{}
 	for at, column := range j.columns {
 		c, method := j.Comparison, j.method
-		method.Metric = column.tests
-		if column.aggregate != "" {
-			c = c.Reaggregated(column.aggregate)
-		} else if column.tests == nil {
+		switch method.Metric = column; {
+		case aggregateOf(column) != "":
+			c = c.Reaggregated(aggregateOf(column))
+		case column.Basis == analysis.OnRuns, column.Basis == analysis.OnObjectives && column.Reference == nil && column != analysis.MeanObjective:
 			continue
 		}
 		for _, pair := range c.Test(method).Pairs() {
@@ -122,10 +112,7 @@ func (j *journal) pValues() []table.Cell {
 
 func (j *journal) notes() []string {
 	notes := []string{"The best of each row is bold."}
-	has := func(name string) bool {
-		return slices.ContainsFunc(j.columns, func(c journalColumn) bool { return c.name == name })
-	}
-	if has("hits") {
+	if slices.Contains(j.columns, analysis.SeedStatistics["hits"]) {
 		notes = append(notes, "Hits are the seeds that reach the best-known value, or else the row's best.")
 	}
 	if j.records > 0 {
@@ -141,16 +128,19 @@ func (j *journal) notes() []string {
 	if j.marks != nil {
 		notes = append(notes, "+, − and = say whether the seeds are better than the control's, worse, or not shown to differ, by a rank-sum test at 5% for each cell alone.")
 	}
-	if slices.ContainsFunc(j.columns, func(c journalColumn) bool { return c.summed }) {
+	if slices.ContainsFunc(j.columns, func(m *analysis.Metric) bool { return m.Over.Sums() }) {
 		notes = append(notes, "Counts are summed in the averages' rows.")
 	}
 	for at, column := range j.columns {
-		if left := len(slices.DeleteFunc(slices.Clone(j.counted[at]), func(counted bool) bool { return counted })); left > 0 {
-			notes = append(notes, fmt.Sprintf("The average of %s leaves out %s on which some algorithm has no value.", column.heading, words.Count(left, "instance")))
+		if left := len(j.Instances) - len(j.counted[at]); left > 0 {
+			notes = append(notes, fmt.Sprintf("The average of %s leaves out %s on which some algorithm has no value.", column.Heading, words.Count(left, "instance")))
 		}
 	}
 	if failed := j.Count().Failed; failed > 0 {
 		notes = append(notes, words.Count(failed, "run")+" failed. A cell with a failed seed keeps only its best and its hits, and loses in the tests.")
+	}
+	if j.marksFailure {
+		notes = append(notes, "An average with "+failedMark+" lacks the instances on which its algorithm failed, and does not compare.")
 	}
 	return notes
 }

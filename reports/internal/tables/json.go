@@ -39,7 +39,8 @@ type Summary struct {
 
 type algorithmJSON struct {
 	Name            string               `json:"name"`
-	Instances       int                  `json:"instances"` // that its means cover
+	Instances       int                  `json:"instances"`          // that its means cover
+	Standing        []string             `json:"standing,omitempty"` // of its mean objective. After a failure, its means are null
 	MeanObjective   number               `json:"mean_objective"`
 	LocalDeviation  number               `json:"local_deviation_pct"`
 	GlobalDeviation number               `json:"global_deviation_pct"`
@@ -78,7 +79,7 @@ type pairJSON struct {
 	GapInterval [2]number `json:"gap_interval"`
 }
 
-func (k summary) data(o outcome, t study.Table, metrics []*analysis.Metric, seeds []*analysis.Comparison, notes []string) Summary {
+func (k summary) data(o testResults, t study.Table, metrics []*analysis.Metric, seeds []*analysis.Comparison, notes []string) Summary {
 	c := o.Comparison
 	counts := c.Count()
 	s := Summary{
@@ -87,10 +88,12 @@ func (k summary) data(o outcome, t study.Table, metrics []*analysis.Metric, seed
 		TestedOn: o.Metric.Name, Differences: o.Differences, Notes: notes, Warnings: o.warnings(),
 	}
 	for a, algorithm := range c.Algorithms {
-		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a)) }
+		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a).Number(analysis.AsItStands)) }
 		entry := algorithmJSON{
-			algorithm.Label, len(c.Values(analysis.MeanObjective, a)), of(analysis.MeanObjective), of(analysis.LocalDeviation), of(analysis.GlobalDeviation), of(analysis.BestCount),
-			of(analysis.Score), of(analysis.MeanRank), of(analysis.TimeToBest), map[string]number{}, map[string]number{}, map[string][2]number{},
+			Name: algorithm.Label, Instances: c.Covers(analysis.MeanObjective, a), Standing: c.Summary(analysis.MeanObjective, a).Words(),
+			MeanObjective: of(analysis.MeanObjective), LocalDeviation: of(analysis.LocalDeviation), GlobalDeviation: of(analysis.GlobalDeviation),
+			BestCount: of(analysis.BestCount), Score: of(analysis.Score), MeanRank: of(analysis.MeanRank), TimeToBest: of(analysis.TimeToBest),
+			Metrics: map[string]number{}, Printed: map[string]number{}, SeedRange: map[string][2]number{},
 		}
 		for _, metric := range metrics {
 			entry.Metrics[metric.Name] = of(metric)
@@ -112,7 +115,7 @@ func (k summary) data(o outcome, t study.Table, metrics []*analysis.Metric, seed
 	return s
 }
 
-func (o outcome) data() []pairJSON {
+func (o testResults) data() []pairJSON {
 	pairs := []pairJSON{}
 	if len(o.pairs) == 0 {
 		return pairs

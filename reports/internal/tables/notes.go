@@ -28,9 +28,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 		basis += fmt.Sprintf("; the worst possible Score is %d", len(c.Ranked)*(len(c.Algorithms)-1))
 	}
 	notes := []string{strings.TrimSpace(basis + ". " + analysis.ScaleNote(b.Study))}
-	if work := c.WorkNote(); work != "" {
-		notes = append(notes, work)
-	}
+	notes = append(notes, workNotes(c)...)
 	if b.MaxSeconds > 0 {
 		notes = append(notes, "The spec capped each run at "+text.Number(b.MaxSeconds)+" s.")
 	}
@@ -41,16 +39,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	if len(c.Ranked) < len(c.Instances) && slices.Contains(metrics, analysis.FailedRuns) {
 		notes = append(notes, "Failed also counts the instances with a gap.")
 	}
-	notes = append(notes, RunNotes(c)...)
-	if counts.Missing > 0 {
-		notes = append(notes, "Not made yet: "+words.Count(counts.Missing, "run")+".")
-	}
-	if counts.AtTarget > 0 {
-		notes = append(notes, words.Count(counts.AtTarget, "run")+" stopped at the target, so compare times to target rather than objectives.")
-	}
-	if counts.Unverified > 0 {
-		notes = append(notes, "Not verified by any evaluator: "+words.Count(counts.Unverified, "result")+".")
-	}
+	notes = slices.Concat(notes, RunNotes(c), missingNotes(counts), stoppedNotes(c, analysis.MeanObjective), unverifiedNotes(counts))
 	if counts.OffTarget > 0 && slices.ContainsFunc(metrics, func(m *analysis.Metric) bool { return m.Effort != "" }) {
 		notes = append(notes, "In "+words.Count(counts.OffTarget, "cell")+", a run missed the target, so the means understate the time to it.")
 	}
@@ -88,21 +77,27 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 	if found := c.Contradictions(); found != nil {
 		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"), strings.Join(found[:min(len(found), maxQuoted)], "; ")))
 	}
-	return notes
+	if found := c.Disputes(); found != nil {
+		notes = append(notes, fmt.Sprintf("The merged folders conflict on the best-known value of %s, and the better one counts: %s.",
+			words.Count(len(found), "instance"), strings.Join(found[:min(len(found), maxQuoted)], "; ")))
+	}
+	return append(notes, unequalBudgetNotes(c)...)
 }
 
 // undefinedNotes says where a metric other than a deviation has no value although the runs have.
 func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
-	if metric == analysis.Solved && !slices.ContainsFunc(c.Summaries(metric), func(v float64) bool { return v > 0 }) {
+	if metric == analysis.Solved && !slices.ContainsFunc(c.Summaries(metric), func(v analysis.Value) bool { return v.Number(analysis.AsItStands) > 0 }) {
 		return []string{"No run reached a target or said that it is optimal, so none counts as solved."}
 	}
-	expected := len(c.Ranked)
-	if metric.Over == analysis.MeanOfCommon {
-		expected = len(c.Common)
+	expected := len(c.Covered(metric))
+	if metric.Over == analysis.SumOfAll || metric.Reference != nil || c.Unshared {
+		return nil
 	}
 	var partial []string
 	for a, label := range c.Labels() {
-		if covered := len(c.Values(metric, a)); covered > 0 && covered < expected && metric.Reference == nil && !c.Unshared {
+		values := c.Values(metric, a)
+		undefined := slices.ContainsFunc(values, func(v analysis.Value) bool { return !v.Defined() && !v.Is(analysis.Failed) })
+		if covered := analysis.CountDefined(values); covered > 0 && undefined {
 			partial = append(partial, fmt.Sprintf("%d for %s", covered, label))
 		}
 	}
@@ -114,24 +109,32 @@ func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
 
 // coverageNotes says which instances the means cover, if not all.
 func coverageNotes(c *analysis.Comparison) (notes []string) {
-	var covered, absent []string
+	var covered, failing, absent []string
 	for a, label := range c.Labels() {
-		if count := len(c.Values(analysis.MeanObjective, a)); count == 0 {
+		switch count := c.Covers(analysis.MeanObjective, a); {
+		case count == 0:
 			absent = append(absent, label)
-		} else {
+			continue
+		case c.Summary(analysis.MeanObjective, a).Is(analysis.Failed):
+			failing = append(failing, fmt.Sprintf("%d for %s", count, label))
+			fallthrough
+		default:
 			covered = append(covered, fmt.Sprintf("%s %d", label, count))
 		}
 	}
 	switch {
-	case len(c.Common) == 0:
+	case covered == nil:
 		return []string{"No algorithm has a value on any instance, so there are no means."}
 	case c.Unshared:
-		notes = append(notes, "No instance has a value for every algorithm, so each mean covers its own instances, and the means do not compare: "+strings.Join(covered, ", ")+".")
+		notes = append(notes, "No instance has a value for every algorithm, so each mean covers its own instances, "+
+			"and the means do not compare: "+strings.Join(covered, ", ")+".")
 	case len(c.Common) < len(c.Instances):
-		notes = append(notes, fmt.Sprintf("Means and deviations cover the %d on which every algorithm has a value; counts and ranks cover the %d without a gap.", len(c.Common), len(c.Ranked)))
+		notes = append(notes, fmt.Sprintf("Means and deviations cover the %d on which every algorithm has a value; "+
+			"counts and ranks cover the %d without a gap.", len(c.Common), len(c.Ranked)))
 	}
-	if c.MeansMislead() && !c.Unshared {
-		notes = append(notes, "Leaving out failures flatters the algorithm that fails, so no mean is marked as the best.")
+	if failing != nil {
+		notes = append(notes, fmt.Sprintf("A mean with %s lacks the instances on which its algorithm failed, and does not compare. "+
+			"Of %d, it covers %s.", failedMark, len(c.Common), words.List(failing, maxNamed)))
 	}
 	if absent != nil {
 		notes = append(notes, "Without a value on any instance, and so left out of the means: "+strings.Join(absent, ", ")+".")
@@ -153,4 +156,26 @@ func deviationNotes(c *analysis.Comparison, metric *analysis.Metric) (notes []st
 		notes = append(notes, fmt.Sprintf("%s leaves out %s: the reference is 0, or too near 0 for a percentage. Go by the absolute error instead. A mean that this would flatter is withheld.", metric.Heading, words.Count(undefined, "value")))
 	}
 	return notes
+}
+
+func noteIf(holds bool, note string) []string {
+	if holds {
+		return []string{note}
+	}
+	return nil
+}
+
+func missingNotes(counts analysis.Counts) []string {
+	return noteIf(counts.Missing > 0, "Not made yet: "+words.Count(counts.Missing, "run")+".")
+}
+
+func unverifiedNotes(counts analysis.Counts) []string {
+	return noteIf(counts.Unverified > 0, "Not verified by any evaluator: "+words.Count(counts.Unverified, "result")+".")
+}
+
+// stoppedNotes speaks if any of the metrics rests on runs that stopped at their target.
+func stoppedNotes(c *analysis.Comparison, metrics ...*analysis.Metric) []string {
+	stopped := c.Count().Stopped
+	return noteIf(stopped > 0 && slices.ContainsFunc(metrics, (*analysis.Metric).OnResults),
+		words.Count(stopped, "run")+" stopped at the target, so compare times to target rather than objectives.")
 }

@@ -27,8 +27,8 @@ func (k tested) method() analysis.Method {
 	return analysis.Method{Differences: k.Differences, Normal: k.Wilcoxon == "normal", Control: k.Control}
 }
 
-// outcome is the tests of one table, made once for all that shows them.
-type outcome struct {
+// testResults is the tests of one table, made once for all that shows them.
+type testResults struct {
 	*analysis.Tests
 	friedman *analysis.Friedman
 	pairs    []analysis.Pair
@@ -37,14 +37,14 @@ type outcome struct {
 	otherView []string
 }
 
-func newOutcome(tests *analysis.Tests) outcome {
-	o := outcome{Tests: tests, friedman: tests.Friedman(), pairs: tests.Pairs()}
+func newTestResults(tests *analysis.Tests) testResults {
+	o := testResults{Tests: tests, friedman: tests.Friedman(), pairs: tests.Pairs()}
 	o.shifts = analysis.EachPair(o.pairs, tests.Shift)
 	o.otherView = o.disagreements()
 	return o
 }
 
-func (o outcome) table(title string) table.Table {
+func (o testResults) table(title string) table.Table {
 	out := table.Table{Title: "Wilcoxon signed-rank tests: " + title, Columns: []table.Column{
 		{Header: "A", Key: "a"}, {Header: "B", Key: "b"}, {Header: "Wins", Key: "wins", Numeric: true}, {Header: "Losses", Key: "losses", Numeric: true},
 		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true}, {Header: "Effect", Key: "effect", Numeric: true},
@@ -62,11 +62,11 @@ func (o outcome) table(title string) table.Table {
 			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
 			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
-	out.Notes = slices.Concat(o.pairNotes(), o.otherView, RunNotes(o.Comparison))
+	out.Notes = slices.Concat(o.pairNotes(), o.otherView, RunNotes(o.Comparison), stoppedNotes(o.Comparison, o.Metric))
 	return out
 }
 
-func (o outcome) pairNotes() []string {
+func (o testResults) pairNotes() []string {
 	unit := "in the values' unit"
 	if o.Differences == study.Relative {
 		unit = "in percent of the better value"
@@ -75,7 +75,7 @@ func (o outcome) pairNotes() []string {
 		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.", o.Differences, o.Subject()),
 		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit + ". Its interval belongs to p before Holm's correction.",
 	}
-	if o.Count().Failed > 0 && o.Metric.OfAttempt == nil {
+	if o.Count().Failed > 0 && o.Metric.Basis != analysis.OnAttempts {
 		notes = append(notes, "A failure is a loss by an infinite amount, and two failures tie.")
 	}
 	if slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Instances < len(o.Instances) }) {

@@ -1,7 +1,9 @@
 package tables
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -15,9 +17,9 @@ import (
 
 // protocolNotes states how the runs were made: seeds, budget, clock and machine.
 func (b *builder) protocolNotes(c *analysis.Comparison) []string {
-	var runs []*study.Run
+	var runs []analysis.Run
 	fewest, most := math.MaxInt, 0
-	for _, e := range slices.Concat(c.Entries...) {
+	for _, e := range slices.Concat(c.Samples...) {
 		runs = append(runs, e.Runs...)
 		if len(e.Runs) > 0 {
 			fewest, most = min(fewest, len(e.Runs)), max(most, len(e.Runs))
@@ -36,23 +38,61 @@ func (b *builder) protocolNotes(c *analysis.Comparison) []string {
 		notes = append(notes, fmt.Sprintf("Metrics are those of the %s seed.", c.Aggregate))
 	}
 	counts := c.Count()
-	if counts.Missing > 0 {
-		notes = append(notes, "Not made yet: "+words.Count(counts.Missing, "run")+".")
+	notes = slices.Concat(notes, missingNotes(counts), unverifiedNotes(counts))
+	if limits := describeBudget(runs); !b.Study.FromCSV {
+		notes = append(notes, noteIf(limits != "", "The budget is "+limits+".")...)
+		notes = slices.Concat(notes, []string{analysis.ScaleNote(b.Study)}, workNotes(c), []string{machineNote(runs)})
 	}
-	if counts.Unverified > 0 {
-		notes = append(notes, "Not verified by any evaluator: "+words.Count(counts.Unverified, "result")+".")
-	}
-	if b.Study.FromCSV {
-		return notes
-	}
-	notes = append(notes, budgetNote(runs), analysis.ScaleNote(b.Study), c.WorkNote(), machineNote(runs))
-	if counts.AtTarget > 0 {
-		notes = append(notes, words.Count(counts.AtTarget, "run")+" stopped at the target.")
-	}
+	notes = append(notes, noteIf(counts.Stopped > 0, words.Count(counts.Stopped, "run")+" stopped at the target.")...)
 	return slices.DeleteFunc(notes, func(note string) bool { return note == "" })
 }
 
-func budgetNote(runs []*study.Run) string {
+// workNotes speaks if the runs kept time by the work clock.
+func workNotes(c *analysis.Comparison) []string {
+	for i := range c.Instances {
+		if rate := c.Budget(i).Rate(); rate > 0 {
+			return []string{"Times are by the work clock: one second is " + text.Number(rate) + " evaluations."}
+		}
+	}
+	return nil
+}
+
+// unequalBudgetNotes speaks if two algorithms had different limits on one instance. The limits of
+// someone else's table are partly guessed, and so are not compared.
+func unequalBudgetNotes(c *analysis.Comparison) []string {
+	var unequal []int
+	for i, row := range c.Samples {
+		limits := map[solvers.Budget]bool{}
+		for _, s := range row {
+			if len(s.Runs) > 0 && s.Runs[0].ID != "" {
+				budget := s.Runs[0].Budget
+				budget.Target = nil
+				limits[budget] = true
+			}
+		}
+		if len(limits) > 1 {
+			unequal = append(unequal, i)
+		}
+	}
+	if unequal == nil {
+		return nil
+	}
+	i := slices.MinFunc(unequal, func(i, j int) int { return cmp.Compare(c.Instances[i].Name, c.Instances[j].Name) })
+	labels := map[string][]string{}
+	for a, s := range c.Samples[i] {
+		if len(s.Runs) > 0 {
+			labels[describeBudget(s.Runs)] = append(labels[describeBudget(s.Runs)], c.Algorithms[a].Label)
+		}
+	}
+	var said []string
+	for _, budget := range slices.Sorted(maps.Keys(labels)) {
+		said = append(said, budget+" for "+words.List(slices.Sorted(slices.Values(labels[budget])), maxNamed))
+	}
+	return []string{fmt.Sprintf("The budgets are unequal on %s. On %s: %s.",
+		words.Count(len(unequal), "instance"), c.Instances[i].Name, strings.Join(said, "; "))}
+}
+
+func describeBudget(runs []analysis.Run) string {
 	clock, _ := analysis.Seconds.Title(runs[0].Budget)
 	if clock != "CPU time" {
 		clock = strings.ToLower(clock)
@@ -86,17 +126,14 @@ func budgetNote(runs []*study.Run) string {
 		}
 		limits = append(limits, said)
 	}
-	if limits == nil {
-		return ""
-	}
-	return "The budget is " + strings.Join(limits, " or ") + "."
+	return strings.Join(limits, " or ")
 }
 
 // machineNote is empty under the work clock, whose tables are the same on every machine.
-func machineNote(runs []*study.Run) string {
+func machineNote(runs []analysis.Run) string {
 	var machines []string
 	for _, run := range runs {
-		if run.Budget.WorkRate == 0 && run.Machine != "" && !slices.Contains(machines, run.Machine) {
+		if run.Budget.Clock() != solvers.WorkClock && run.Machine != "" && !slices.Contains(machines, run.Machine) {
 			machines = append(machines, run.Machine)
 		}
 	}

@@ -48,17 +48,10 @@ func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
 			usual = append(usual, analysis.Solved.Name, "par2")
 		}
 		names = slices.DeleteFunc(usual, func(name string) bool {
-			return name == study.StudyDeviation || !slices.ContainsFunc(c.Summaries(analysis.Named(name)), func(v float64) bool { return !math.IsNaN(v) })
+			return name == study.StudyDeviation || !slices.ContainsFunc(c.Summaries(analysis.Named(name)), analysis.Value.Defined)
 		})
 	}
-	var metrics []*analysis.Metric
-	for _, name := range names {
-		metric := analysis.Named(name)
-		metrics = append(metrics, metric)
-		if c.AllUndefined(metric) > 0 && !slices.Contains(names, metric.Absolute.Name) {
-			metrics = append(metrics, metric.Absolute)
-		}
-	}
+	metrics := metricsNamed(c, names)
 	if c.Count().Failed > 0 && !slices.Contains(metrics, analysis.FailedRuns) {
 		metrics = append(metrics, analysis.FailedRuns)
 	}
@@ -69,7 +62,7 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	metrics := k.metrics(c)
 	var seeds []*analysis.Comparison
 	if k.Printed != nil && c.Seeds() != "" {
-		seeds = c.BySeed()
+		seeds = c.Narrowed().BySeed()
 	}
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.columns(c, metrics, seeds), Detail: t.GroupBy != "" && b.Prefix != ""}
 	out.Notes = b.summaryNotes(c, metrics)
@@ -79,26 +72,26 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	if seeds != nil {
 		out.Notes = append(out.Notes, "Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
 	}
-	outcome := newOutcome(c.Test(k.method()))
-	out.Findings = outcome.findings()
+	results := newTestResults(c.Test(k.method()))
+	out.Findings = results.findings()
 	b.tables = append(b.tables, out)
-	if len(outcome.pairs) > 0 {
+	if len(results.pairs) > 0 {
 		const maxPrinted = 15
-		tests := outcome.table(t.Title)
+		tests := results.table(t.Title)
 		tests.Name = b.TableNames.Name(t.Name, "wilcoxon")
-		tests.Detail = len(outcome.pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
+		tests.Detail = len(results.pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
 		b.tables = append(b.tables, tests)
 	}
-	b.summaries = append(b.summaries, k.data(outcome, t, metrics, seeds, out.Notes))
+	b.summaries = append(b.summaries, k.data(results, t, metrics, seeds, out.Notes))
 }
 
 // method tests the objectives, unless no column is about them. It then tests the first column, or
 // PAR-k in place of the coarser count of solved instances.
 func (k summary) method() analysis.Method {
 	method := k.tested.method()
-	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).FollowsObjectives() }) {
+	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).Basis == analysis.OnObjectives }) {
 		method.Metric = analysis.Named(k.Metrics[0])
-		if method.Metric == analysis.Solved && len(k.Metrics) > 1 && analysis.Named(k.Metrics[1]).OfAttempt != nil {
+		if method.Metric == analysis.Solved && len(k.Metrics) > 1 && analysis.Named(k.Metrics[1]).Basis == analysis.OnAttempts {
 			method.Metric = analysis.Named(k.Metrics[1])
 		}
 	}
@@ -124,13 +117,9 @@ func (k summary) columns(c *analysis.Comparison, metrics []*analysis.Metric, see
 	columns := []table.Column{table.Words("Algorithm", c.Labels())}
 	columns[0].Key = "algorithm"
 	for _, metric := range metrics {
-		values, sense := c.Summaries(metric), c.Sense(metric)
-		if metric.Over == analysis.MeanOfCommon && c.MeansMislead() || c.AllUndefined(metric) > 0 {
-			sense = ""
-		}
-		column := table.Numbers(metric.Heading, values, printer(metric.Format, values), sense)
-		column.Key = metric.Name
-		columns = append(columns, column)
+		values := c.Summaries(metric)
+		cells := cellsOf(values, printer(metric.Format, shownNumbers(values)), senseOfTotals(c, metric))
+		columns = append(columns, table.Column{Header: metric.Heading, Key: metric.Name, Numeric: true, Cells: cells})
 		if printed := k.Printed[metric.Name]; printed != nil {
 			columns = append(columns, printedColumn(c, metric, printed))
 			if seeds != nil {

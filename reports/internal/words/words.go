@@ -38,3 +38,11 @@ func Short(v float64) string {
 	}
 	return fmt.Sprintf("%.4g", v)
 }
+
+// List joins some items with commas, and counts those beyond the most.
+func List(items []string, most int) string {
+	if more := len(items) - most; more > 0 {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), more)
+	}
+	return strings.Join(items, ", ")
+}

@@ -50,7 +50,7 @@ func tabuSearch(g *grasp, params solvers.Values) (moved bool) {
 	current := c.Run.Series("current")
 	// The full scan stays a plain reference, and by a real clock a replay would only inflate the counts.
 	budget, cycles := c.Run.Budget(), newCycleWatch(c, list, incumbent)
-	replays := params.Text("scan") != "full" && (budget.Seconds <= 0 || budget.WorkRate > 0)
+	replays := params.Text("scan") != "full" && budget.RealSeconds() == 0
 	underWay := incumbent.Saved()
 	if underWay {
 		c.Restore(incumbent.Cluster)

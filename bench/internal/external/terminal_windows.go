@@ -1,8 +1,0 @@
-package external
-
-import (
-	"errors"
-	"os"
-)
-
-func openTerminal() (read, write *os.File, err error) { return nil, nil, errors.ErrUnsupported }

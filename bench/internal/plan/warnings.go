@@ -1,0 +1,46 @@
+package plan
+
+import (
+	"slices"
+
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
+)
+
+// checkLiterature warns of quoted values for instances that the spec lacks. They may be typing
+// errors, or be left from a longer list.
+func (p *Planner) checkLiterature(section *study.Section) {
+	var names []string
+	for _, instance := range section.Instances {
+		names = append(names, instance.Name)
+	}
+	for i := range p.Spec.Algorithms {
+		at := strict.At("algorithms").Index(i).Key("literature")
+		for _, name := range p.doc.Keys(at) {
+			if !slices.Contains(names, name) {
+				p.doc.Warnf(at.Key(name), "`%s` is not among the instances: %s", name, text.Suggest(name, names))
+			}
+		}
+	}
+}
+
+// checkPatterns warns of each key under by_instance that fits no instance, since the default would
+// hide a typing error.
+func (p *Planner) checkPatterns(section *study.Section) {
+	groups := []strict.Path{strict.At("budget")}
+	for i := range p.Spec.Algorithms {
+		groups = append(groups, strict.At("algorithms").Index(i).Key("budget"), strict.At("algorithms").Index(i).Key("params"))
+	}
+	for _, group := range groups {
+		for _, name := range p.doc.Keys(group) {
+			table := group.Key(name).Key("by_instance")
+			for _, pattern := range p.doc.Keys(table) {
+				if !slices.ContainsFunc(section.Instances, func(i study.Instance) bool { return spec.Fits(pattern, i.Name) }) {
+					p.doc.Warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, section.Instances[0].Name)
+				}
+			}
+		}
+	}
+}

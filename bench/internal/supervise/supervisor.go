@@ -1,0 +1,134 @@
+// Package supervise runs other people's programs under limits that hold: it starts, watches, signals and
+// measures their processes.
+package supervise
+
+import (
+	"context"
+	"encoding/gob"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"runtime"
+	"time"
+
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// Command is the hidden command that makes this program a supervisor.
+const Command = "supervise"
+
+// Supervisor is a copy of this program that runs external programs, one at a time. Being a process
+// of its own, it can tell one run's descendants from another's, and it outlives a harness that is
+// killed long enough to end them.
+type Supervisor struct {
+	process   *exec.Cmd
+	input     io.Closer
+	requests  *gob.Encoder
+	responses *gob.Decoder
+}
+
+// StartSupervisor starts one.
+func StartSupervisor() (*Supervisor, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	process := exec.Command(self, Command)
+	process.Stderr, process.SysProcAttr = os.Stderr, ownGroup() // Ctrl-C is for the harness alone
+	input, err := process.StdinPipe()
+	if err != nil {
+		return nil, err
+	}
+	output, err := process.StdoutPipe()
+	if err != nil {
+		return nil, err
+	}
+	return &Supervisor{process, input, gob.NewEncoder(input), gob.NewDecoder(output)}, process.Start()
+}
+
+// wireRequest exists because gob cannot tell a pointer to 0 from none.
+type wireRequest struct {
+	Request
+	HasTarget bool
+}
+
+// wireResponse is a run's end, or else word that it has been silent for so long.
+type wireResponse struct {
+	Response
+	Silence time.Duration
+}
+
+// Run runs a program. It calls silent now and then while one without a time limit makes no
+// progress. An interruption ends the supervisor too.
+func (s *Supervisor) Run(ctx context.Context, request Request, silent func(time.Duration)) (Response, error) {
+	defer context.AfterFunc(ctx, func() { s.input.Close() })()
+	var response Response
+	err := s.requests.Encode(wireRequest{request, request.Budget.Target != nil})
+	for err == nil {
+		var wire wireResponse
+		err = s.responses.Decode(&wire)
+		if wire.Silence == 0 {
+			response = wire.Response
+			break
+		}
+		silent(wire.Silence)
+	}
+	if ctx.Err() != nil {
+		return response, ctx.Err()
+	} else if err != nil {
+		return response, fmt.Errorf("the process that supervises %s was stopped: %w", request.Args[0], err)
+	}
+	return response, nil
+}
+
+// Close waits until the supervisor and all that it started have gone.
+func (s *Supervisor) Close() {
+	s.input.Close()
+	_ = s.process.Wait() // Run has reported any fault
+}
+
+// Serve answers requests until its input ends or the context is cancelled.
+func Serve(ctx context.Context, input io.Reader, output io.Writer) error {
+	if err := prepareSupervisor(); err != nil {
+		return err
+	}
+	runtime.GOMAXPROCS(1) // it mostly waits, and idle threads would spin on the solvers' cores
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	requests := make(chan Request)
+	go func() {
+		defer cancel()
+		for decoder := gob.NewDecoder(input); ; {
+			var wire wireRequest
+			if decoder.Decode(&wire) != nil {
+				return
+			}
+			if wire.HasTarget && wire.Budget.Target == nil {
+				wire.Budget.Target = new(0.0)
+			}
+			requests <- wire.Request
+		}
+	}()
+	for encoder := gob.NewEncoder(output); ; {
+		select {
+		case <-ctx.Done():
+			return nil
+		case request := <-requests:
+			response := watch(ctx, request, func(silence time.Duration) {
+				_ = encoder.Encode(wireResponse{Silence: silence}) // a fault shows at the run's end
+			})
+			if response.Stop == solvers.StopFinished && response.Exit < 0 {
+				// A scheduler signals all processes of a job, and this one's turn may still be to come.
+				// That is no crash.
+				time.Sleep(100 * time.Millisecond)
+			}
+			if ctx.Err() != nil {
+				return nil
+			}
+			if err := encoder.Encode(wireResponse{Response: response}); err != nil {
+				return err
+			}
+		}
+	}
+}

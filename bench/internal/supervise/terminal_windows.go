@@ -1,0 +1,8 @@
+package supervise
+
+import (
+	"errors"
+	"os"
+)
+
+func openTerminal() (read, write *os.File, err error) { return nil, nil, errors.ErrUnsupported }

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// orderedPackages are those in which a file needs only the files before it.
+var orderedPackages = []string{
+	"bench/internal/listing", "bench/internal/plan", "bench/internal/tuning", "reports/internal/analysis", "solvers/formula",
+}
+
+// needs gives, for each file of a package, the other files that it needs and a name that shows it.
+func needs(t *testing.T, dir string) map[string]map[string]string {
+	set := token.NewFileSet()
+	paths, _ := filepath.Glob(dir + "/*.go")
+	var files []*ast.File
+	for _, path := range slices.DeleteFunc(paths, func(path string) bool { return strings.HasSuffix(path, "_test.go") }) {
+		file, err := parser.ParseFile(set, path, nil, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files = append(files, file)
+	}
+	info := &types.Info{Uses: map[*ast.Ident]types.Object{}}
+	_, _ = (&types.Config{Error: func(error) {}}).Check(dir, set, files, info) // imports stay unknown, and do not matter here
+	needed := map[string]map[string]string{}
+	for use, object := range info.Uses {
+		from, to := set.Position(use.Pos()).Filename, set.Position(object.Pos()).Filename
+		if needed[from] == nil {
+			needed[from] = map[string]string{}
+		}
+		if to != "" && to != from {
+			needed[from][to] = use.Name
+		}
+	}
+	return needed
+}
+
+func TestFilesCallEachOtherInNoCircle(t *testing.T) {
+	for _, dir := range orderedPackages {
+		needed, done := needs(t, dir), map[string]bool{}
+		var visit func(chain []string, file string)
+		visit = func(chain []string, file string) {
+			if at := slices.Index(chain, file); at >= 0 {
+				t.Errorf("a circle: %v, and back for %s", chain[at:], needed[chain[len(chain)-1]][file])
+			} else if !done[file] {
+				for _, next := range slices.Sorted(maps.Keys(needed[file])) {
+					visit(append(chain, file), next)
+				}
+				done[file] = true
+			}
+		}
+		for _, file := range slices.Sorted(maps.Keys(needed)) {
+			visit(nil, file)
+		}
+		if len(done) < 2 {
+			t.Errorf("%s has no files to order", dir)
+		}
+	}
+}
