@@ -29,7 +29,9 @@ func proofs(t *testing.T) *study.Study {
 func TestSolvedPenalisedTimeGapAndCactusWorkedByHand(t *testing.T) {
 	st := proofs(t)
 	st.Sections[0].Tables = []study.Table{{Name: study.MainTable, Metrics: []string{"solved", "par2", "par(10)", "gap_pct"}}}
-	r := expectMetrics(t, st, map[string][]float64{"solved": {2, 1}, "par2": {24.0 / 3, 42.0 / 3}, "par(10)": {104.0 / 3, 202.0 / 3}, "gap_pct": {0, 10}})
+	r := expectMetrics(t, st, map[string][]float64{"solved": {2, 1}, "par2": {24.0 / 3, 42.0 / 3}, "par(10)": {104.0 / 3, 202.0 / 3}})
+	st.Sections[0].Tables[0].Instances = []string{"x", "y"} // on z, both failed
+	expectMetrics(t, st, map[string][]float64{"gap_pct": {0, 10}})
 	if got := string(read(t, save(t, st), "plots", "cactus.csv")); got != "algorithm,solved,seconds\nA,1,1\nA,2,3\nB,1,2\n" || strings.Contains(fmt.Sprint(r.Warnings), "contradiction") {
 		t.Errorf("the cactus is\n%s\nwith the warnings %q", got, r.Warnings)
 	}

@@ -28,7 +28,7 @@ func TestTheJournalTableWorkedByHand(t *testing.T) {
 	for file, want := range map[string]string{
 		"main.csv": "instance,best_known,A/best,A/mean,A/hits,B/best,B/mean,B/hits,A/versus_control\n" +
 			"x,11,10,12,2,20,21.5,0,better\ny,,5,failed,1,5,5,4,same\n",
-		"main.totals.csv": "Average,,7.5,12,1.5,12.5,21.5,2,\nTimes best,,2,1,,1,1,,\nHolm p,,1,1,,,,,\n",
+		"main.totals.csv": "Average,,7.5,,1.5,12.5,13.25,2,\nTimes best,,2,1,,1,1,,\nHolm p,,1,1,,,,,\n",
 		"main.md":         `**10**\*`,
 		"main.tex":        `\caption{Results}`,
 	} {

@@ -95,5 +95,5 @@ func TestASweepSaysThatItLeavesOutFailures(t *testing.T) {
 		st.Sections[0].Algorithms[a].Point = []study.Setting{{Name: "tenure", Value: value}}
 	}
 	st.Sections[0].Figures = []study.Figure{{Kind: study.Sweep}}
-	expectInFile(t, save(t, st), "plots/sweep.svg", "Leaves out 1 of 2 instances")
+	expectInFile(t, save(t, st), "plots/sweep.svg", "Left out where runs failed: A")
 }

@@ -59,9 +59,13 @@ func TestSeedsAreReducedFirst(t *testing.T) {
 func TestAFailureRanksLastAndAGapOnlyNarrows(t *testing.T) {
 	const results = "instance,algorithm,objective,status\nx,A,1,ok\nx,B,2,ok\ny,A,1,ok\ny,A,,crashed\ny,B,9,ok\nz,A,5,ok\n"
 	r := expectMetrics(t, fromCSV(t, results, instances.Minimize), map[string][]float64{
-		study.MeanObjective: {1, 2}, study.Score: {1, 1}, study.BestCount: {1, 1}, study.MeanRank: {1.5, 1.5},
+		study.Score: {1, 1}, study.BestCount: {1, 1}, study.MeanRank: {1.5, 1.5},
 	})
-	if s := r.document.Summaries[0]; s.FailedRuns != 1 || s.CommonInstances != 1 || !strings.Contains(strings.Join(s.Notes, " "), "1 run failed") {
+	s := r.document.Summaries[0]
+	if a, b := s.Algorithms[0], s.Algorithms[1]; !math.IsNaN(float64(a.MeanObjective)) || a.Instances != 1 || b.MeanObjective != 5.5 {
+		t.Errorf("the means are %+v", s.Algorithms)
+	}
+	if s.FailedRuns != 1 || s.CommonInstances != 2 || !strings.Contains(strings.Join(s.Notes, " "), "1 run failed") {
 		t.Errorf("got %+v", s)
 	}
 }
@@ -125,7 +129,8 @@ func TestLeftOutInstancesDecideNoVerdict(t *testing.T) {
 		claim study.Claim
 		want  claims.Verdict
 	}{
-		{failing.String(), study.Claim{Value: nearBest}, claims.Inconclusive},
+		{failing.String(), study.Claim{Value: nearBest}, claims.NotReproduced},
+		{failing.String(), study.Claim{Value: &study.ValueClaim{Of: "C", AtMost: new(1.0)}}, claims.Inconclusive},
 		{failing.String(), study.Claim{Differ: []string{"A", "B"}}, claims.NotReproduced},
 		{failing.String(), study.Claim{Value: nearBest, Selection: study.Selection{Algorithms: []string{"A", "B"}}}, claims.NotReproduced},
 		{failing.String(), study.Claim{Matches: &study.MatchClaim{Of: "A", Reference: "C", On: 8}}, claims.Reproduced},

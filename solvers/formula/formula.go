@@ -23,7 +23,7 @@ func Eval(source string, facts map[string]float64) (float64, error) {
 	}
 	root, _, err := parse(source)
 	if err != nil {
-		return 0, fmt.Errorf("`%s` is neither a number nor a formula: %w", source, err)
+		return 0, within(source, err)
 	}
 	t, err := compiler{overFacts, func(name string) (term, error) { return fact(name, facts) }}.number(root)
 	if err != nil {

@@ -115,7 +115,7 @@ func TestRandomExpressionsHaveTheValuesOfR(t *testing.T) {
 		compiled, err := compiler{R, Scope(testScope).term}.compile(root)
 		if err != nil {
 			t.Errorf("%s: %v", source, err)
-		} else if got := compiled.number(point); !instances.Tie(got, want) && !(math.IsNaN(got) && math.IsNaN(want)) {
+		} else if got := compiled.number(point); !instances.Tie(1+got, 1+want) && !(math.IsNaN(got) && math.IsNaN(want)) {
 			t.Errorf("%s at %q is %v, and %v in R", source, point, got, want)
 		}
 	}

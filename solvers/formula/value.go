@@ -95,8 +95,11 @@ func (d Dialect) equal(x, y value) bool {
 // floorMod is R's %%, which has the sign of the divisor.
 func floorMod(x, y float64) float64 {
 	rest := math.Mod(x, y)
-	if rest != 0 && (rest < 0) != (y < 0) {
-		rest += y
+	switch {
+	case rest == 0:
+		return 0 // and never −0
+	case (rest < 0) != (y < 0):
+		return rest + y
 	}
 	return rest
 }
@@ -105,7 +108,7 @@ func floorDivide(x, y float64) float64 {
 	if y == 0 || math.IsInf(x, 0) {
 		return x / y
 	}
-	return math.Round((x - floorMod(x, y)) / y)
+	return math.Round((x-floorMod(x, y))/y) + 0
 }
 
 var (

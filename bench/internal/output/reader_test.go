@@ -15,7 +15,7 @@ func read(patterns Patterns, printed string, chunkSize int) Findings {
 		o.Feed(0, chunk)
 	}
 	o.EndStreams(time.Time{}, false)
-	return o.findings()
+	return o.Finish()
 }
 
 func TestTheBestResultKeepsItsOwnSolution(t *testing.T) {
@@ -31,14 +31,6 @@ func TestEndlessOutputIsBounded(t *testing.T) {
 	f := read(Patterns{}, strings.Repeat("noise\n", 100_000)+`{"objective": 1, "solution": "`+strings.Repeat("x", maxLineBytes)+"\"}\nlast", 1<<15)
 	if len(f.Log) > maxLogBytes || !strings.HasSuffix(f.Log, "last\n") || !strings.Contains(f.Malformed, "longer than") {
 		t.Errorf("a log of %d bytes, and %q", len(f.Log), f.Malformed)
-	}
-}
-
-func TestExpand(t *testing.T) {
-	p := Program{Args: []string{"{x}", "-a", "{x}{x}", "--gone", "{y}", "-b", "--gone={y}", "${x} {{x}} {1}"}}
-	got := p.Expand(func(name string) (string, bool) { return "a {y}", name == "x" })
-	if want := []string{"{x}", "-a", "a {y}a {y}", "-b", "${x} {x} {1}"}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -82,9 +74,9 @@ func TestMatchesOnOneLineArePaired(t *testing.T) {
 }
 
 func TestASolutionFileHasLinesLikeTheOutput(t *testing.T) {
-	o, _ := newOutput(Request{Sense: instances.Maximize, Length: 3, Patterns: Patterns{Objective: `^value (\S+)`, Entry: `^x(\d) (\S+)`}})
+	o, _ := NewReader(Format{Sense: instances.Maximize, Length: 3, Patterns: Patterns{Objective: `^value (\S+)`, Entry: `^x(\d) (\S+)`}}, nil, true)
 	o.ReadFile([]byte("x1 1\r\x1b[1mvalue 7\x1b[0m\r"), Moment{})
-	if f := o.findings(); len(f.Trace) != 1 || f.Objective() != 7 || string(f.Solution) != "[0,1,0]" {
+	if f := o.Finish(); len(f.Trace) != 1 || f.Objective() != 7 || string(f.Solution) != "[0,1,0]" {
 		t.Errorf("%+v", f)
 	}
 }

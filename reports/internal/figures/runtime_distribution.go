@@ -76,6 +76,7 @@ func (k runtimeDistribution) draw(b *builder) {
 		}
 	}
 	if len(unknown) > 0 {
+		b.warnf(stoppedAdvice)
 		panel.Note = fmt.Sprintf("Leaves out %d of %d targets", len(unknown), len(b.Ranked)*len(ladder))
 		times.Notes = append(times.Notes, "A dash means that runs stopped at an easier target, and are unknown beyond it.")
 	}

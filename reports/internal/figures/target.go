@@ -14,6 +14,8 @@ import (
 // resolution is that of stored times. It stands in for 0 on a logarithmic axis.
 const resolution = 1e-6
 
+const stoppedAdvice = "some runs stopped at the budget's easier target, and are unknown beyond it; remove that target to see them go on"
+
 // targeted is the key of the figures of times to a target. Planning works it out for each instance.
 type targeted struct {
 	Target string `json:"target" help:"A number or formula; the budget's target by default"`
@@ -43,7 +45,7 @@ func (b *builder) describeTimings(timings []analysis.Timing) string {
 	}
 	note := "target " + strings.Join(slices.Compact(targets), ", ")
 	if stopped > 0 {
-		b.warnf("some runs stopped at the budget's easier target, and are unknown beyond it; remove that target to see them go on")
+		b.warnf(stoppedAdvice)
 		note += fmt.Sprintf("; a curve ends at the first of the %s that stopped before", words.Count(stopped, "run"))
 	}
 	switch {

@@ -8,7 +8,7 @@ pick <- function(...) sample(c(...), 1)
 maybe <- function(text) if (runif(1) < 0.25) paste0("(", text, ")") else text
 
 number <- function(depth) {
-  if (depth == 0) return(pick("var.k", "s", "s", "x", "off", "as.numeric(level)", "2", "3L", "7", "0.5", "1e1"))
+  if (depth == 0) return(pick("var.k", "s", "s", "x", "off", "as.numeric(level)", "2", "3", "7", "0.5", "1e1"))
   inner <- function() number(sample(depth, 1) - 1)
   maybe(switch(pick("op", "op", "op", "op", "sign", "power", "call", "extreme"),
     op = paste(inner(), pick("+", "-", "*", "/", "%%", "%%", "%/%"), inner()),
@@ -34,6 +34,8 @@ condition <- function(depth) {
 for (i in seq_len(count)) {
   point <- list(mode = pick("a", "b"), var.k = pick(-2:9), level = pick("2", "10", "0.50"), off = pick(NA, 1:2), s = pick(-5:5),
                 x = pick(0.1, 0.25, 0.7))
+  # R's integers have no −0 and divide by 0 in a way of their own; the engine has only doubles.
+  point <- lapply(point, function(v) if (is.character(v)) v else as.numeric(v))
   source <- if (i %% 2) number(3) else condition(2)
   # R warns where a remainder has lost its accuracy.
   value <- tryCatch(as.numeric(eval(str2lang(source), point)), warning = function(w) NULL)
