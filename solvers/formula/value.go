@@ -108,7 +108,8 @@ func floorDivide(x, y float64) float64 {
 	if y == 0 || math.IsInf(x, 0) {
 		return x / y
 	}
-	return math.Round((x-floorMod(x, y))/y) + 0
+	rest := math.Mod(x, y)
+	return math.Round((x-rest)/y) - truthOf(floorMod(x, y) != rest) + 0
 }
 
 var (
@@ -120,7 +121,7 @@ var (
 	binary = map[string]func(x, y float64) float64{
 		"+": func(x, y float64) float64 { return x + y }, "-": func(x, y float64) float64 { return x - y },
 		"*": func(x, y float64) float64 { return x * y }, "/": func(x, y float64) float64 { return x / y },
-		"^": math.Pow, "pow": math.Pow, "%": math.Mod, "%%": floorMod, "%/%": floorDivide,
+		"^":   func(x, y float64) float64 { return math.Pow(x+0, y) }, // R has no power of −0 "pow": math.Pow, "%": math.Mod, "%%": floorMod, "%/%": floorDivide,
 		"min": func(x, y float64) float64 { return min(x, y) }, "max": func(x, y float64) float64 { return max(x, y) },
 	}
 	// orders gives the results of Dialect.order for which an operator holds.

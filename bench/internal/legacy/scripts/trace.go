@@ -73,7 +73,7 @@ func (t *Tracer) Widen(p *program.Program, args, depends []string) (Widened, err
 			}
 			t.checksums[path] = content
 		}
-		wide.Behind = append(wide.Behind, program.File{path, t.checksums[path]})
+		wide.Behind = append(wide.Behind, program.File{Path: path, SHA256: t.checksums[path]})
 		fmt.Fprintln(sum, t.checksums[path])
 	}
 	wide.Narrow, wide.Files = p.Checksum, slices.Concat(p.Files, wide.Behind)
