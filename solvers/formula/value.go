@@ -121,7 +121,8 @@ var (
 	binary = map[string]func(x, y float64) float64{
 		"+": func(x, y float64) float64 { return x + y }, "-": func(x, y float64) float64 { return x - y },
 		"*": func(x, y float64) float64 { return x * y }, "/": func(x, y float64) float64 { return x / y },
-		"^":   func(x, y float64) float64 { return math.Pow(x+0, y) }, // R has no power of −0 "pow": math.Pow, "%": math.Mod, "%%": floorMod, "%/%": floorDivide,
+		"^":   func(x, y float64) float64 { return math.Pow(x+0, y) }, // R has no power of −0
+		"pow": math.Pow, "%": math.Mod, "%%": floorMod, "%/%": floorDivide,
 		"min": func(x, y float64) float64 { return min(x, y) }, "max": func(x, y float64) float64 { return max(x, y) },
 	}
 	// orders gives the results of Dialect.order for which an operator holds.
