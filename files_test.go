@@ -5,11 +5,15 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 // orderedPackages are those in which a file needs only the files before it.
@@ -65,4 +69,38 @@ func TestFilesCallEachOtherInNoCircle(t *testing.T) {
 			t.Errorf("%s has no files to order", dir)
 		}
 	}
+}
+
+// sources visits each line of each Go file.
+func sources(t *testing.T, visit func(path string, number int, line string)) {
+	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(path) != ".go" {
+			return err
+		}
+		content, err := os.ReadFile(path)
+		for at, line := range strings.Split(string(content), "\n") {
+			visit(filepath.ToSlash(path), at+1, line)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestNoLineIsLong(t *testing.T) {
+	sources(t, func(path string, number int, line string) {
+		if utf8.RuneCountInString(line) > 140 {
+			t.Errorf("%s:%d passes 140 columns", path, number)
+		}
+	})
+}
+
+func TestOneFileReadsTheClockOfABudget(t *testing.T) {
+	reads := regexp.MustCompile(`(\bb|[bB]udget(\(\))?)\.(WorkRate|WallClock)\b`)
+	sources(t, func(path string, number int, line string) {
+		if reads.MatchString(line) && path != "solvers/budget.go" && !strings.HasSuffix(path, "_test.go") {
+			t.Errorf("%s:%d: ask a method of solvers.Budget instead", path, number)
+		}
+	})
 }

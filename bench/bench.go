@@ -1,5 +1,3 @@
-// Package bench is the harness. A Go program calls Main with its own problems and solvers, and gets
-// the whole command line.
 package bench
 
 import (

@@ -41,7 +41,8 @@ func (w workshop) seconds(input, name string, args ...string) float64 {
 // with starting the same programs from xargs.
 func BenchmarkExternalRuns(b *testing.B) {
 	const result = `{"objective": 1}`
-	w := newWorkshop(b, map[string]string{"s.yaml": "instances: [four.txt]\nbudget: {time: 5}\nseeds: 1000\nalgorithms: [{command: [echo, '" + result + "']}]"})
+	w := newWorkshop(b, map[string]string{"s.yaml": "instances: [four.txt]\nbudget: {time: 5}\nseeds: 1000\nalgorithms: [{command: [echo, '" +
+		result + "']}]"})
 	var harness, xargs float64
 	for round := 0; b.Loop(); round++ {
 		harness += w.seconds("", "tabulab", "run", "s.yaml", "--jobs=1", fmt.Sprint("--out=", round))

@@ -102,7 +102,8 @@ func columns(ts *testscript.TestScript, _ bool, args []string) {
 func gone(ts *testscript.TestScript, _ bool, args []string) {
 	deadline := time.Now().Add(30 * time.Second)
 	for pid := range strings.FieldsSeq(ts.ReadFile(args[0])) {
-		for stat, _ := os.ReadFile("/proc/" + pid + "/stat"); stat != nil && !strings.Contains(string(stat), ") Z "); stat, _ = os.ReadFile("/proc/" + pid + "/stat") {
+		for stat, _ := os.ReadFile("/proc/" + pid + "/stat"); stat != nil &&
+			!strings.Contains(string(stat), ") Z "); stat, _ = os.ReadFile("/proc/" + pid + "/stat") {
 			if time.Sleep(10 * time.Millisecond); time.Now().After(deadline) {
 				ts.Fatalf("process %s is still there: %s", pid, stat)
 			}

@@ -1,4 +1,3 @@
-// Package experiments embeds the built-in specs, a folder for each paper.
 package experiments
 
 import (

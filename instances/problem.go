@@ -1,5 +1,3 @@
-// Package instances says what a problem is: how its files are read, how a solution is judged, and
-// which named sets it has. Each problem has a package below this one.
 package instances
 
 import (

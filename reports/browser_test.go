@@ -21,7 +21,8 @@ func browse(t testing.TB, path string) context.Context {
 		t.Skip("needs chromium, and some seconds")
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.WSURLReadTimeout(2*time.Minute),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"), chromedp.Flag("disable-quic",
+			true), chromedp.Flag("disable-component-update", true))
 	ctx, closeBrowser := chromedp.NewExecAllocator(context.Background(), options...)
 	t.Cleanup(closeBrowser)
 	ctx, closeTab := chromedp.NewContext(ctx)
@@ -53,8 +54,10 @@ func TestThePageInABrowser(t *testing.T) {
 
 	const names = `[...table.tBodies[0].rows].filter(row => !row.hidden).map(row => row.cells[0].textContent).join()`
 	expectText(t, ctx, `[...document.querySelectorAll("h2")].map(h => h.textContent).join()`, "Findings,Contents,")
-	expectText(t, ctx, `const table = document.querySelector("#table-all table"); table.querySelector("th button").click();`+names, labels[2]+",A,B")
-	expectText(t, ctx, `const table = document.querySelector("#table-instances table"), sort = table.querySelector("th button"); sort.click(); sort.click();`+names, "i7,i6,i5")
+	expectText(t, ctx, `const table = document.querySelector("#table-all table"); table.querySelector("th button").click();`+names,
+		labels[2]+",A,B")
+	expectText(t, ctx, `const table = document.querySelector("#table-instances table"), sort = table.querySelector("th button");`+
+		` sort.click(); sort.click();`+names, "i7,i6,i5")
 	expectText(t, ctx, `const table = document.querySelector("#table-results table"), filter = document.querySelector("#table-results input");
 		filter.value = "i3"; filter.dispatchEvent(new Event("input")); "[" + `+names+` + "]"`, "[i3]")
 

@@ -64,7 +64,8 @@ func TestTheReportSaysWhenTheTwoViewsDisagree(t *testing.T) {
 		}
 		return fmt.Sprint(5e6+2000+100*i, ",", 5e6)
 	}), instances.Minimize)
-	if p, low, high := pairOf(t, st, "A", "B"); p != 1 || low > 0 || high < 0 || !strings.Contains(findings(st), "On relative differences, A is better than B") {
+	if p, low, high := pairOf(t, st, "A", "B"); p != 1 || low > 0 || high < 0 ||
+		!strings.Contains(findings(st), "On relative differences, A is better than B") {
 		t.Errorf("p is %v in [%v, %v]: %s", p, low, high, findings(st))
 	}
 	st.Sections[0].Differences = study.Relative
@@ -97,7 +98,8 @@ func TestTablesAndClaimsOnTimesTestTimes(t *testing.T) {
 func TestAReferenceNearZeroGivesAnErrorAndFlattersNobody(t *testing.T) {
 	st := fromCSV(t, "instance,A,B\nx,7e-11,2.5\ny,11,10\n", instances.Minimize)
 	r := expectMetrics(t, st, map[string][]float64{"absolute_error(local)": {0.5, 1.25}, study.LocalDeviation: {5}})
-	if got := r.document.Summaries[0].Algorithms[1].LocalDeviation; !math.IsNaN(float64(got)) || !strings.Contains(findings(st), "too near 0") {
+	if got := r.document.Summaries[0].Algorithms[1].LocalDeviation; !math.IsNaN(float64(got)) ||
+		!strings.Contains(findings(st), "too near 0") {
 		t.Errorf("B, which misses the 0, has the deviation %v: %s", got, findings(st))
 	}
 	if got := string(read(t, save(t, st), "tables", "instances.md")); !strings.Contains(got, "7e-11") {
@@ -112,7 +114,8 @@ func TestPerformanceProfilesFollowTheDirectionAndGiveNoRatioToAFailureOrMiss(t *
 		cell.Runs[0].CPUSeconds, cell.Runs[0].Budget.Target = float64(2-cell.Algorithm), new(5.0)
 	}
 	section.Figures = []study.Figure{
-		{Kind: study.PerformanceProfile, Name: "value", Metric: study.MeanObjective}, {Kind: study.PerformanceProfile, Name: "time", Metric: study.CPUSeconds},
+		{Kind: study.PerformanceProfile, Name: "value", Metric: study.MeanObjective},
+		{Kind: study.PerformanceProfile, Name: "time", Metric: study.CPUSeconds},
 	}
 	dir := save(t, st)
 	for name, want := range map[string]string{"value.csv": "A,1,1\nB,2,0.5\n", "time.csv": "A,1,1\n"} {

@@ -28,7 +28,8 @@ func threeSeeds(t *testing.T, figures ...study.Figure) string {
 
 func TestCurvesOverSeedsWorkedByHand(t *testing.T) {
 	best := study.Selection{Aggregate: study.Best}
-	dir := threeSeeds(t, study.Figure{Kind: study.Profile}, study.Figure{Kind: study.Profile, Selection: best}, study.Figure{Kind: "convergence"},
+	dir := threeSeeds(t, study.Figure{Kind: study.Profile}, study.Figure{Kind: study.Profile, Selection: best},
+		study.Figure{Kind: "convergence"},
 		study.Figure{Kind: "runtime-distribution", More: study.Keys{"ladder": []byte("[10, 0]")}}, study.Figure{Kind: "versus"})
 	for file, want := range map[string]string{
 		"plots/profile.csv":               "x,A,median,1,12,12,12\nx,A,median,2,12,11,12\nx,A,median,4,11,10.5,11.5\nx,A,median,8,11,10.5,11.5\n",

@@ -32,7 +32,8 @@ func TestSolvedPenalisedTimeGapAndCactusWorkedByHand(t *testing.T) {
 	r := expectMetrics(t, st, map[string][]float64{"solved": {2, 1}, "par2": {24.0 / 3, 42.0 / 3}, "par(10)": {104.0 / 3, 202.0 / 3}})
 	st.Sections[0].Tables[0].Instances = []string{"x", "y"} // on z, both failed
 	expectMetrics(t, st, map[string][]float64{"gap_pct": {0, 10}})
-	if got := string(read(t, save(t, st), "plots", "cactus.csv")); got != "algorithm,solved,seconds\nA,1,1\nA,2,3\nB,1,2\n" || strings.Contains(fmt.Sprint(r.Warnings), "contradiction") {
+	if got := string(read(t, save(t, st), "plots", "cactus.csv")); got != "algorithm,solved,seconds\nA,1,1\nA,2,3\nB,1,2\n" ||
+		strings.Contains(fmt.Sprint(r.Warnings), "contradiction") {
 		t.Errorf("the cactus is\n%s\nwith the warnings %q", got, r.Warnings)
 	}
 }
@@ -45,7 +46,8 @@ func TestABeatenBoundIsAContradictionAndWarningsStandUnderEveryTable(t *testing.
 		}
 	}
 	for _, shown := range New(st).document.Parts[0].Blocks {
-		for _, want := range []string{"on y, B (seed 1) claims the bound 95, but A (seed 1) has a verified result of 90", "backstop ended 1 run", "B on y, seed 1: 5 came too late"} {
+		for _, want := range []string{"on y, B (seed 1) claims the bound 95, but A (seed 1) has a verified result of 90",
+			"backstop ended 1 run", "B on y, seed 1: 5 came too late"} {
 			if notes := strings.Join(shown.Notes, " "); !strings.Contains(notes, want) {
 				t.Errorf("the notes of %s lack %q: %s", shown.Name, want, notes)
 			}

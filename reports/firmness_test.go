@@ -32,14 +32,17 @@ func TestAVerdictSaysHowFirmItIs(t *testing.T) {
 	st := twoBudgets(t)
 	st.Sections[0].Claims = []study.Claim{{Text: "A is ahead.", Order: [][]string{{"A"}, {"B"}}}}
 	j := New(st).document.Verdicts[0]
-	if want := "At 10 times the budget: not reproduced. It holds on 2 of 3 seeds alone."; j.Verdict != claims.Reproduced || j.Firmness() != want {
+	if want := "At 10 times the budget: not reproduced. It holds on 2 of 3 seeds alone."; j.Verdict != claims.Reproduced ||
+		j.Firmness() != want {
 		t.Errorf("got %+v", j)
 	}
 	dir := save(t, st)
-	if got, want := string(read(t, dir, "plots", "budget.csv")), "algorithm,scale,local_deviation_pct,instances\nA,1,110,8\nA,10,80,8\nB,1,120,8\nB,10,0,8\n"; got != want {
+	const curves = "algorithm,scale,local_deviation_pct,instances\nA,1,110,8\nA,10,80,8\nB,1,120,8\nB,10,0,8\n"
+	if got, want := string(read(t, dir, "plots", "budget.csv")), curves; got != want {
 		t.Errorf("the deviations from the best of all budgets are\n%s", got)
 	}
-	if got := string(read(t, dir, "plots", "claims.csv")); !strings.HasSuffix(got, "A is ahead.,1,reproduced\nr.csv,A is ahead.,10,not reproduced\n") {
+	if got := string(read(t, dir, "plots", "claims.csv")); !strings.HasSuffix(got,
+		"A is ahead.,1,reproduced\nr.csv,A is ahead.,10,not reproduced\n") {
 		t.Errorf("the verdicts are\n%s", got)
 	}
 }

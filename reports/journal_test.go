@@ -24,7 +24,8 @@ func TestTheJournalTableWorkedByHand(t *testing.T) {
 	const results = "instance,best_known,seed,A,B\n" +
 		"x,11,1,10,20\nx,11,2,11,21\nx,11,3,12,22\nx,11,4,15,23\n" +
 		"y,,1,7,5\ny,,2,failed,5\ny,,3,5,5\ny,,4,7,5\n"
-	dir := save(t, journalOf(fromCSV(t, results, instances.Minimize), study.Keys{"columns": []byte(`["best","mean","hits"]`), "control": []byte(`"B"`)}))
+	dir := save(t, journalOf(fromCSV(t, results, instances.Minimize),
+		study.Keys{"columns": []byte(`["best","mean","hits"]`), "control": []byte(`"B"`)}))
 	for file, want := range map[string]string{
 		"main.csv": "instance,best_known,A/best,A/mean,A/hits,B/best,B/mean,B/hits,A/versus_control\n" +
 			"x,11,10,12,2,20,21.5,0,better\ny,,5,failed,1,5,5,4,same\n",

@@ -35,7 +35,8 @@ func TestAllFaultsAreFoundAndForeignKeysOnlyWarn(t *testing.T) {
 	for _, fault := range slices.Concat(faults, warnings) {
 		places = append(places, strings.Join(fault.Keys, "."))
 	}
-	if want := []string{"figures.1.metric", "figures.2.kind", "claims.0.text", "figures.0.fit"}; !slices.Equal(places, want) || len(warnings) != 1 {
+	if want := []string{"figures.1.metric", "figures.2.kind", "claims.0.text", "figures.0.fit"}; !slices.Equal(places, want) ||
+		len(warnings) != 1 {
 		t.Errorf("the faults are %v, and the warnings %v", faults, warnings)
 	}
 	if first := section.CheckLayout(false); first == nil || first.Cause != faults[0].Cause {

@@ -1,5 +1,3 @@
-// Package reports turns stored runs into tables, tests, verdicts and figures. It never runs a solver
-// and never reads an instance.
 package reports
 
 import (

@@ -49,7 +49,8 @@ func TestMetricsWorkedByHand(t *testing.T) {
 }
 
 func TestSeedsAreReducedFirst(t *testing.T) {
-	for aggregate, want := range map[study.Aggregate][]float64{study.Mean: {4, 3}, study.Median: {2, 3}, study.Best: {1, 3}, study.Worst: {9, 3}} {
+	for aggregate, want := range map[study.Aggregate][]float64{study.Mean: {4, 3},
+		study.Median: {2, 3}, study.Best: {1, 3}, study.Worst: {9, 3}} {
 		st := fromCSV(t, "instance,algorithm,objective\nx,A,1\nx,A,2\nx,A,9\nx,B,3\n", instances.Minimize)
 		st.Sections[0].Aggregate = aggregate
 		expectMetrics(t, st, map[string][]float64{study.MeanObjective: want})
@@ -71,7 +72,8 @@ func TestAFailureRanksLastAndAGapOnlyNarrows(t *testing.T) {
 }
 
 func TestAReferenceOfZeroIsLeftOutAndSaid(t *testing.T) {
-	r := expectMetrics(t, fromCSV(t, "instance,A,B\nx,0,3\ny,10,11\n", instances.Minimize), map[string][]float64{study.LocalDeviation: {0, 10}})
+	r := expectMetrics(t, fromCSV(t, "instance,A,B\nx,0,3\ny,10,11\n", instances.Minimize),
+		map[string][]float64{study.LocalDeviation: {0, 10}})
 	if notes := strings.Join(r.document.Summaries[0].Notes, " "); !strings.Contains(notes, "leaves out 1 value") {
 		t.Errorf("the notes are %q", notes)
 	}

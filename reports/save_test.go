@@ -38,7 +38,8 @@ func madeUp(labels []string, noise, target float64) *study.Study {
 	}
 	for i := range 8 {
 		name := fmt.Sprint("i", i)
-		section.Instances = append(section.Instances, study.Instance{Name: name, Key: name, Sense: instances.Minimize, Facts: map[string]float64{"n": float64(10 * i)}})
+		section.Instances = append(section.Instances,
+			study.Instance{Name: name, Key: name, Sense: instances.Minimize, Facts: map[string]float64{"n": float64(10 * i)}})
 		for a := range labels {
 			cell := study.Cell{Instance: i, Algorithm: a}
 			for seed := range 20 {
@@ -49,7 +50,8 @@ func madeUp(labels []string, noise, target float64) *study.Study {
 					Seed: int64(seed), Status: study.OK, Verified: true, Objective: &objective, TimeToBest: seconds, CPUSeconds: 2 * seconds,
 					Budget: solvers.Budget{Target: &target},
 					Detail: func() (study.Detail, error) {
-						return study.Detail{Trace: trace, Series: map[string][][2]float64{"current": {{1, trace[0][2]}, {5, trace[1][2]}, {9, objective}}}}, nil
+						return study.Detail{Trace: trace,
+							Series: map[string][][2]float64{"current": {{1, trace[0][2]}, {5, trace[1][2]}, {9, objective}}}}, nil
 					},
 				})
 			}
@@ -134,7 +136,8 @@ func TestMissesLowerTheCurve(t *testing.T) {
 	st.Sections[0].Cells[0].Runs, runs[0].Objective, runs[1].Status = runs, new(101.0), study.Crashed
 	dir := save(t, st)
 	const want = "instance,algorithm,target,seconds,probability\ni0,A,100,0.0002,0.125\ni0,A,100,0.0002,0.375\ni0,A,100,,\ni0,A,100,,\n"
-	if got := read(t, dir, "plots", "ttt.csv"); string(got) != want || !bytes.Contains(read(t, dir, "plots", "ttt.svg"), []byte("missed 2/4\u00a0by\u00a0A")) {
+	if got := read(t, dir, "plots", "ttt.csv"); string(got) != want ||
+		!bytes.Contains(read(t, dir, "plots", "ttt.svg"), []byte("missed 2/4\u00a0by\u00a0A")) {
 		t.Errorf("the data is\n%s", got)
 	}
 }
@@ -150,7 +153,8 @@ func hostileReport(t *testing.T) string {
 func TestLabelsStayText(t *testing.T) {
 	dir := hostileReport(t)
 	for file, forbidden := range map[string]string{
-		"report.html": "<script>alert", "tables/all.md": "<script", "tables/escape.md": "![i]", "tables/all.csv": "\n=", "runs.csv": ",=cmd", "tables/escape.csv": "\n=",
+		"report.html": "<script>alert", "tables/all.md": "<script", "tables/escape.md": "![i]",
+		"tables/all.csv": "\n=", "runs.csv": ",=cmd", "tables/escape.csv": "\n=",
 	} {
 		if bytes.Contains(read(t, dir, file), []byte(forbidden)) {
 			t.Errorf("%s holds %q", file, forbidden)

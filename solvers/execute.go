@@ -45,7 +45,8 @@ func (s Solver) Execute(ctx context.Context, instance instances.Instance, settin
 }
 
 // execute draws the run's random numbers from one of the seed's independent streams.
-func (s Solver) execute(ctx context.Context, instance instances.Instance, settings Settings, team *team, stream uint64) (result Result, err error) {
+func (s Solver) execute(ctx context.Context, instance instances.Instance, settings Settings,
+	team *team, stream uint64) (result Result, err error) {
 	if err := settings.Budget.check(); err != nil {
 		return Result{}, err
 	}

@@ -36,7 +36,8 @@ func TestARunEndsAtTheFirstLimit(t *testing.T) {
 		{Budget{Iterations: 20, Target: new(-1.0)}, StopIterations, 20, 0},
 	} {
 		r, err := countdown.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: c.budget})
-		if err != nil || r.Stop != c.stop || r.Iterations != c.iterations || r.Objective != c.objective || r.Solution[0] != c.objective || len(r.Trace) != int(10-c.objective) {
+		if err != nil || r.Stop != c.stop || r.Iterations != c.iterations || r.Objective != c.objective ||
+			r.Solution[0] != c.objective || len(r.Trace) != int(10-c.objective) {
 			t.Errorf("%+v gives %+v, %v", c.budget, r, err)
 		}
 	}
@@ -63,7 +64,8 @@ func TestInterruptionAndPanic(t *testing.T) {
 		t.Errorf("stopped by %s", r.Stop)
 	}
 	careless := Solver{Solve: func(_ *Run, _ instances.Instance, params Values) error { params.Int("beta"); return nil }}
-	if _, err := careless.Execute(ctx, nil, Settings{Budget: Budget{Stall: 1}}); err == nil || !strings.Contains(err.Error(), `"beta" is not declared`) {
+	if _, err := careless.Execute(ctx, nil, Settings{Budget: Budget{Stall: 1}}); err == nil ||
+		!strings.Contains(err.Error(), `"beta" is not declared`) {
 		t.Errorf("the panic became %v", err)
 	}
 }
@@ -169,7 +171,8 @@ func TestUnderWorkNoSearchSeesWhichIsAhead(t *testing.T) {
 		}
 		return nil
 	}}
-	r, err := racer.Execute(t.Context(), nil, Settings{Sense: instances.Minimize, Budget: Budget{Evaluations: 20, Target: new(0.0)}, Searches: 2})
+	r, err := racer.Execute(t.Context(), nil,
+		Settings{Sense: instances.Minimize, Budget: Budget{Evaluations: 20, Target: new(0.0)}, Searches: 2})
 	if err != nil || r.Evaluations != 10 || r.Stop != StopTarget {
 		t.Errorf("got %+v, %v", r, err)
 	}

@@ -1,5 +1,3 @@
-// Package solvers holds the contract between a search method and the harness: parameters, budgets
-// and the record of a run. Each problem's methods have a package below this one.
 package solvers
 
 import "github.com/tabulab/tabulab/instances"

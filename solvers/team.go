@@ -83,7 +83,8 @@ func merge(sense instances.Sense, results []Result) Result {
 	var iterations, evaluations int64
 	var cpu, wall float64
 	for _, r := range results {
-		if r.Solution != nil && (best.Solution == nil || sense.Better(r.Objective, best.Objective) || r.Stop == StopTarget && !sense.Better(best.Objective, r.Objective)) {
+		if r.Solution != nil && (best.Solution == nil || sense.Better(r.Objective, best.Objective) ||
+			r.Stop == StopTarget && !sense.Better(best.Objective, r.Objective)) {
 			best = r
 		}
 		points = append(points, r.Trace...)

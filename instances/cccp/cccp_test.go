@@ -65,7 +65,8 @@ func TestRefusals(t *testing.T) {
 		"x,y,x\n1,2,3\n":           "f:1: two columns are named `x`",
 		"x,y,demand\n1,2,-1\n":     "f:2: a demand must not be negative",
 	})
-	testbed.Refuses(t, Problem(), instances.Options{"p": 1, "capacity": 9}, map[string]string{"x,y,weight\n1,2,5\n": "warning: f:1: no column is named `demand`"})
+	testbed.Refuses(t, Problem(), instances.Options{"p": 1, "capacity": 9},
+		map[string]string{"x,y,weight\n1,2,5\n": "warning: f:1: no column is named `demand`"})
 }
 
 func FuzzRead(f *testing.F) {

@@ -81,7 +81,8 @@ func (in *Instance) Evaluate(solution instances.Solution) (float64, error) {
 			sum.Add(in.OpeningCost)
 		}
 		if err == nil && g.load > in.Capacity*(1+Slack) {
-			err = instances.Infeasible(fmt.Sprintf("cluster %d has a demand of %s, above the capacity of %s", k, text.Number(g.load), text.Number(in.Capacity)))
+			err = instances.Infeasible(fmt.Sprintf("cluster %d has a demand of %s, above the capacity of %s",
+				k, text.Number(g.load), text.Number(in.Capacity)))
 		}
 	}
 	return sum.Value(), err
@@ -96,7 +97,8 @@ func (in *Instance) Rows(solution instances.Solution) [][]string {
 		if in.ids != nil {
 			id = in.ids[i]
 		}
-		rows = append(rows, []string{id, text.Number(p.X), text.Number(p.Y), text.Number(p.Demand), strconv.Itoa(k), text.Number(groups[k].x), text.Number(groups[k].y)})
+		rows = append(rows, []string{id, text.Number(p.X), text.Number(p.Y), text.Number(p.Demand),
+			strconv.Itoa(k), text.Number(groups[k].x), text.Number(groups[k].y)})
 	}
 	return rows
 }

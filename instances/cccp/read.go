@@ -100,7 +100,8 @@ func (in *Instance) apply(f *text.File, options instances.Options) (err error) {
 	opening, generalised := options["opening_cost"]
 	switch {
 	case math.IsNaN(in.Capacity) || in.Clusters == 0 && !generalised:
-		return f.Errorf(0, "a CSV of points needs the options `capacity`, and `p` or `opening_cost`; give them as in --set p=5 --set capacity=100, or under `options` in a spec")
+		return f.Errorf(0, "a CSV of points needs the options `capacity`, and `p` or `opening_cost`; "+
+			"give them as in --set p=5 --set capacity=100, or under `options` in a spec")
 	case !(in.Capacity > 0 && in.Capacity <= 1e100) || !(opening >= 0 && opening <= 1e100):
 		return f.Errorf(0, "the capacity must be above 0, the opening cost at least 0, and both at most 1e100")
 	case generalised:
@@ -115,11 +116,13 @@ func (in *Instance) checkCapacity(f *text.File, lines []int) error {
 	total := 0.0
 	for i, p := range in.Points {
 		if total += p.Demand; p.Demand > in.Capacity*(1+Slack) {
-			return f.Errorf(lines[i], "this point has a demand of %s, which fits no cluster: the capacity is %s", text.Number(p.Demand), text.Number(in.Capacity))
+			return f.Errorf(lines[i], "this point has a demand of %s, which fits no cluster: the capacity is %s",
+				text.Number(p.Demand), text.Number(in.Capacity))
 		}
 	}
 	if room := float64(in.Clusters) * in.Capacity; in.Clusters > 0 && total > room*(1+Slack) {
-		return f.Errorf(1, "the total demand is %s, but %d clusters of capacity %s hold only %s", text.Number(total), in.Clusters, text.Number(in.Capacity), text.Number(room))
+		return f.Errorf(1, "the total demand is %s, but %d clusters of capacity %s hold only %s", text.Number(total),
+			in.Clusters, text.Number(in.Capacity), text.Number(room))
 	}
 	return nil
 }

@@ -29,7 +29,8 @@ func (in *Instance) Sketch(solution instances.Solution) instances.Sketch {
 				spokes.Points = append(spokes.Points, centre, point)
 			}
 		}
-		sketch.Strokes, centroids.Points = append(sketch.Strokes, spokes, instances.Stroke{Colour: colour[k], Points: points}), append(centroids.Points, centre)
+		sketch.Strokes = append(sketch.Strokes, spokes, instances.Stroke{Colour: colour[k], Points: points})
+		centroids.Points = append(centroids.Points, centre)
 	}
 	if 8*len(centroids.Points) < len(in.Points) { // or they would hide the points
 		sketch.Strokes = append(sketch.Strokes, centroids)

@@ -16,7 +16,8 @@ var certificates string
 func realSet(name, summary, credit string) instances.Set {
 	return instances.Set{
 		Name: name, Summary: summary, Credit: credit,
-		BaseURL: "https://raw.githubusercontent.com/guilherme-couto/Capacitated-Clustering-Problem-with-GRASP-approach/6d530fcf3890cc46871f5c0a60f6addb3f81eb87/",
+		BaseURL: "https://raw.githubusercontent.com/guilherme-couto/Capacitated-Clustering-Problem-with-GRASP-approach/" +
+			"6d530fcf3890cc46871f5c0a60f6addb3f81eb87/",
 		Members: instances.Members(catalogue, certificates, name),
 	}
 }
@@ -25,7 +26,8 @@ func mdgpSet(family, summary string) instances.Set {
 	name := "mdgp-" + strings.ToLower(family)
 	return instances.Set{
 		Name: name, Summary: "equal weights, n = 120, 240 and 480: " + summary, Credit: "MDGPLIB, by Gallego, Laguna, Martí and Duarte",
-		BaseURL: "https://raw.githubusercontent.com/Maasouza/ALNS-MDGP/005e3ede60630997ff6084bb1cf4d854b9425400/data/mdgplib/" + family + "/", Flat: true,
+		BaseURL: "https://raw.githubusercontent.com/Maasouza/ALNS-MDGP/005e3ede60630997ff6084bb1cf4d854b9425400/data/mdgplib/" + family + "/",
+		Flat:    true,
 		Members: instances.Members(catalogue, certificates, name),
 	}
 }

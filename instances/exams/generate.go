@@ -12,7 +12,8 @@ import (
 )
 
 var generator = instances.Generator{
-	Name: "exams", Summary: "the students of the paper's Table 4 with `fewest` to `most` subjects, and `spare` percent more seats than a planted schedule needs",
+	Name: "exams", Summary: "the students of the paper's Table 4 with `fewest` to `most` subjects, " +
+		"and `spare` percent more seats than a planted schedule needs",
 	Defaults: instances.Options{"days": 30, "spare": 1, "fewest": 1, "most": 10, "exam_days": 290}, Write: generate,
 }
 

@@ -37,7 +37,8 @@ type Instance struct {
 // Facts returns the applications as n, and the numbers of students, subjects and exam days.
 func (in *Instance) Facts() map[string]float64 {
 	return map[string]float64{
-		"n": float64(len(in.Wanted)), "students": float64(len(in.Students)), "subjects": float64(len(in.Subjects)), "exam_days": float64(len(in.Exams)),
+		"n": float64(len(in.Wanted)), "students": float64(len(in.Students)), "subjects": float64(len(in.Subjects)),
+		"exam_days": float64(len(in.Exams)),
 	}
 }
 
@@ -60,7 +61,8 @@ func (in *Instance) Evaluate(solution instances.Solution) (float64, error) {
 			booked[exam]++
 			worst = max(worst, booked[exam]-in.Exams[exam].Capacity)
 			if in.Exams[exam].Subject != in.Wanted[application] {
-				err = instances.Infeasible(fmt.Sprintf("%s applied for %s, but got a day of another subject", student.Name, in.Subjects[in.Wanted[application]]))
+				err = instances.Infeasible(fmt.Sprintf("%s applied for %s, but got a day of another subject",
+					student.Name, in.Subjects[in.Wanted[application]]))
 			} else if slices.ContainsFunc(student.Applications[:at], func(other int) bool { return !in.Compatible(exam, exams[other]) }) {
 				err = instances.Infeasible(fmt.Sprintf("%s has fewer than %d free days between two exams", student.Name, in.FreeDays))
 			}
@@ -80,7 +82,8 @@ func (in *Instance) Rows(solution instances.Solution) [][]string {
 		for _, application := range student.Applications {
 			at := int(solution[application])
 			exam := in.Exams[at]
-			rows = append(rows, []string{student.Name, in.Subjects[exam.Subject], exam.written, strconv.Itoa(booked[at]), strconv.Itoa(exam.Capacity)})
+			rows = append(rows, []string{student.Name, in.Subjects[exam.Subject], exam.written,
+				strconv.Itoa(booked[at]), strconv.Itoa(exam.Capacity)})
 		}
 	}
 	return rows

@@ -26,7 +26,8 @@ func Problem() instances.Problem {
 		Generators: []instances.Generator{generator},
 		Sets: []instances.Set{
 			instances.SyntheticSet("exams", "generated, 5,823 students, with an optimum of 0", &generator, 10, nil),
-			instances.SyntheticSet("exams-tight", "generated, 640 students with 5 to 7 exams in 20 days, with an optimum of 0", &generator, 10, tightPeriod),
+			instances.SyntheticSet("exams-tight", "generated, 640 students with 5 to 7 exams in 20 days, with an optimum of 0",
+				&generator, 10, tightPeriod),
 		},
 	}
 }
@@ -53,7 +54,8 @@ func read(f *text.File, options instances.Options) (instances.Instance, error) {
 		return nil, f.Errorf(1, "expected a header with the columns %s", strings.Join(columns, ", "))
 	}
 	h := sheet.Header
-	r := &reader{Sheet: sheet, student: h.Index("student"), subject: h.Index("subject"), day: h.Index("day"), capacity: h.Index("capacity"), subjectAt: map[string]int{}}
+	r := &reader{Sheet: sheet, student: h.Index("student"), subject: h.Index("subject"), day: h.Index("day"),
+		capacity: h.Index("capacity"), subjectAt: map[string]int{}}
 	var errOption error
 	r.FreeDays, errOption = options.Int("free_days", defaultFreeDays, 0, maxWhole)
 	if err := cmp.Or(err, errOption, sheet.Unique(columns...)); err != nil {
@@ -83,8 +85,10 @@ func (r *reader) whole(row text.Row, column int) (int, error) {
 func (r *reader) readDay(row text.Row) (int, error) {
 	date, notDate := time.Parse(time.DateOnly, row.Cells[r.day])
 	day, notNumber := r.whole(row, r.day)
-	if r.dated, r.numbered = r.dated || notDate == nil, r.numbered || notNumber == nil; notDate != nil && notNumber != nil || r.dated && r.numbered {
-		return 0, r.File.Errorf(row.Line, "cannot read the day %.40q: write all days as numbers, or all as dates such as 2026-09-14", row.Cells[r.day])
+	r.dated, r.numbered = r.dated || notDate == nil, r.numbered || notNumber == nil
+	if notDate != nil && notNumber != nil || r.dated && r.numbered {
+		return 0, r.File.Errorf(row.Line, "cannot read the day %.40q: write all days as numbers, or all as dates such as 2026-09-14",
+			row.Cells[r.day])
 	}
 	if notDate == nil {
 		day = int(date.Unix() / (24 * 3600))
@@ -156,7 +160,8 @@ func (r *reader) checkSchedules(lines []int) error {
 				for _, subject := range subjects {
 					names = append(names, r.Subjects[subject])
 				}
-				return r.File.Errorf(lines[at], "%s cannot sit %s: no choice of days leaves %d free days between every two exams", student.Name, strings.Join(names, ", "), r.FreeDays)
+				return r.File.Errorf(lines[at], "%s cannot sit %s: no choice of days leaves %d free days between every two exams",
+					student.Name, strings.Join(names, ", "), r.FreeDays)
 			}
 		}
 	}

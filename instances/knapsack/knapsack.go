@@ -40,7 +40,8 @@ func (in *Instance) Evaluate(solution instances.Solution) (float64, error) {
 	}
 	for r, capacity := range in.Capacities {
 		if used := total(in.Weights[r]); used > capacity*(1+Slack) {
-			return total(in.Profits), instances.Infeasible(fmt.Sprintf("the items use %s of resource %d, which has only %s", text.Number(used), r, text.Number(capacity)))
+			return total(in.Profits), instances.Infeasible(fmt.Sprintf("the items use %s of resource %d, which has only %s",
+				text.Number(used), r, text.Number(capacity)))
 		}
 	}
 	return total(in.Profits), nil
@@ -63,7 +64,8 @@ func Problem() instances.Problem {
 			BaseURL: "https://raw.githubusercontent.com/taliabensimon/Optim_proj/705ef7c944b7096cb51160183edf7ef61da3a061/", Flat: true,
 			Members: instances.Members(catalogue, "", "mknap1"),
 		}, {
-			Name: "mknapcb", Summary: "n = 100 to 500, m = 5 to 30, with the values of Chu and Beasley", Credit: "OR-Library, by Beasley; problems by Chu and Beasley",
+			Name: "mknapcb", Summary: "n = 100 to 500, m = 5 to 30, with the values of Chu and Beasley",
+			Credit:  "OR-Library, by Beasley; problems by Chu and Beasley",
 			BaseURL: "https://raw.githubusercontent.com/nicolaslazartekaqui/knapsack/a04414b2359ac218d5aa56816472c00597b970d7/", Flat: true,
 			Members: instances.Members(catalogue, "", "mknapcb"),
 		}, syntheticSet()},

@@ -73,7 +73,8 @@ func read(f *text.File, options instances.Options) (instances.Instance, error) {
 	}
 	count := len(all)
 	if _, chosen := options["index"]; !chosen && count > 1 {
-		return nil, f.Errorf(1, "the file holds %d problems; choose one with --set index=1, or in a spec with `grid: {index: {from: 1, to: %d}}`", count, count)
+		return nil, f.Errorf(1, "the file holds %d problems; choose one with --set index=1, or in a spec with `grid: {index: {from: 1, to: %d}}`",
+			count, count)
 	}
 	index, err := options.Int("index", 1, 1, count)
 	if err != nil {
@@ -101,7 +102,8 @@ func readAll(f *text.File, options instances.Options) ([]*Instance, error) {
 		return readSingle(f, layout)
 	}
 	if holdsOneProblem(f) {
-		return nil, f.Errorf(1, "the lines do not show which layout this knapsack has; say --set layout=1 for `n m optimum`, profits, weights, capacities, or --set layout=2 for `m n`, profits, capacities, weights, optimum")
+		return nil, f.Errorf(1, "the lines do not show which layout this knapsack has; say --set layout=1 for `n m optimum`, profits, "+
+			"weights, capacities, or --set layout=2 for `m n`, profits, capacities, weights, optimum")
 	}
 	return nil, err
 }

@@ -79,6 +79,7 @@ func generate(w io.Writer, random *rand.Rand, options instances.Options) error {
 		weights[i] = 1 + random.Int64N(int64(heaviest))
 		targets[random.IntN(p)] += weights[i]
 	}
-	_, err := fmt.Fprintf(w, "partition %d %d\n%s\n%s\n", n, p, strings.Trim(fmt.Sprint(targets), "[]"), strings.Trim(fmt.Sprint(weights), "[]"))
+	_, err := fmt.Fprintf(w, "partition %d %d\n%s\n%s\n", n, p, strings.Trim(fmt.Sprint(targets), "[]"),
+		strings.Trim(fmt.Sprint(weights), "[]"))
 	return err
 }

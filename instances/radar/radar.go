@@ -62,7 +62,8 @@ func Problem() instances.Problem {
 			member.Published = &instances.Reference{Value: value, Status: "published", Source: "Čangalović et al., Table 6; better values exist"}
 		}
 		if n == 15 {
-			member.Published.Status, member.Published.Source = "unconfirmed", "Čangalović et al., Table 6; below anything that multi-start BFGS finds"
+			member.Published.Status, member.Published.Source = "unconfirmed", "Čangalović et al., Table 6; "+
+				"below anything that multi-start BFGS finds"
 		}
 		set.Members = append(set.Members, member)
 	}

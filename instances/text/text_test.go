@@ -71,7 +71,8 @@ func TestSheets(t *testing.T) {
 
 func TestCSVCellsAreNoFormulas(t *testing.T) {
 	var out strings.Builder
-	if err := WriteCSV(&out, [][]string{{"=1+1", "-2.5", "@x", "-x", "+A1", "a=b"}}); err != nil || out.String() != "'=1+1,-2.5,'@x,'-x,'+A1,a=b\n" {
+	if err := WriteCSV(&out, [][]string{{"=1+1", "-2.5", "@x", "-x", "+A1", "a=b"}}); err != nil ||
+		out.String() != "'=1+1,-2.5,'@x,'-x,'+A1,a=b\n" {
 		t.Errorf("wrote %q, %v", out.String(), err)
 	}
 }

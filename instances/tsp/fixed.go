@@ -20,7 +20,8 @@ func (in *Instance) checkFixed(tour []int) error {
 	for at, city := range tour {
 		for _, other := range in.Fixed(city) {
 			if other != tour[(at+1)%n] && other != tour[(at+n-1)%n] {
-				return instances.Infeasible(fmt.Sprintf("the tour lacks the fixed edge that the instance's file gives as `%d %d`", min(city, other)+1, max(city, other)+1))
+				return instances.Infeasible(fmt.Sprintf("the tour lacks the fixed edge that the instance's file gives as `%d %d`",
+					min(city, other)+1, max(city, other)+1))
 			}
 		}
 	}

@@ -138,7 +138,8 @@ func (r *reader) keyword(key, value string) {
 		}
 	case "EDGE_WEIGHT_TYPE":
 		if r.weightType = value; value != "EXPLICIT" && measures[value] == nil {
-			r.Failf("the EDGE_WEIGHT_TYPE %.40s is not supported: choose from EXPLICIT, %s", value, strings.Join(slices.Sorted(maps.Keys(measures)), ", "))
+			r.Failf("the EDGE_WEIGHT_TYPE %.40s is not supported: choose from EXPLICIT, %s", value,
+				strings.Join(slices.Sorted(maps.Keys(measures)), ", "))
 		}
 	case "EDGE_WEIGHT_FORMAT":
 		r.layout = value
@@ -190,7 +191,8 @@ func (r *reader) readPlaces() []place {
 func (r *reader) readMatrix() {
 	n, lists := r.Cities, layouts[r.layout]
 	if lists == nil || n > maxExplicit {
-		r.Failf("an EDGE_WEIGHT_SECTION needs at most %d cities, and an EDGE_WEIGHT_FORMAT: %s", maxExplicit, text.Suggest(r.layout, slices.Sorted(maps.Keys(layouts))))
+		r.Failf("an EDGE_WEIGHT_SECTION needs at most %d cities, and an EDGE_WEIGHT_FORMAT: %s", maxExplicit,
+			text.Suggest(r.layout, slices.Sorted(maps.Keys(layouts))))
 		return
 	}
 	// A first pass makes sure that the file holds the matrix, before memory is spent on it.

@@ -91,7 +91,8 @@ func TestExponentialFitAgainstSciPy(t *testing.T) {
 	miss := math.Inf(1)
 	times := NewRunTimes([]float64{0.31, 0.12, 0.9, 0.45, 1.7, 0.22, 0.63, miss})
 	fit, _ := times.Fit()
-	expect(t, "scale, shift and CDF(1)", 1e-9, []float64{fit.Scale, fit.Shift, fit.CDF(1)}, 0.7116607587892102, 0.07223121210740491, 0.728465804912007)
+	expect(t, "scale, shift and CDF(1)", 1e-9, []float64{fit.Scale, fit.Shift, fit.CDF(1)},
+		0.7116607587892102, 0.07223121210740491, 0.728465804912007)
 	expect(t, "misses and last height", 0, []float64{float64(times.Missed()), times.Probability(6)}, 1, 6.5/8)
 	if _, fitted := NewRunTimes([]float64{1, 2, miss, miss}).Fit(); fitted {
 		t.Error("a sample whose upper quartile missed has no fit")

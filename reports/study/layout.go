@@ -10,8 +10,8 @@ import (
 
 // Layout is the part of a spec that shapes the report.
 type Layout struct {
-	Aggregate   Aggregate   `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"How seeds are reduced to one value; mean by default"`
-	Differences Differences `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"What Wilcoxon's test ranks; absolute by default"`
+	Aggregate   Aggregate   `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Over seeds; mean by default"`
+	Differences Differences `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"To test; absolute by default"`
 	Tables      []Table     `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
 	Figures     []Figure    `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
 	Claims      []Claim     `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
@@ -57,7 +57,7 @@ type Table struct {
 	Title string `yaml:"title" json:"title,omitempty" help:"Its caption"`
 	Selection
 	Metrics     []string                      `yaml:"metrics" json:"metrics,omitempty"`
-	GroupBy     string                        `yaml:"group_by" json:"group_by,omitempty" help:"set, or a fact such as n: one table for each value"`
+	GroupBy     string                        `yaml:"group_by" json:"group_by,omitempty" help:"set, or a fact such as n: one table a value"`
 	PerInstance bool                          `yaml:"per_instance" json:"per_instance,omitempty"`
 	Facts       []string                      `yaml:"facts" json:"facts,omitempty"`
 	Wilcoxon    string                        `yaml:"wilcoxon" json:"wilcoxon,omitempty"`

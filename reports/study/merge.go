@@ -26,7 +26,8 @@ func (s *Study) Merge(other *Study) error {
 			continue
 		}
 		for _, label := range s.Sections[at].uncheckedLabels(section) {
-			s.Warnings = append(s.Warnings, fmt.Sprintf("the folders ran %s on different instances, so nothing shows that its settings and budget were the same", label))
+			s.Warnings = append(s.Warnings,
+				fmt.Sprintf("the folders ran %s on different instances, so nothing shows that its settings and budget were the same", label))
 		}
 		if err := s.Sections[at].merge(section); err != nil {
 			return err
@@ -102,7 +103,8 @@ func (s *Section) mergeCells(own *[]Cell, others []Cell) error {
 		if !shared {
 			*own = append(*own, cell)
 		} else if !(*own)[at].merge(cell) {
-			return fmt.Errorf("the label %s stands for different programs, parameters, budgets or quoted values in the folders (on %s); give each its own label and run the specs again, which repeats no run",
+			return fmt.Errorf("the label %s stands for different programs, parameters, budgets or quoted values in the folders (on %s); "+
+				"give each its own label and run the specs again, which repeats no run",
 				s.Algorithms[cell.Algorithm].Label, s.Instances[cell.Instance].Name)
 		}
 	}

@@ -69,7 +69,8 @@ func (c *cooling) step(x float64) {
 	for left := c.proposalsPerStage(); left > 0 && !c.run.Expired(); left -= perLook {
 		c.propose(perLook, temperature)
 	}
-	for trial := 0; c.relocating && x < quench && trial < tuned.minRelocations+c.open/tuned.clustersPerRelocation && !c.run.Expired(); trial++ {
+	for trial := 0; c.relocating && x < quench && trial < tuned.minRelocations+c.open/tuned.clustersPerRelocation &&
+		!c.run.Expired(); trial++ {
 		c.relocate(temperature)
 	}
 	c.steer(overloadShare, tolerance)

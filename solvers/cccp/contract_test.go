@@ -25,7 +25,8 @@ func samples(t *testing.T) []fingerprint.Sample {
 		},
 		{
 			Name: "generalised", Problem: cccp.Problem(), Iterations: 10, Longer: map[string]int64{"multilevel-anneal": 400},
-			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 80, "p": 6}), Options: instances.Options{"opening_cost": 300},
+			Content: testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 80, "p": 6}),
+			Options: instances.Options{"opening_cost": 300},
 		},
 		// Hard enough that late coolings still improve, and so show in the results.
 		{

@@ -109,7 +109,8 @@ func TestAWavePassesThroughAFullCluster(t *testing.T) {
 		got = s.clusterOf
 		return nil
 	}}
-	if _, err := probe.Execute(t.Context(), in, solvers.Settings{Budget: solvers.Budget{Stall: 1}}); err != nil || !slices.Equal(got, []int{0, 0, 1, 1, 1, 2, 2}) {
+	if _, err := probe.Execute(t.Context(), in, solvers.Settings{Budget: solvers.Budget{Stall: 1}}); err != nil ||
+		!slices.Equal(got, []int{0, 0, 1, 1, 1, 2, 2}) {
 		t.Errorf("got %v, %v", got, err)
 	}
 }

@@ -127,7 +127,8 @@ func TestAWaveSkipsOnlyClustersThatCostTooMuch(t *testing.T) {
 
 func TestWithoutItsMemoryTheSearchCycles(t *testing.T) {
 	const iterations = 200
-	in := testbed.Parse(t, cccp.Problem(), testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 100, "p": 10}), nil).(*cccp.Instance)
+	in := testbed.Parse(t, cccp.Problem(), testbed.Generate(t, cccp.Problem(), "cccp", instances.Options{"n": 100, "p": 10}),
+		nil).(*cccp.Instance)
 	visited := func(tenure int) int {
 		optima := map[string]bool{}
 		withSearch(t, in, tenure, func(s *search) {

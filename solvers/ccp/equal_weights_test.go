@@ -49,9 +49,11 @@ func TestAutoLeavesAPlanOfSizesThatIsWrong(t *testing.T) {
 }
 
 func TestAutoKeepsToEveryBudgetWithEqualWeights(t *testing.T) {
-	for _, content := range []string{randomBenefits(40, 4, 8, 13), distances(36, 4), mdgpFile(20, 4, 2, 9, func(int, int) float64 { return 1 })} {
+	for _, content := range []string{randomBenefits(40, 4, 8, 13), distances(36, 4),
+		mdgpFile(20, 4, 2, 9, func(int, int) float64 { return 1 })} {
 		c := caseOf(testbed.Parse(t, ccp.Problem(), content, nil))
-		for _, budget := range []solvers.Budget{{Iterations: 1}, {Iterations: 900}, {Stall: 3}, {Stall: 2000}, {Evaluations: 1e6}, {Seconds: 0.02}} {
+		for _, budget := range []solvers.Budget{{Iterations: 1}, {Iterations: 900}, {Stall: 3},
+			{Stall: 2000}, {Evaluations: 1e6}, {Seconds: 0.02}} {
 			if result := c.Run(t, "soft-anneal", budget, 1); result.Solution == nil || result.Stop == solvers.StopFinished {
 				t.Errorf("%+v: solution %v, stopped by %s", budget, result.Solution, result.Stop)
 			}

@@ -83,7 +83,8 @@ func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 			for i := range c.N {
 				c.Place(i, i%c.P)
 			}
-			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges),
+			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c),
+				state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges),
 				state.NewShiftScan(c, state.Insertions), state.NewShiftScan(c, state.Swaps)}
 			for range 2 { // the second round meets remembered bounds
 				for n, belongs := range []definition{isInsertion, isExtendedInsertion, isEdgeInsertion, isSwap, isExchange, isInsertion, isSwap} {

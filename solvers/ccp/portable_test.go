@@ -55,7 +55,8 @@ func TestTheWorkClockGivesTheStoredResults(t *testing.T) {
 				continue // its temperatures come from math.Pow and math.Log
 			}
 			r := c.Run(t, solver.Name, solvers.Budget{Seconds: 2, WorkRate: 5e6}, 1)
-			key, got := s.Name+" "+solver.Name, fmt.Sprintf("%.4f %d %d %d", r.Objective, r.Iterations, r.Evaluations, r.TraceWork[len(r.TraceWork)-1])
+			key, got := s.Name+" "+solver.Name, fmt.Sprintf("%.4f %d %d %d", r.Objective, r.Iterations,
+				r.Evaluations, r.TraceWork[len(r.TraceWork)-1])
 			if got != storedWork[key] {
 				t.Errorf("%q: %q, but %q is stored", key, got, storedWork[key])
 			}

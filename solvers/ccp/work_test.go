@@ -57,7 +57,8 @@ func TestAScanIsChargedForEveryMoveOfItsNeighbourhood(t *testing.T) {
 			for i := range c.N {
 				c.Place(i, i%c.P)
 			}
-			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges)}
+			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c),
+				state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges)}
 			for round := range 3 * len(scans) {
 				n := round % len(scans)
 				want, before := max(1, enumerate(c)[n]), c.Run.Evaluations()
@@ -68,7 +69,8 @@ func TestAScanIsChargedForEveryMoveOfItsNeighbourhood(t *testing.T) {
 			}
 		}
 		solver := solvers.Solver{Solve: state.OnClustering(check)}
-		if _, err := solver.Execute(context.Background(), drawInstance(t, 25, 6), solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
+		if _, err := solver.Execute(context.Background(), drawInstance(t, 25, 6),
+			solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
 			t.Fatal(err)
 		}
 	})

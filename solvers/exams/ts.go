@@ -15,15 +15,19 @@ import (
 // Solvers returns the tabu search.
 func Solvers() []solvers.Solver {
 	return []solvers.Solver{{
-		Name: "ts", Revision: 1, Summary: "the four-step tabu search over cliques; ends when no day is overbooked", Iteration: "one student moved", Solve: solve,
+		Name: "ts", Revision: 1, Summary: "the four-step tabu search over cliques; ends when no day is overbooked",
+		Iteration: "one student moved", Solve: solve,
 		Evaluation: "a move between two cliques, a day tried for a clique, or a clique tried for a student at the start",
 		Params: []solvers.Param{
 			tabu.Tenure("l1", "5", "iterations for which a relieved day may not lose a student"),
 			tabu.Tenure("l2", "9", "iterations for which it may not gain one"),
-			{Name: "start", Kind: solvers.Choice, Choices: []string{"even", "greedy"}, Default: "even", Help: "students start spread over their cliques, or each in the one with most room"},
+			{Name: "start", Kind: solvers.Choice, Choices: []string{"even", "greedy"}, Default: "even",
+				Help: "students start spread over their cliques, or each in the one with most room"},
 			{Name: "cliques", Kind: solvers.Int, Min: 1, Max: 1000, Default: "30", Help: "schedules kept for a combination of subjects"},
-			{Name: "weight", Kind: solvers.Choice, Choices: []string{"excess", "violation"}, Default: "excess", Help: "a move is judged by students less seats after it, or as in the paper by the overbooking before it"},
-			{Name: "ties", Kind: solvers.Choice, Choices: []string{"random", "first"}, Default: "random", Help: "which of several best moves is made"},
+			{Name: "weight", Kind: solvers.Choice, Choices: []string{"excess", "violation"}, Default: "excess",
+				Help: "a move is judged by students less seats after it, or as in the paper by the overbooking before it"},
+			{Name: "ties", Kind: solvers.Choice, Choices: []string{"random", "first"}, Default: "random",
+				Help: "which of several best moves is made"},
 		},
 	}}
 }

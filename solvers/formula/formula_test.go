@@ -8,7 +8,8 @@ import (
 var facts = map[string]float64{"n": 49, "p": 4}
 
 func TestValuesWorkedByHand(t *testing.T) {
-	for source, want := range map[string]float64{"sqrt(n)": 7, "n/p": 12.25, "7/2": 3.5, "-2^2 + 1e1": 6, "max(1, floor(n/100))": 1, "log2(p) * (n % 5)": 8} {
+	for source, want := range map[string]float64{"sqrt(n)": 7, "n/p": 12.25, "7/2": 3.5, "-2^2 + 1e1": 6,
+		"max(1, floor(n/100))": 1, "log2(p) * (n % 5)": 8} {
 		if got, err := Eval(source, facts); got != want {
 			t.Errorf("%s gives %v, %v; want %v", source, got, err, want)
 		}

@@ -26,9 +26,12 @@ var (
 
 // Solvers returns the oscillating and the feasible tabu search.
 func Solvers() []solvers.Solver {
-	const evaluation = "an item priced or a pair compared at the start, a move scored or found not to fit, or an item tried for a better solution after one"
-	depth := solvers.Param{Name: "depth", Kind: solvers.Int, Max: 1e6, Default: string(oscillatingDefaults["depth"]), Help: "the most moves beyond the boundary; 0 makes the moves of ts-feasible"}
-	steering := solvers.Param{Name: "steering", Kind: solvers.Real, Max: 1000, Default: string(oscillatingDefaults["steering"]), Help: "the weight in a move's score of what it uses beyond the capacities"}
+	const evaluation = "an item priced or a pair compared at the start, a move scored or found not to fit, " +
+		"or an item tried for a better solution after one"
+	depth := solvers.Param{Name: "depth", Kind: solvers.Int, Max: 1e6, Default: string(oscillatingDefaults["depth"]),
+		Help: "the most moves beyond the boundary; 0 makes the moves of ts-feasible"}
+	steering := solvers.Param{Name: "steering", Kind: solvers.Real, Max: 1000, Default: string(oscillatingDefaults["steering"]),
+		Help: "the weight in a move's score of what it uses beyond the capacities"}
 	return []solvers.Solver{{
 		Name: "ts", Revision: 3, Summary: "tabu search that oscillates across the capacities",
 		Iteration: "one item added or dropped, or at depth 0 also a swap", Evaluation: evaluation,
@@ -50,9 +53,12 @@ func sharedParams(defaults solvers.Values) []solvers.Param {
 	return slices.Concat([]solvers.Param{
 		tabu.Tenure("tenure", string(defaults["tenure"]), "iterations for which a dropped item may not be added"),
 		tabu.Tenure("added_tenure", string(defaults["added_tenure"]), "iterations for which an added item may not be dropped"),
-		{Name: "pricing", Kind: solvers.Real, Max: 1, Default: string(defaults["pricing"]), Help: "items rank by profit at 0, and by reduced profit at 1"},
-		{Name: "dominance", Kind: solvers.Bool, Default: string(defaults["dominance"]), Help: "never pack an item without those that earn no less and use no more"},
-		{Name: "swap_items", Kind: solvers.Int, Max: 1e6, Default: string(feasibleDefaults["swap_items"]), Help: "a feasible search swaps among this many of the worst packed items and of the best others"},
+		{Name: "pricing", Kind: solvers.Real, Max: 1, Default: string(defaults["pricing"]),
+			Help: "items rank by profit at 0, and by reduced profit at 1"},
+		{Name: "dominance", Kind: solvers.Bool, Default: string(defaults["dominance"]),
+			Help: "never pack an item without those that earn no less and use no more"},
+		{Name: "swap_items", Kind: solvers.Int, Max: 1e6, Default: string(feasibleDefaults["swap_items"]),
+			Help: "a feasible search swaps among this many of the worst packed items and of the best others"},
 	}, tabu.Params(defaults))
 }
 

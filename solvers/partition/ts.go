@@ -21,7 +21,8 @@ func Solvers() []solvers.Solver {
 		Evaluation: "a move or swap of distinct weights, or an element placed at the start",
 		Params: append([]solvers.Param{
 			tabu.Tenure("tenure", "7", "iterations for which a weight may not return to a set"),
-			{Name: "exchange", Kind: solvers.Int, Min: 1, Max: 2, Default: "min(2, max(1, 150/n))", Help: "the most elements that a swap sends each way; the paper has 1"},
+			{Name: "exchange", Kind: solvers.Int, Min: 1, Max: 2, Default: "min(2, max(1, 150/n))",
+				Help: "the most elements that a swap sends each way; the paper has 1"},
 		}, tabu.Params(solvers.Values{"diversify": "2", "patience": "50"})...),
 	}}
 }
@@ -83,7 +84,8 @@ func solve(run *solvers.Run, instance instances.Instance, params solvers.Values)
 // newSets starts from a random assignment.
 func newSets(run *solvers.Run, in *partition.Instance, paired bool) *sets {
 	n, p := len(in.Weights), len(in.Targets)
-	s := &sets{Instance: in, weights: slices.Compact(slices.Sorted(slices.Values(in.Weights))), held: make([][]int, p), excess: make([]float64, p)}
+	s := &sets{Instance: in, weights: slices.Compact(slices.Sorted(slices.Values(in.Weights))),
+		held: make([][]int, p), excess: make([]float64, p)}
 	s.count = make([]int32, p*len(s.weights))
 	for _, weight := range in.Weights {
 		q, _ := slices.BinarySearch(s.weights, weight)

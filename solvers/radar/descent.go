@@ -25,7 +25,8 @@ type descent struct {
 
 func newDescent(s *search) *descent {
 	vector := func() []float64 { return make([]float64, s.n) }
-	d := &descent{search: s, weights: make([]float64, s.m), gradient: vector(), previous: vector(), direction: vector(), moved: vector(), pushed: vector()}
+	d := &descent{search: s, weights: make([]float64, s.m), gradient: vector(), previous: vector(),
+		direction: vector(), moved: vector(), pushed: vector()}
 	for range s.n {
 		d.inverse = append(d.inverse, vector())
 	}

@@ -12,7 +12,8 @@ type functions struct {
 }
 
 func newFunctions(n int) *functions {
-	return &functions{n: n, m: 2*n - 1, sin: make([]float64, n+1), cos: make([]float64, n+1), values: make([]float64, 2*n-1), byPartial: make([]float64, n+1)}
+	return &functions{n: n, m: 2*n - 1, sin: make([]float64, n+1), cos: make([]float64, n+1),
+		values: make([]float64, 2*n-1), byPartial: make([]float64, n+1)}
 }
 
 // at evaluates all functions, and returns the largest value and its function.

@@ -15,8 +15,10 @@ const (
 )
 
 var polishParams = []solvers.Param{
-	{Name: "local", Kind: solvers.Choice, Choices: []string{"bfgs", "ts"}, Default: "bfgs", Help: "the local search: a quasi-Newton descent, or a one-level tabu search with a tenth of a1"},
-	{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "100", Help: "moves after which the search's best point is polished, if it is new"},
+	{Name: "local", Kind: solvers.Choice, Choices: []string{"bfgs", "ts"}, Default: "bfgs",
+		Help: "the local search: a quasi-Newton descent, or a one-level tabu search with a tenth of a1"},
+	{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "100",
+		Help: "moves after which the search's best point is polished, if it is new"},
 }
 
 // solveWithPolish adds the local search that the paper suggests at the end of Section 4. Nothing flows

@@ -16,19 +16,25 @@ func Solvers() []solvers.Solver {
 	params := []solvers.Param{{Name: "levels", Kind: solvers.Int, Min: 1, Max: 3, Default: "3", Help: "the number of step sizes"}}
 	for _, level := range [][4]string{{"1", "0.02", "4", "200"}, {"2", "0.2", "999", "100"}, {"3", "3", "20000", "20"}} {
 		params = append(params,
-			solvers.Param{Name: "a" + level[0], Kind: solvers.Real, Min: 1e-9, Max: 100, Default: level[1], Help: "the step of level " + level[0] + "; its tabu cubes are half as large"},
-			solvers.Param{Name: "q" + level[0], Kind: solvers.Int, Min: 1, Max: 1e9, Default: level[2], Help: "the most iterations in a row up to that level"},
+			solvers.Param{Name: "a" + level[0], Kind: solvers.Real, Min: 1e-9, Max: 100, Default: level[1],
+				Help: "the step of level " + level[0] + "; its tabu cubes are half as large"},
+			solvers.Param{Name: "q" + level[0], Kind: solvers.Int, Min: 1, Max: 1e9, Default: level[2],
+				Help: "the most iterations in a row up to that level"},
 			solvers.Param{Name: "l" + level[0], Kind: solvers.Int, Max: 10_000, Default: level[3], Help: "the length of its tabu list"})
 	}
-	params = append(params, solvers.Param{Name: "early", Kind: solvers.Real, Max: 1, Default: "0.4", Help: "the share of q without improvement that forces the next level; 1 is off"})
-	stretch := solvers.Param{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "3", Help: "moves after which their best point is descended from"}
+	params = append(params, solvers.Param{Name: "early", Kind: solvers.Real, Max: 1, Default: "0.4",
+		Help: "the share of q without improvement that forces the next level; 1 is off"})
+	stretch := solvers.Param{Name: "stretch", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "3",
+		Help: "moves after which their best point is descended from"}
 	const evaluation = "a point tried by the search or by a descent"
 	multistart := solvers.Solver{
-		Name: "multistart-bfgs", Revision: 1, Summary: "quasi-Newton descents, each from a random point after a few moves of ts", Iteration: "one move",
+		Name: "multistart-bfgs", Revision: 1, Summary: "quasi-Newton descents, each from a random point after a few moves of ts",
+		Iteration:  "one move",
 		Evaluation: evaluation, Params: append([]solvers.Param{stretch}, params...), Solve: solveByMultistart,
 	}
 	released := multistart
-	released.Name, released.Summary = "ts-descent", "another name for multistart-bfgs; for a descent from the tabu search's best points, see ts-polish"
+	released.Name, released.Summary = "ts-descent", "another name for multistart-bfgs; "+
+		"for a descent from the tabu search's best points, see ts-polish"
 	return []solvers.Solver{
 		multistart,
 		{Name: "ts", Revision: 1, Summary: "multi-level continuous tabu search", Iteration: "one move",

@@ -38,7 +38,8 @@ type level struct {
 // newSearch leaves the start to its caller.
 func newSearch(run *solvers.Run, n int, levels []level, earlyShare float64) *search {
 	point := func() []float64 { return make([]float64, n) }
-	s := &search{functions: newFunctions(n), run: run, x: point(), trial: point(), next: point(), recentX: point(), best: math.Inf(1), recent: math.Inf(1)}
+	s := &search{functions: newFunctions(n), run: run, x: point(), trial: point(), next: point(),
+		recentX: point(), best: math.Inf(1), recent: math.Inf(1)}
 	var q []int
 	for _, l := range levels {
 		q, s.steps, s.lists = append(q, l.iterations), append(s.steps, l.step), append(s.lists, newCubes(l.step/2, l.length, n))

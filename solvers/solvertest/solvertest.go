@@ -149,7 +149,8 @@ func (s subject) run(ctx context.Context, budget solvers.Budget) (solvers.Result
 		}
 		return result, testbed.Verify(s.instance, result, tolerance)
 	case <-time.After(s.patience):
-		return solvers.Result{}, fmt.Errorf("it has not returned after %v; it must end when run.Next returns false, and if it counts, do so in every iteration", s.patience)
+		return solvers.Result{}, fmt.Errorf("it has not returned after %v; "+
+			"it must end when run.Next returns false, and if it counts, do so in every iteration", s.patience)
 	}
 }
 

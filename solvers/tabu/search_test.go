@@ -76,13 +76,15 @@ func TestTheOldestRestrictionIsLiftedWhenAllMovesAreTabu(t *testing.T) {
 	_, step := start(0, Settings{}, 9)
 	step(move{cost: 5, forbids: x})
 	step(move{cost: 5, forbids: y})
-	expect(t, []int{step(move{cost: 1, blocked: y}, move{cost: 9, blocked: x}, move{cost: 8, blocked: x}, move{cost: 2, blocked: slices.Concat(x, y)})}, 2)
+	expect(t, []int{step(move{cost: 1, blocked: y}, move{cost: 9, blocked: x}, move{cost: 8, blocked: x},
+		move{cost: 2, blocked: slices.Concat(x, y)})}, 2)
 }
 
 func TestAspiration(t *testing.T) {
 	// The best cost is 10. The restriction arises between 20 and 30, and the search goes on to 50 and
 	// then 40, so that BEST(40) is 50.
-	for rule, want := range map[Aspiration][]int{NoAspiration: {1, 1, 1, 1}, ByBest: {0, 1, 1, 1}, ByAttribute: {0, 0, 1, 1}, ByLevel: {0, 0, 0, 1}} {
+	for rule, want := range map[Aspiration][]int{NoAspiration: {1, 1, 1, 1}, ByBest: {0, 1, 1, 1},
+		ByAttribute: {0, 0, 1, 1}, ByLevel: {0, 0, 0, 1}} {
 		var made []int
 		for _, cost := range []float64{9, 19, 49, 50} {
 			_, step := start(10, Settings{Aspiration: rule}, 9)

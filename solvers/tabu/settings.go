@@ -17,11 +17,13 @@ type Settings struct {
 // them; without it, each part is off.
 func Params(defaults solvers.Values) []solvers.Param {
 	params := []solvers.Param{
-		{Name: "aspiration", Kind: solvers.Choice, Choices: []string{"none", "best", "level", "attribute"}, Default: "best", Help: "what overrides a tabu status"},
+		{Name: "aspiration", Kind: solvers.Choice, Choices: []string{"none", "best", "level", "attribute"},
+			Default: "best", Help: "what overrides a tabu status"},
 		{Name: "sample", Kind: solvers.Real, Min: 0.001, Max: 1, Default: "1", Help: "the share of moves in the candidate list"},
 		{Name: "intensify", Kind: solvers.Real, Max: 1000, Default: "0", Help: "the pull towards the best local optima; 0 is off"},
 		{Name: "diversify", Kind: solvers.Real, Max: 1000, Default: "0", Help: "the push away from frequent elements; 0 is off"},
-		{Name: "patience", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "200", Help: "iterations without a new best before the pull or push acts"},
+		{Name: "patience", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "200",
+			Help: "iterations without a new best before the pull or push acts"},
 		{Name: "temperature", Kind: solvers.Real, Max: 1000, Default: "0", Help: "above 0, moves are drawn by attractiveness and tabu status"},
 	}
 	for at, param := range params {

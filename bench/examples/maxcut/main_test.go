@@ -21,7 +21,8 @@ func TestTheWholeCommandLine(t *testing.T) { testscript.Run(t, testscript.Params
 
 func TestTheGuideShowsThisProgram(t *testing.T) {
 	program, _ := os.ReadFile("main.go")
-	if guide, err := os.ReadFile("../../../docs/new-problem.md"); err != nil || !strings.Contains(string(guide), "```go\n"+string(program)+"```") {
+	if guide, err := os.ReadFile("../../../docs/new-problem.md"); err != nil ||
+		!strings.Contains(string(guide), "```go\n"+string(program)+"```") {
 		t.Error("docs/new-problem.md must hold main.go as it is", err)
 	}
 }
@@ -35,6 +36,7 @@ func TestTheContracts(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ts := solvers.Solver{Name: "ts", Evaluation: "the gain of one node", Solve: solve, Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", ""))}
+	ts := solvers.Solver{Name: "ts", Evaluation: "the gain of one node", Solve: solve,
+		Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", ""))}
 	solvertest.Check(t, solvers.Family{Problem: problem, Solvers: []solvers.Solver{ts}}, instance, 100)
 }

@@ -24,7 +24,8 @@ func sandbox(t *testing.T, set instances.Set) (*Catalogue, func() []string) {
 	root := t.TempDir()
 	t.Setenv("XDG_CACHE_HOME", filepath.Join(root, "cache"))
 	set.Members = []instances.Member{{Name: "one", File: "toy/one.txt", SHA256: text.Checksum([]byte(content))}}
-	c := &Catalogue{DataDir: filepath.Join(root, "a", "data"), Families: []solvers.Family{{Problem: instances.Problem{Sets: []instances.Set{set}}}}}
+	c := &Catalogue{DataDir: filepath.Join(root, "a", "data"),
+		Families: []solvers.Family{{Problem: instances.Problem{Sets: []instances.Set{set}}}}}
 	return c, func() (files []string) {
 		_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, _ error) error {
 			if !entry.IsDir() {
@@ -69,7 +70,8 @@ func TestFetchInstallsOnlyWholeVerifiedFiles(t *testing.T) {
 		}
 	}))
 	defer server.Close()
-	for path, fault := range map[string]string{"/good/": "", "/all.zip": "", "/changed/": "not the pinned", "/short/": "broke off", "/gone/": "404"} {
+	for path, fault := range map[string]string{"/good/": "", "/all.zip": "", "/changed/": "not the pinned",
+		"/short/": "broke off", "/gone/": "404"} {
 		set := instances.Set{BaseURL: "http://127.0.0.1:1" + path, Flat: true}
 		if path == "/all.zip" {
 			set.ArchiveSHA256 = text.Checksum(archive)
@@ -92,8 +94,9 @@ func TestImport(t *testing.T) {
 	}{
 		"renamed.dat": {[]byte(content), ""},
 		"escape.zip":  {zipped(zip.FileHeader{Name: "../../escaped.txt"}, false), ""},
-		"bomb.zip":    {zipped(zip.FileHeader{Name: "big", UncompressedSize64: 1 << 40, CompressedSize64: uint64(len(content))}, true), "limit of 1 GiB"},
-		"other.txt":   {[]byte("unknown"), "holds no file with the checksum"},
+		"bomb.zip": {zipped(zip.FileHeader{Name: "big", UncompressedSize64: 1 << 40, CompressedSize64: uint64(len(content))}, true),
+			"limit of 1 GiB"},
+		"other.txt": {[]byte("unknown"), "holds no file with the checksum"},
 	} {
 		catalogue, files := sandbox(t, instances.Set{})
 		source := t.TempDir()
@@ -101,7 +104,8 @@ func TestImport(t *testing.T) {
 			t.Fatal(err)
 		}
 		_, err := catalogue.Import(source)
-		if c.fault == "" && (err != nil || !slices.Equal(files(), installed)) || c.fault != "" && (err == nil || !strings.Contains(err.Error(), c.fault) || files() != nil) {
+		if c.fault == "" && (err != nil || !slices.Equal(files(), installed)) ||
+			c.fault != "" && (err == nil || !strings.Contains(err.Error(), c.fault) || files() != nil) {
 			t.Errorf("%s: %v, with the files %v", name, err, files())
 		}
 	}

@@ -102,7 +102,8 @@ func OpenCustom(path string, sense instances.Sense, options instances.Options) (
 		return opened, err
 	}
 	source.SHA256, err = program.FileChecksum(path)
-	return Opened{Source: source, Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
+	return Opened{Source: source,
+		Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
 }
 
 // OpenNamed returns a custom instance that has no file.
@@ -130,7 +131,8 @@ func (c *Catalogue) problemOf(file *text.File, name string) (*instances.Problem,
 	if len(bytes.TrimSpace(file.Data)) == 0 {
 		return nil, file.Errorf(1, "the file is empty")
 	}
-	return nil, file.Errorf(1, "the file starts like none of the known formats (a CSV of points needs the columns x and y); to see what a reader objects to, name the problem (%s) with `problem:` or --problem; a spec for your own problem says `problem: custom`",
+	return nil, file.Errorf(1, "the file starts like none of the known formats (a CSV of points needs the columns x and y); to see what a "+
+		"reader objects to, name the problem (%s) with `problem:` or --problem; a spec for your own problem says `problem: custom`",
 		strings.Join(names, ", "))
 }
 
@@ -151,7 +153,8 @@ func (c *Catalogue) OpenMember(set Set, member instances.Member, options instanc
 		return Opened{}, err
 	}
 	if member.Generator == nil && file.SHA256 != member.SHA256 {
-		return Opened{}, file.Errorf(0, "its checksum is not that of the published %s; get it again with `tabulab instances fetch %s`, or name it by its path", member.Name, set.Name)
+		return Opened{}, file.Errorf(0, "its checksum is not that of the published %s; "+
+			"get it again with `tabulab instances fetch %s`, or name it by its path", member.Name, set.Name)
 	}
 	opened, err := c.open(set.Problem, file, source)
 	opened.Info.Set, opened.Info.Credit, opened.Info.Synthetic = set.Name, set.Credit, set.Synthetic
@@ -163,7 +166,8 @@ func (c *Catalogue) missing(set Set, member instances.Member) error {
 	if c.DataDir != "" {
 		command += fmt.Sprintf(" --data %q", c.DataDir)
 	}
-	return fmt.Errorf("the set %s is not on this machine (%s is missing); get it with `%s`, or point --data at a copy", set.Name, member.File, command)
+	return fmt.Errorf("the set %s is not on this machine (%s is missing); get it with `%s`, or point --data at a copy",
+		set.Name, member.File, command)
 }
 
 // open parses the file, and looks its content up in the catalogue for reference values.
@@ -274,7 +278,8 @@ func Generate(w io.Writer, generator *instances.Generator, seed uint64, sizes in
 	options := maps.Clone(generator.Defaults)
 	for name, value := range sizes {
 		if _, known := options[name]; !known {
-			return fmt.Errorf("the generator %s has no option `%s`: %s", generator.Name, name, text.Suggest(name, slices.Sorted(maps.Keys(generator.Defaults))))
+			return fmt.Errorf("the generator %s has no option `%s`: %s", generator.Name, name,
+				text.Suggest(name, slices.Sorted(maps.Keys(generator.Defaults))))
 		}
 		options[name] = value
 	}

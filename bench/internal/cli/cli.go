@@ -59,7 +59,8 @@ func (a *app) rootCommand() *cobra.Command {
   tabulab init my.yaml && tabulab run my.yaml`,
 		Version: runner.Version(), SilenceErrors: true, SilenceUsage: true,
 	}
-	root.PersistentFlags().StringVar(&a.catalogue.DataDir, "data", os.Getenv("TABULAB_DATA"), "folder that holds the named sets (or TABULAB_DATA)")
+	root.PersistentFlags().StringVar(&a.catalogue.DataDir, "data", os.Getenv("TABULAB_DATA"),
+		"folder that holds the named sets (or TABULAB_DATA)")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})

@@ -49,22 +49,22 @@ func parseOptions(settings []string) (instances.Options, error) {
 }
 
 // openInstance reads a file, or else the catalogue's instance of that name.
-func (a *app) openInstance(name string, flags instanceFlags) (entry catalogue.Opened, err error) {
+func (a *app) openInstance(name string, flags instanceFlags) (opened catalogue.Opened, err error) {
 	options, err := parseOptions(flags.settings)
 	if err != nil {
-		return entry, err
+		return opened, err
 	}
 	info, statErr := os.Stat(name)
 	switch set, found := a.catalogue.Find(name); {
 	case !found && os.IsNotExist(statErr):
 		err = fmt.Errorf("%s: no such file, and no set has an instance of that name; `tabulab instances info SET` lists a set's names", name)
 	case !found || statErr == nil && !info.IsDir():
-		entry, err = a.catalogue.OpenFile(name, flags.problem, options)
+		opened, err = a.catalogue.OpenFile(name, flags.problem, options)
 	case len(set.Members) > 1:
 		err = fmt.Errorf("%s is a set of %d instances; name one of them, such as %s", name, len(set.Members), set.Members[0].Name)
 	default:
-		entry, err = a.catalogue.OpenMember(set, set.Members[0], options)
+		opened, err = a.catalogue.OpenMember(set, set.Members[0], options)
 	}
-	a.lab.Warn(entry.Warnings...)
-	return entry, err
+	a.lab.Warn(opened.Warnings...)
+	return opened, err
 }

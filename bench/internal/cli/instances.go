@@ -29,7 +29,8 @@ func (a *app) instancesCommand() *cobra.Command {
 		Example: "  tabulab instances list\n  tabulab instances fetch ranreal240",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
-				return fmt.Errorf("unknown command `instances %s`: %s", args[0], text.Suggest(args[0], []string{"list", "info", "generate", "import", "fetch", "certificate"}))
+				return fmt.Errorf("unknown command `instances %s`: %s", args[0],
+					text.Suggest(args[0], []string{"list", "info", "generate", "import", "fetch", "certificate"}))
 			}
 			return cmd.Help()
 		},
@@ -96,12 +97,13 @@ func (a *app) infoCommand() *cobra.Command {
 				describeSet(table, set)
 				return failed(table.Flush())
 			}
-			entry, err := a.openInstance(args[0], flags)
+			opened, err := a.openInstance(args[0], flags)
 			if err != nil {
 				return err
 			}
-			info := entry.Info
-			fmt.Fprintf(table, "instance\t%s\nproblem\t%s (%s)\nfacts\t%s\nsha256\t%s\n", info.Name, info.Problem, info.Sense, describeFacts(info.Facts), entry.Source.SHA256)
+			info := opened.Info
+			fmt.Fprintf(table, "instance\t%s\nproblem\t%s (%s)\nfacts\t%s\nsha256\t%s\n", info.Name, info.Problem,
+				info.Sense, describeFacts(info.Facts), opened.Source.SHA256)
 			if r := info.BestKnown; r != nil {
 				fmt.Fprintf(table, "best known\t%s (%s; %s)\n", text.Number(r.Value), r.Status, r.Source)
 			}
@@ -279,7 +281,8 @@ func (a *app) certificateCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
-			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{Options: member.Options, Objective: &member.Certified, Solution: solution}))
+			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{Options: member.Options,
+				Objective: &member.Certified, Solution: solution}))
 		},
 	}
 }

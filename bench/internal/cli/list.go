@@ -23,7 +23,8 @@ import (
 func (a *app) listCommand() *cobra.Command {
 	topics := []string{"solvers", "reports", "experiments"}
 	return &cobra.Command{
-		Use: "list [solvers|reports|experiments|EXPERIMENT]", Short: "List solvers with their parameters, what reports can hold, and experiments; or print an experiment's spec",
+		Use:     "list [solvers|reports|experiments|EXPERIMENT]",
+		Short:   "List solvers with their parameters, what reports can hold, and experiments; or print an experiment's spec",
 		Example: "  tabulab list\n  tabulab list ccp-table6 > my.yaml",
 		Args:    arguments(0, 1), ValidArgsFunction: completeWith(func() []string { return slices.Concat(topics, a.lab.Library.Names()) }),
 		RunE: func(_ *cobra.Command, args []string) error {

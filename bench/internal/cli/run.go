@@ -66,10 +66,12 @@ runs those programs with your rights; --dry-run shows them.`,
 	a.registerRequest(cmd, &request.Request)
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "list the runs and the expected time, and make none")
 	cmd.Flags().IntVar(&request.Seeds, "seeds", 0, "use the seeds from 1 to `N`, in place of the spec's")
-	cmd.Flags().Var(&request.TimeScales, "time-scales", "multiples of the time limits, such as 0.1,1,10, in place of the spec's; 1 is always run")
+	cmd.Flags().Var(&request.TimeScales, "time-scales",
+		"multiples of the time limits, such as 0.1,1,10, in place of the spec's; 1 is always run")
 	registerExecutor(cmd, &request)
 	cmd.Flags().Var(&request.Shard, "shard", "make only this part of the plan, with I from 1 to N")
-	cmd.Flags().StringArrayVar(&request.Redo, "redo", nil, "make the runs of the labels or solvers that match this `PATTERN` again (repeatable)")
+	cmd.Flags().StringArrayVar(&request.Redo, "redo", nil,
+		"make the runs of the labels or solvers that match this `PATTERN` again (repeatable)")
 	return cmd
 }
 

@@ -70,8 +70,8 @@ named set. Ctrl-C ends the search and prints the best solution so far.`,
 	return cmd
 }
 
-func (a *app) solveTask(entry catalogue.Opened, flags solveFlags) (*plan.Task, error) {
-	solver, err := a.catalogue.Solver(entry.Source.Problem, flags.solver)
+func (a *app) solveTask(opened catalogue.Opened, flags solveFlags) (*plan.Task, error) {
+	solver, err := a.catalogue.Solver(opened.Source.Problem, flags.solver)
 	if err != nil {
 		return nil, err
 	}
@@ -86,7 +86,7 @@ func (a *app) solveTask(entry catalogue.Opened, flags solveFlags) (*plan.Task, e
 	for _, pair := range pairs {
 		given = append(given, spec.Assignment{Name: pair[0], Literal: strict.Literal{Text: pair[1]}})
 	}
-	params, err := plan.ResolveParams(solver, given, entry.Info)
+	params, err := plan.ResolveParams(solver, given, opened.Info)
 	if err != nil {
 		return nil, fmt.Errorf("--param: %w", err)
 	}
@@ -95,28 +95,28 @@ func (a *app) solveTask(entry catalogue.Opened, flags solveFlags) (*plan.Task, e
 		budget.Seconds = defaultSolveSeconds
 	}
 	if flags.target != "" {
-		target, err := plan.Target(flags.target, entry.Info)
+		target, err := plan.Target(flags.target, opened.Info)
 		if err != nil {
 			return nil, fmt.Errorf("--target: %w", err)
 		}
 		budget.Target = &target
 	}
-	return &plan.Task{Instance: entry.Source, Label: solver.Name, Solver: solver.Name, Params: params, Budget: budget}, nil
+	return &plan.Task{Instance: opened.Source, Label: solver.Name, Solver: solver.Name, Params: params, Budget: budget}, nil
 }
 
 func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
 	if err := checkJobs(flags.searches); err != nil {
 		return err
 	}
-	entry, err := a.openInstance(name, flags.instanceFlags)
+	opened, err := a.openInstance(name, flags.instanceFlags)
 	if err != nil {
 		return err
 	}
-	task, err := a.solveTask(entry, flags)
+	task, err := a.solveTask(opened, flags)
 	if err != nil {
 		return err
 	}
-	export, err := a.exporter(entry, flags.plot, flags.csv)
+	export, err := a.exporter(opened, flags.plot, flags.csv)
 	if err != nil {
 		return err
 	}
@@ -128,7 +128,7 @@ func (a *app) solve(ctx context.Context, name string, flags solveFlags) error {
 	if flags.asJSON {
 		print = printSolvedJSON
 	}
-	if err := print(a.stdout, entry.Info, outcome); err != nil {
+	if err := print(a.stdout, opened.Info, outcome); err != nil {
 		return failed(err)
 	}
 	if outcome.Status != study.OK {
@@ -177,7 +177,8 @@ func printSolved(w io.Writer, instance study.Instance, o runner.Outcome) error {
 	if o.Stop == solvers.StopFinished {
 		ending = "the solver finished"
 	}
-	if o.Budget.Target != nil && o.Stop != solvers.StopTarget && (o.Objective == nil || instance.Sense.Better(*o.Budget.Target, *o.Objective)) {
+	if o.Budget.Target != nil && o.Stop != solvers.StopTarget &&
+		(o.Objective == nil || instance.Sense.Better(*o.Budget.Target, *o.Objective)) {
 		ending += ", short of the target"
 	}
 	fmt.Fprintf(table, "search\t%.3f CPU seconds, to iteration %d; %s\n", o.CPUSeconds, o.Iterations, ending)

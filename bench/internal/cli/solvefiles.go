@@ -19,21 +19,21 @@ import (
 )
 
 // exporter checks --plot and --csv before the search, and returns what writes them after it.
-func (a *app) exporter(entry catalogue.Opened, plotPath, csvPath string) (func(runner.Outcome) error, error) {
-	instance, err := a.catalogue.Load(entry.Source)
+func (a *app) exporter(opened catalogue.Opened, plotPath, csvPath string) (func(runner.Outcome) error, error) {
+	instance, err := a.catalogue.Load(opened.Source)
 	if err != nil {
 		return nil, err
 	}
 	sketcher, draws := instance.(instances.Sketcher)
 	tabulator, lists := instance.(instances.Tabulator)
-	source, _ := os.Stat(entry.Source.Path)
+	source, _ := os.Stat(opened.Source.Path)
 	switch target, _ := os.Stat(csvPath); {
 	case plotPath != "" && !draws:
-		return nil, fmt.Errorf("--plot: the solutions of this %s instance cannot be drawn", entry.Info.Problem)
+		return nil, fmt.Errorf("--plot: the solutions of this %s instance cannot be drawn", opened.Info.Problem)
 	case plotPath != "" && !slices.Contains([]string{".png", ".pdf", ".svg"}, strings.ToLower(filepath.Ext(plotPath))):
 		return nil, fmt.Errorf("--plot needs a file name that ends in .png, .pdf or .svg")
 	case csvPath != "" && !lists:
-		return nil, fmt.Errorf("--csv: the problem %s has no such form; use --json", entry.Info.Problem)
+		return nil, fmt.Errorf("--csv: the problem %s has no such form; use --json", opened.Info.Problem)
 	case os.SameFile(source, target):
 		return nil, fmt.Errorf("--csv would overwrite the instance; choose another name")
 	}
@@ -45,7 +45,7 @@ func (a *app) exporter(entry catalogue.Opened, plotPath, csvPath string) (func(r
 		}
 		if plotPath != "" {
 			sketch := sketcher.Sketch(solution)
-			sketch.Title = fmt.Sprintf("%s: objective %.10g", entry.Info.Name, *o.Objective)
+			sketch.Title = fmt.Sprintf("%s: objective %.10g", opened.Info.Name, *o.Objective)
 			err = cmp.Or(err, reports.Draw(plotPath, sketch))
 		}
 		return err

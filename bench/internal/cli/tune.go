@@ -41,7 +41,8 @@ func (a *app) tune(ctx context.Context, request experiment.RunRequest, dryRun bo
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %s)\n", filepath.Join(race.Dir, "plots", "race.png"),
+	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %s)\n",
+		filepath.Join(race.Dir, "plots", "race.png"),
 		filepath.Join(race.Dir, "best.yaml"), tuned.Algorithm(), describeParams(tuned.Params()), tuned.Configurations(), tuned.Spent())
 	if tuned.Failed > 0 {
 		return failed(fmt.Errorf("%d of the runs failed; in the race, a failed run loses to every other", tuned.Failed))

@@ -140,18 +140,19 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 		}
 		fmt.Fprintf(a.stderr, "using the instance options in %s: %s\n", path, strings.Join(flags.settings, " "))
 	}
-	entry, err := a.openInstance(name, flags)
+	opened, err := a.openInstance(name, flags)
 	if err != nil {
 		return err
 	}
-	instance, err := a.catalogue.Load(entry.Source)
+	instance, err := a.catalogue.Load(opened.Source)
 	if err != nil {
 		return err
 	}
 	if reported.sheet != nil {
 		reader, reads := instance.(instances.RowReader)
 		if !reads {
-			return reported.sheet.Errorf(1, "a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", entry.Info.Problem)
+			return reported.sheet.Errorf(1,
+				"a CSV is no solution file for the problem %s; give the instance first, and then what `solve --json` wrote", opened.Info.Problem)
 		}
 		reported.Solution, err = reader.ReadRows(reported.sheet)
 		if err != nil {
@@ -161,7 +162,7 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 	if reported.tour != nil {
 		reader, reads := instance.(tourReader)
 		if !reads {
-			return reported.tour.Errorf(1, "a TSPLIB tour is no solution file for the problem %s", entry.Info.Problem)
+			return reported.tour.Errorf(1, "a TSPLIB tour is no solution file for the problem %s", opened.Info.Problem)
 		}
 		reported.Solution, err = reader.ReadTour(reported.tour)
 		if err != nil {
@@ -177,12 +178,12 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 			Instance  string  `json:"instance"`
 			Objective float64 `json:"objective"`
 			Feasible  bool    `json:"feasible"`
-		}{entry.Info.Name, objective, verdict == nil})
+		}{opened.Info.Name, objective, verdict == nil})
 	} else {
 		table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
 		fmt.Fprintf(table, "objective\t%.12g\nfeasible\t%t\n", objective, verdict == nil)
 		if verdict == nil {
-			printReference(table, entry.Info, objective)
+			printReference(table, opened.Info, objective)
 		}
 		err = table.Flush()
 	}
@@ -190,7 +191,8 @@ func (a *app) verify(name, path string, flags instanceFlags, asJSON bool) error 
 	case verdict != nil:
 		return failed(fmt.Errorf("infeasible: %w", verdict))
 	case reported.Objective != nil && !output.Agrees(*reported.Objective, objective):
-		return failed(fmt.Errorf("%s claims an objective of %s, but its solution is worth %.12g", path, text.Number(*reported.Objective), objective))
+		return failed(fmt.Errorf("%s claims an objective of %s, but its solution is worth %.12g",
+			path, text.Number(*reported.Objective), objective))
 	}
 	return failed(err)
 }

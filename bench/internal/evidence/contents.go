@@ -130,7 +130,8 @@ func (p *packer) addInstances(wanted bool) error {
 		}
 		name := p.scrubber.Text(filepath.Base(source.Path))
 		if p.source.newScrubber().Text(string(content)) != string(content) {
-			p.notes = append(p.notes, fmt.Sprintf("warning: the instance %s seems to hold a path or a name, and is copied as it is, to keep its checksum", name))
+			p.notes = append(p.notes, fmt.Sprintf("warning: the instance %s seems to hold a path or a name, and is copied as it is, "+
+				"to keep its checksum", name))
 		}
 		if err := p.write(content, copiesDir, source.SHA256[:12], name); err != nil {
 			return err
@@ -138,7 +139,8 @@ func (p *packer) addInstances(wanted bool) error {
 		p.Copied++
 	}
 	if p.Absent > 0 {
-		p.notes = append(p.notes, fmt.Sprintf("left out %d instance files, which verify needs; --with-instances adds them, if you may pass them on", p.Absent))
+		p.notes = append(p.notes, fmt.Sprintf("left out %d instance files, which verify needs; "+
+			"--with-instances adds them, if you may pass them on", p.Absent))
 	}
 	return nil
 }

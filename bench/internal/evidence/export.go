@@ -36,7 +36,8 @@ func (f *Folder) Export(path string, withInstances bool) (notes []string, err er
 	if len(p.copy.Warnings) > 0 {
 		return nil, errors.New("the store has a damaged file, so no package is made; see the warnings")
 	}
-	err = cmp.Or(reports.New(p.copy.study).Save(dir), p.addSpecs(), p.addRace(), p.addSolutions(), p.addInstances(withInstances), p.addManifest(), p.addReadme())
+	err = cmp.Or(reports.New(p.copy.study).Save(dir), p.addSpecs(), p.addRace(), p.addSolutions(),
+		p.addInstances(withInstances), p.addManifest(), p.addReadme())
 	if err != nil {
 		return nil, err
 	}

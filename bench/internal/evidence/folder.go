@@ -74,7 +74,8 @@ func records(st *study.Study) (all []Record) {
 		for _, scaled := range section.AtAllScales() {
 			for _, cell := range scaled.Cells {
 				for _, run := range cell.Runs {
-					all = append(all, Record{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label, section.Name, scaled.Scale, cell.Task})
+					all = append(all, Record{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label,
+						section.Name, scaled.Scale, cell.Task})
 				}
 			}
 		}
@@ -124,13 +125,16 @@ func (f *Folder) Find(q Query) (Record, error) {
 	}
 	switch found = distinct(found); {
 	case scales == nil:
-		return Record{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment", q.Label, q.Instance)
+		return Record{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
+			q.Label, q.Instance)
 	case seeds == nil:
-		return Record{}, fmt.Errorf("%s on %s has no run at the time scale %s; --scale takes %s", q.Label, q.Instance, text.Number(q.Scale), strings.Join(scales, ", "))
+		return Record{}, fmt.Errorf("%s on %s has no run at the time scale %s; --scale takes %s", q.Label,
+			q.Instance, text.Number(q.Scale), strings.Join(scales, ", "))
 	case len(found) == 0:
 		return Record{}, fmt.Errorf("%s on %s has no stored run with seed %d: %s", q.Label, q.Instance, q.Seed, listSeeds(seeds))
 	case len(found) > 1:
-		return Record{}, fmt.Errorf("%s stands for different runs in several experiments; choose with --experiment from %s", found[0], strings.Join(parts, ", "))
+		return Record{}, fmt.Errorf("%s stands for different runs in several experiments; choose with --experiment from %s",
+			found[0], strings.Join(parts, ", "))
 	}
 	return found[0], nil
 }

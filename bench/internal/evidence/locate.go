@@ -56,8 +56,8 @@ func (f *Folder) replan() *replanned {
 			if s == nil {
 				break
 			}
-			for _, entry := range listing.Instances(s, f.catalogue) {
-				f.replanned.sources = append(f.replanned.sources, entry.Source)
+			for _, opened := range listing.Instances(s, f.catalogue) {
+				f.replanned.sources = append(f.replanned.sources, opened.Source)
 			}
 			whole, err := plan.Build(s, f.catalogue, plan.Options{Seeds: 1})
 			if err != nil {
@@ -91,7 +91,8 @@ func (e changedError) Error() string {
 
 // locate finds a file with the very content that an instance had. Beside an error it returns what is known.
 func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
-	source := catalogue.Source{Name: instance.Name, Problem: instance.Problem, Sense: instance.Sense, Options: instance.Options, SHA256: checksumOf(instance)}
+	source := catalogue.Source{Name: instance.Name, Problem: instance.Problem, Sense: instance.Sense,
+		Options: instance.Options, SHA256: checksumOf(instance)}
 	if source.SHA256 == "" {
 		_, source.Function, _ = strings.Cut(instance.Key, ":"+string(instance.Sense)+":")
 		return source, nil
@@ -110,9 +111,9 @@ func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
 			if member.Name != stem && member.SHA256 != source.SHA256 {
 				continue
 			}
-			entry, err := f.catalogue.OpenMember(set, member, instance.Options)
-			if err == nil && entry.Source.SHA256 == source.SHA256 {
-				source.Path, source.Member = entry.Source.Path, entry.Source.Member
+			opened, err := f.catalogue.OpenMember(set, member, instance.Options)
+			if err == nil && opened.Source.SHA256 == source.SHA256 {
+				source.Path, source.Member = opened.Source.Path, opened.Source.Member
 				return source, nil
 			}
 		}
@@ -146,7 +147,8 @@ func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
 		return source, changed
 	}
 	if set, found := f.catalogue.Find(stem); found {
-		return source, fmt.Errorf("the file of %s was not found; get it with `tabulab instances fetch %s`, or name its folder with --data", instance.Name, set.Name)
+		return source, fmt.Errorf("the file of %s was not found; get it with `tabulab instances fetch %s`, or name its folder with --data",
+			instance.Name, set.Name)
 	}
 	return source, fmt.Errorf("the file of %s was not found; name its folder with --data, or work in the spec's folder", instance.Name)
 }
@@ -165,8 +167,8 @@ func filesNamed(dir string, stems []string) (paths []string) {
 		return nil
 	}
 	// The separator makes it follow a folder that is a link. What cannot be read is not found.
-	_ = filepath.WalkDir(dir+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && slices.Contains(stems, catalogue.Stem(path)) {
+	_ = filepath.WalkDir(dir+string(filepath.Separator), func(path string, opened fs.DirEntry, err error) error {
+		if err == nil && !opened.IsDir() && slices.Contains(stems, catalogue.Stem(path)) {
 			paths = append(paths, path)
 		}
 		return nil
@@ -204,7 +206,8 @@ func (f *Folder) program(r Record) (program *program.Program, notes []string, er
 		}
 	}
 	if program == nil {
-		return nil, nil, fmt.Errorf("this store has only the pattern of the command, `%s`; work in the spec's folder to have it filled in", r.Solver)
+		return nil, nil, fmt.Errorf("this store has only the pattern of the command, `%s`; work in the spec's folder to have it filled in",
+			r.Solver)
 	}
 	return program, []string{derived, "the program has changed since the run"}, nil
 }
@@ -295,6 +298,7 @@ func (f *Folder) presentChecker(r Record) (*program.Program, []string, error) {
 
 func (r Record) job(source catalogue.Source) plan.Job {
 	return plan.Job{Seed: r.Seed, ID: r.ID, Task: &plan.Task{
-		Instance: source, Label: r.Label, Solver: r.Solver, Revision: r.Revision, Params: r.Params, Budget: r.Budget, Facts: r.On.Facts, Given: r.On.Given,
+		Instance: source, Label: r.Label, Solver: r.Solver, Revision: r.Revision, Params: r.Params,
+		Budget: r.Budget, Facts: r.On.Facts, Given: r.On.Given,
 	}}
 }

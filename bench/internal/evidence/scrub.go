@@ -31,7 +31,8 @@ var commonNames = strings.Fields("root user admin test localhost runner ubuntu d
 
 // fixedKeys hold tabulab's own words and checksums, and outputKeys what a program printed.
 var (
-	fixedKeys  = strings.Fields("id key task runs status stop problem sense kind program checksum SHA256 sha256 revision version machine finished specs member credit")
+	fixedKeys = strings.Fields("id key task runs status stop problem sense kind program checksum SHA256 sha256 revision version machine " +
+		"finished specs member credit")
 	outputKeys = strings.Fields("log message warnings")
 )
 
@@ -41,7 +42,8 @@ func newScrubber(specDirs, private []string, names map[string]string) *scrubber 
 		folders: map[string]string{}, replaced: map[[2]string]int{}}
 	// A known folder may hold spaces, which end any other path.
 	starts := append(quoteAll(s.private), `/`+part+`/`+part, `[A-Za-z]:[/\\]+`+part)
-	s.path = regexp.MustCompile(`(^|file://|\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z]|[^\pL\pN_./}*~)\]-])((?:` + strings.Join(starts, "|") + `)(?:` + part + `)?(?:[/\\]+` + part + `)*)`)
+	s.path = regexp.MustCompile(`(^|file://|\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z]|[^\pL\pN_./}*~)\]-])((?:` +
+		strings.Join(starts, "|") + `)(?:` + part + `)?(?:[/\\]+` + part + `)*)`)
 	var words []string
 	for name := range names {
 		words = append(words, name)

@@ -108,7 +108,8 @@ func showSilences(meter *progress.Meter) func(plan.Job, time.Duration) {
 		}
 		shown++
 		longest = max(longest, silence)
-		meter.Printf("warning: %s: silent for %s, with no new result or count; it has no time limit in real seconds", nameOf(job), progress.Rounded(silence.Seconds()))
+		meter.Printf("warning: %s: silent for %s, with no new result or count; it has no time limit in real seconds",
+			nameOf(job), progress.Rounded(silence.Seconds()))
 	}
 }
 

@@ -71,7 +71,8 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 	target := store.In(out)
 	if !target.HasPlan() {
 		if _, err := os.Stat(filepath.Join(out, "report.json")); err == nil {
-			return fmt.Errorf("%s holds a report without stored runs, which this one would replace; choose another --out, or remove that folder", out)
+			return fmt.Errorf("%s holds a report without stored runs, which this one would replace; "+
+				"choose another --out, or remove that folder", out)
 		}
 		return nil
 	}
@@ -94,7 +95,8 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 		}
 	}
 	if len(unknown) > 0 || !slices.Contains(names, held.Name) {
-		return fmt.Errorf("%s holds another experiment, `%s`, which this report would replace; choose another --out, or name %s among the folders to merge the two", out, held.Name, out)
+		return fmt.Errorf("%s holds another experiment, `%s`, which this report would replace; "+
+			"choose another --out, or name %s among the folders to merge the two", out, held.Name, out)
 	}
 	return nil
 }

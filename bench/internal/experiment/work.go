@@ -38,7 +38,8 @@ func (w Work) String() string {
 		summary += fmt.Sprintf("; expected time up to %s with --jobs %d", progress.Rounded(max(longest, seconds/float64(w.Workers))), w.Workers)
 	}
 	if byWork > 0 {
-		summary += fmt.Sprintf("; %d on the work clock, with up to %.3g evaluations in all, whose real time depends on the machine", byWork, evaluations)
+		summary += fmt.Sprintf("; %d on the work clock, with up to %.3g evaluations in all, whose real time depends on the machine",
+			byWork, evaluations)
 	}
 	if untimed > 0 {
 		summary += fmt.Sprintf("; no time limit on %d", untimed)

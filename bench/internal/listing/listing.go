@@ -176,7 +176,8 @@ func (r reader) narrow(candidates []candidate, listed spec.Instances, at strict.
 	var faults []error
 	for i, pattern := range listed.Only {
 		if !slices.ContainsFunc(names, func(name string) bool { return study.Match(pattern, name) }) {
-			faults = append(faults, r.Doc.Errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s", pattern, text.Suggest(pattern, names)))
+			faults = append(faults, r.Doc.Errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s",
+				pattern, text.Suggest(pattern, names)))
 		}
 	}
 	if faults != nil {

@@ -142,7 +142,8 @@ func (o *Reader) Finish() Findings {
 	}
 	if o.proved != nil && o.sense.Better(o.Objective(), *o.proved) && !Agrees(*o.proved, o.Objective()) {
 		o.Optimal = false
-		o.warn(withdrawnProof, fmt.Sprintf("it called %s optimal and also reported a better value, so it counts as not optimal", text.Number(*o.proved)))
+		o.warn(withdrawnProof, fmt.Sprintf("it called %s optimal and also reported a better value, so it counts as not optimal",
+			text.Number(*o.proved)))
 	}
 	o.Optimal = o.Optimal && len(o.Trace) > 0
 	for _, warning := range o.warnings {

@@ -19,16 +19,19 @@ func read(patterns Patterns, printed string, chunkSize int) Findings {
 }
 
 func TestTheBestResultKeepsItsOwnSolution(t *testing.T) {
-	const printed = "hello\r\n{\"objective\": 9, \"solution\": [9]}\n{\"objective\": 5, \"iterations\": 7}\n{\"objective\": 6, \"solution\": [6]}\n{\"other\": 1}\n"
+	const printed = "hello\r\n{\"objective\": 9, \"solution\": [9]}\n{\"objective\": 5, \"iterations\": 7}\n{\"objective\": " +
+		"6, \"solution\": [6]}\n{\"other\": 1}\n"
 	for size := 1; size < 20; size++ {
-		if f := read(Patterns{}, printed, size); len(f.Trace) != 2 || f.Objective() != 5 || f.Solution != nil || f.Iterations != 7 || f.Log != "hello\n{\"other\": 1}\n" {
+		if f := read(Patterns{}, printed, size); len(f.Trace) != 2 || f.Objective() != 5 || f.Solution != nil ||
+			f.Iterations != 7 || f.Log != "hello\n{\"other\": 1}\n" {
 			t.Fatalf("in chunks of %d: %+v", size, f)
 		}
 	}
 }
 
 func TestEndlessOutputIsBounded(t *testing.T) {
-	f := read(Patterns{}, strings.Repeat("noise\n", 100_000)+`{"objective": 1, "solution": "`+strings.Repeat("x", maxLineBytes)+"\"}\nlast", 1<<15)
+	f := read(Patterns{}, strings.Repeat("noise\n", 100_000)+`{"objective": 1, "solution": "`+strings.Repeat("x", maxLineBytes)+"\"}\nlast",
+		1<<15)
 	if len(f.Log) > maxLogBytes || !strings.HasSuffix(f.Log, "last\n") || !strings.Contains(f.Malformed, "longer than") {
 		t.Errorf("a log of %d bytes, and %q", len(f.Log), f.Malformed)
 	}
@@ -37,8 +40,10 @@ func TestEndlessOutputIsBounded(t *testing.T) {
 func FuzzOutput(f *testing.F) {
 	f.Add("{\"objective\": 1, \"solution\": [0]}\ncost 1e3 at 5\ntour 1 2\n")
 	f.Fuzz(func(t *testing.T, printed string) {
-		for _, patterns := range []Patterns{{}, {Objective: `cost (\S+)`, Solution: `tour (.*)`, Iterations: `at (\S+)`, Evaluations: `work (\S+)`}} {
-			if whole, split := read(patterns, printed, 1<<20), read(patterns, printed, 3); !slices.Equal(whole.Trace, split.Trace) || whole.Log != split.Log {
+		all := Patterns{Objective: `cost (\S+)`, Solution: `tour (.*)`, Iterations: `at (\S+)`, Evaluations: `work (\S+)`}
+		for _, patterns := range []Patterns{{}, all} {
+			whole, split := read(patterns, printed, 1<<20), read(patterns, printed, 3)
+			if !slices.Equal(whole.Trace, split.Trace) || whole.Log != split.Log {
 				t.Errorf("%+v differs from %+v", whole, split)
 			}
 		}
@@ -46,7 +51,8 @@ func FuzzOutput(f *testing.F) {
 }
 
 func TestLinesWithoutAnObjectiveAddToTheResult(t *testing.T) {
-	f := read(Patterns{}, `{"objective": 3, "bound": 1, "metrics": {"a": 1}}`+"\n"+`{"metrics": {"restarts": 12}}`+"\n"+`{"bound": 0}`+"\n"+`{"optimal": true}`, 7)
+	f := read(Patterns{}, `{"objective": 3, "bound": 1, "metrics": {"a": 1}}`+"\n"+`{"metrics": {"restarts": 12}}`+"\n"+
+		`{"bound": 0}`+"\n"+`{"optimal": true}`, 7)
 	if f.Metrics["a"] != 1 || f.Metrics["restarts"] != 12 || !f.HasBound || f.Bound != 0 || !f.Optimal || f.Warnings != nil {
 		t.Errorf("%+v", f)
 	}
@@ -67,14 +73,16 @@ func TestAnAnswerAloneIsZeroAndOptimal(t *testing.T) {
 }
 
 func TestMatchesOnOneLineArePaired(t *testing.T) {
-	f := read(Patterns{Objective: `best (\d+)`, Iterations: `it (\d+)`, Solution: `\[(.*?)\]`}, "it 1 best 9 [9] it 2 best 4 [4] it 3 best 6 [6]\n", 100)
+	f := read(Patterns{Objective: `best (\d+)`, Iterations: `it (\d+)`, Solution: `\[(.*?)\]`},
+		"it 1 best 9 [9] it 2 best 4 [4] it 3 best 6 [6]\n", 100)
 	if len(f.Trace) != 2 || f.Trace[1] != [3]float64{1, 2, 4} || string(f.Solution) != "[4]" || f.Iterations != 3 {
 		t.Errorf("%+v", f)
 	}
 }
 
 func TestASolutionFileHasLinesLikeTheOutput(t *testing.T) {
-	o, _ := NewReader(Format{Sense: instances.Maximize, Length: 3, Patterns: Patterns{Objective: `^value (\S+)`, Entry: `^x(\d) (\S+)`}}, nil, true)
+	o, _ := NewReader(Format{Sense: instances.Maximize, Length: 3,
+		Patterns: Patterns{Objective: `^value (\S+)`, Entry: `^x(\d) (\S+)`}}, nil, true)
 	o.ReadFile([]byte("x1 1\r\x1b[1mvalue 7\x1b[0m\r"), Moment{})
 	if f := o.Finish(); len(f.Trace) != 1 || f.Objective() != 7 || string(f.Solution) != "[0,1,0]" {
 		t.Errorf("%+v", f)

@@ -31,7 +31,8 @@ func (o *Reader) addEntries(into map[int]float64, entries [][2]float64) map[int]
 		if position >= 0 && position < float64(limit) && position == math.Trunc(position) {
 			into[int(position)] = entry[1]
 		} else if o.Malformed == "" {
-			o.Malformed = fmt.Sprintf("the solution has the index %s, outside %d to %d; see `first_index` and `length`", text.Number(entry[0]), o.FirstIndex, o.FirstIndex+limit-1)
+			o.Malformed = fmt.Sprintf("the solution has the index %s, outside %d to %d; see `first_index` and `length`",
+				text.Number(entry[0]), o.FirstIndex, o.FirstIndex+limit-1)
 		}
 	}
 	return into

@@ -31,7 +31,8 @@ func (p *Planner) Config(index int, point []spec.Assignment) Config {
 		if placeholder := "{" + a.Name + "}"; strings.Contains(c.Label, placeholder) {
 			c.Label = strings.ReplaceAll(c.Label, placeholder, a.Text)
 			// The grid of "tenure {tenure}" is called tenure, and that of "TS({tenure})" TS(tenure).
-			c.Sweep = strings.NewReplacer(a.Name+" "+placeholder, a.Name, a.Name+"="+placeholder, a.Name, a.Name+" = "+placeholder, a.Name, placeholder, a.Name).Replace(c.Sweep)
+			c.Sweep = strings.NewReplacer(a.Name+" "+placeholder, a.Name, a.Name+"="+placeholder, a.Name,
+				a.Name+" = "+placeholder, a.Name, placeholder, a.Name).Replace(c.Sweep)
 		} else {
 			unnamed = append(unnamed, a.Name+"="+a.Text)
 		}

@@ -109,12 +109,14 @@ func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) (so
 func (p *Planner) checkPlaceholders(task *Task, config Config, used []string, given map[string]string) error {
 	b := task.Budget
 	inBudget := map[string]bool{"time": b.Seconds > 0, "iterations": b.Iterations > 0, "stall": b.Stall > 0, "target": b.Target != nil}
-	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)), slices.Sorted(maps.Keys(task.Facts)), slices.Sorted(maps.Keys(given)))
+	known := slices.Concat(runPlaceholders, slices.Sorted(maps.Keys(task.Params)), slices.Sorted(maps.Keys(config.entry.Space)),
+		slices.Sorted(maps.Keys(task.Facts)), slices.Sorted(maps.Keys(given)))
 	if slices.Contains(used, evaluationsPlaceholder) && !slices.Contains(known, evaluationsPlaceholder) && b.Work() == 0 {
 		if b.Seconds == 0 || p.Spec.Clock != solvers.WorkClock {
 			return errors.New("the command uses {evaluations}, but the budget has neither `evaluations` nor a `time` under `clock: work`")
 		}
-		p.doc.Warnf(config.at.Key("command"), "under --clock %s, {evaluations} is %d, and the time limit ends the program", p.clock.Clock(), int64(maxCount))
+		p.doc.Warnf(config.at.Key("command"), "under --clock %s, {evaluations} is %d, and the time limit ends the program",
+			p.clock.Clock(), int64(maxCount))
 	}
 	timed := slices.Contains(used, "time")
 	for _, name := range slices.Sorted(maps.Keys(wholeTimes)) {
@@ -130,7 +132,8 @@ func (p *Planner) checkPlaceholders(task *Task, config Config, used []string, gi
 		known = append(known, name)
 	}
 	if b.Clock() == solvers.WorkClock && timed {
-		p.doc.Warnf(config.at.Key("command"), "{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
+		p.doc.Warnf(config.at.Key("command"),
+			"{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
 	}
 	known = append(known, evaluationsPlaceholder, scratchPlaceholder)
 	for _, name := range used {

@@ -13,7 +13,8 @@ import (
 // finishLayout checks tables, figures and claims, and works out the figures' own targets. It does
 // not blame them for what another fault has left out of an incomplete part of the spec.
 func (p *Planner) finishLayout(section *study.Section, incomplete map[string]bool) {
-	hasTarget := p.Spec.Budget.Target != nil || slices.ContainsFunc(p.Spec.Algorithms, func(a spec.Algorithm) bool { return a.Budget.Target != nil })
+	hasTarget := p.Spec.Budget.Target != nil ||
+		slices.ContainsFunc(p.Spec.Algorithms, func(a spec.Algorithm) bool { return a.Budget.Target != nil })
 	faults, warnings := reports.CheckLayout(section, hasTarget)
 	for _, warning := range warnings {
 		p.doc.Warnf(strict.At(warning.Keys...), "%s", warning.Cause)

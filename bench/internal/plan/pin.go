@@ -68,7 +68,8 @@ func (p *Planner) widen(at strict.Path, pinned *program.Program, args, depends [
 		p.doc.Warnf(at, "`%s` does not exist; a relative path starts from the spec's folder", word)
 	}
 	if widened.Cut {
-		p.doc.Warnf(at, "only the first %d files behind this command are watched for changes; list those that matter in `depends`", scripts.MaxBehind)
+		p.doc.Warnf(at, "only the first %d files behind this command are watched for changes; list those that matter in `depends`",
+			scripts.MaxBehind)
 	}
 	p.programs[key] = widened.Program
 	return widened.Program, nil

@@ -95,7 +95,8 @@ func (p *Planner) handling(config Config, grace float64) (program.Handling, erro
 		signal = program.NoSignal
 	}
 	if !slices.Contains(program.StopSignals, signal) {
-		return h, p.doc.Errorf(p.placeOf(config, "stop_signal"), "unknown `stop_signal` `%s`: %s", limits.StopSignal, text.Suggest(signal, program.StopSignals))
+		return h, p.doc.Errorf(p.placeOf(config, "stop_signal"), "unknown `stop_signal` `%s`: %s",
+			limits.StopSignal, text.Suggest(signal, program.StopSignals))
 	}
 	if signal != "SIGTERM" {
 		h.StopSignal = signal

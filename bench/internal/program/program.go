@@ -52,7 +52,8 @@ func scriptIn(dir, arg string) (path string, found bool) {
 		path = filepath.Join(dir, path)
 	}
 	info, err := os.Stat(path)
-	return path, err == nil && info.Mode().IsRegular() && (info.Mode()&0o100 != 0 || slices.Contains(ScriptTypes, strings.ToLower(filepath.Ext(path))))
+	return path, err == nil && info.Mode().IsRegular() &&
+		(info.Mode()&0o100 != 0 || slices.Contains(ScriptTypes, strings.ToLower(filepath.Ext(path))))
 }
 
 // ChooseFiles fills in the parameters that choose the executable or a script, so that Pin finds them.

@@ -18,7 +18,8 @@ type family struct {
 
 var familySpace = Space{
 	{Choices: []string{"0", "1", "2"}}, {Max: 1}, {Max: 1}, {Max: 1}, {Max: 1}, {Max: 1}, {Max: 1},
-	{Max: 1, When: map[int][]string{0: {"0"}}}, {Max: 1, When: map[int][]string{0: {"1", "2"}}}, {Max: 1}, {Max: 1}, {Choices: []string{"0", "1"}},
+	{Max: 1, When: map[int][]string{0: {"0"}}}, {Max: 1, When: map[int][]string{0: {"1", "2"}}},
+	{Max: 1}, {Max: 1}, {Choices: []string{"0", "1"}},
 }
 
 func newFamily(random *rand.Rand) family {

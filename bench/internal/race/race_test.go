@@ -102,7 +102,8 @@ func TestTheModelTellsIdleParametersAndForbiddenPointsAreNeverRun(t *testing.T) 
 	}
 	effects := tuner.Effects()
 	x := effects[1]
-	if best := x.Values[slices.Index(x.Scores, slices.Min(x.Scores))]; effects[0].Importance > 0.02 || x.Importance < 0.2 || best != "0.25" && best != "0.375" {
+	if best := x.Values[slices.Index(x.Scores, slices.Min(x.Scores))]; effects[0].Importance > 0.02 ||
+		x.Importance < 0.2 || best != "0.25" && best != "0.375" {
 		t.Errorf("the effects are %+v", effects)
 	}
 }

@@ -91,7 +91,8 @@ func (w *worker) run(ctx context.Context, job plan.Job) (Outcome, error) {
 }
 
 // start makes sure before and after that the program is the one that was planned.
-func (w *worker) start(ctx context.Context, job plan.Job, program *program.Program, request supervise.Request) (response supervise.Response, err error) {
+func (w *worker) start(ctx context.Context, job plan.Job, program *program.Program,
+	request supervise.Request) (response supervise.Response, err error) {
 	if err := w.guard.Check(program.Files...); err != nil {
 		return response, err
 	}
@@ -126,19 +127,22 @@ func (o Outcome) classify(program *program.Program, r supervise.Response) bool {
 	case r.Malformed != "":
 		o.fail(study.BadOutput, "%s", r.Malformed)
 	case r.Stop == solvers.StopBackstop && o.Budget.NeedsCount():
-		o.fail(study.TimedOut, `its evaluations stayed at %d until the wall-clock backstop ended it; it must end at {evaluations}, or print its count as it goes, as in {"evaluations": 5000}`, r.Evaluations)
+		o.fail(study.TimedOut, `its evaluations stayed at %d until the wall-clock backstop ended it; `+
+			`it must end at {evaluations}, or print its count as it goes, as in {"evaluations": 5000}`, r.Evaluations)
 	case len(r.Trace) > 0 && r.Evaluations == 0 && o.Budget.NeedsCount():
 		o.fail(study.BadOutput, "it reported no evaluations above 0, which the work clock or a limit on evaluations needs")
 	case len(r.Trace) > 0:
 		return true
 	case r.Evaluations > 0 && r.Evaluations == o.Budget.Work() && r.Stop != solvers.StopFinished:
-		o.fail(study.TimedOut, "it reported no result within its limit of %d evaluations; print each improvement at once, with its count", r.Evaluations)
+		o.fail(study.TimedOut, "it reported no result within its limit of %d evaluations; print each improvement at once, with its count",
+			r.Evaluations)
 	case r.Stop == solvers.StopIterations:
 		o.fail(study.TimedOut, "it reported no result within its limit of %d iterations", r.Iterations)
 	case program.Patterns.Decides() && (r.Stop != solvers.StopFinished || o.gaveUpAtLimit()):
 		o.fail(study.TimedOut, "it gave no answer within its time limit")
 	case r.Stop == solvers.StopFinished:
-		o.fail(study.BadOutput, `it printed no result: neither a line such as {"objective": 42}, nor one that `+"`parse`"+` matches%s`, lastLine(r.Log))
+		o.fail(study.BadOutput, `it printed no result: neither a line such as {"objective": 42}, nor one that `+"`parse`"+` matches%s`,
+			lastLine(r.Log))
 	case r.Stop == solvers.StopBackstop:
 		o.fail(study.TimedOut, "it used next to no CPU time and reported no result, until the wall-clock backstop ended it")
 	default:
@@ -191,7 +195,8 @@ func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o
 	reported := o.Trace[len(o.Trace)-1][2]
 	path, err := w.scratchFile("solution.json")
 	if err == nil {
-		err = os.WriteFile(path, fmt.Appendf(nil, `{"objective": %s, "solution": %s}`+"\n", strconv.FormatFloat(reported, 'g', -1, 64), o.Solution), 0o666)
+		err = os.WriteFile(path, fmt.Appendf(nil, `{"objective": %s, "solution": %s}`+"\n",
+			strconv.FormatFloat(reported, 'g', -1, 64), o.Solution), 0o666)
 	}
 	if err != nil {
 		return err
@@ -215,7 +220,8 @@ func (w *worker) check(ctx context.Context, job plan.Job, instancePath string, o
 	case len(printed) == 1:
 		o.confirm(reported, printed[0])
 	case len(printed) > 1:
-		o.fail(study.CheckerFailed, "cannot tell the objective in the checker's line %.200q; print it alone, or print no number to standard output", r.Figures)
+		o.fail(study.CheckerFailed,
+			"cannot tell the objective in the checker's line %.200q; print it alone, or print no number to standard output", r.Figures)
 	default:
 		o.confirm(reported, reported)
 	}

@@ -25,7 +25,8 @@ func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) 
 		}
 		defer os.RemoveAll(job.Scratch)
 	}
-	request := supervise.Request{Args: job.Command(instancePath), Format: output.Format{Budget: job.Budget}, Handling: fillHandling(job, instancePath)}
+	request := supervise.Request{Args: job.Command(instancePath), Format: output.Format{Budget: job.Budget},
+		Handling: fillHandling(job, instancePath)}
 	request.Length, err = sparseLength(job, instancePath)
 	if err != nil {
 		return response, err
@@ -75,5 +76,6 @@ func sparseLength(job plan.Job, instancePath string) (int, error) {
 	case patterns.Length == "":
 		return 0, nil
 	}
-	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d", job.Label, job.Instance.Name, written, output.MaxLength)
+	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d",
+		job.Label, job.Instance.Name, written, output.MaxLength)
 }

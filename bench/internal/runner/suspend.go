@@ -17,7 +17,8 @@ var errSuspended = errors.New("suspended")
 
 // InBatchJob reports whether Slurm, PBS, LSF or Grid Engine started this process.
 func InBatchJob() bool {
-	return slices.ContainsFunc([]string{"SLURM_JOB_ID", "PBS_JOBID", "LSB_JOBID", "SGE_TASK_ID"}, func(name string) bool { return os.Getenv(name) != "" })
+	return slices.ContainsFunc([]string{"SLURM_JOB_ID", "PBS_JOBID", "LSB_JOBID", "SGE_TASK_ID"},
+		func(name string) bool { return os.Getenv(name) != "" })
 }
 
 // feelsPause reports whether a pause can cost a run some budget. Any program may watch a wall clock.

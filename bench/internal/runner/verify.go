@@ -60,7 +60,8 @@ func (o Outcome) confirm(reported, evaluated float64) {
 		if math.Abs(reported-evaluated) < 1e-4*math.Abs(evaluated) {
 			hint = "; does it print too few digits?"
 		}
-		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s%s", text.Number(reported), text.Number(evaluated), hint)
+		o.fail(study.WrongObjective, "the solver reported %s, but its solution is worth %s%s",
+			text.Number(reported), text.Number(evaluated), hint)
 		return
 	}
 	o.Verified = true

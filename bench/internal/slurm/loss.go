@@ -40,7 +40,8 @@ func (e *Executor) describeEnd(task taskRef) string {
 	if end := e.logEnd(task); end != "" {
 		return fmt.Sprintf("%s ends:\n  %s", e.taskFile(task, ".log"), end)
 	}
-	return fmt.Sprintf("%s is missing or empty: the task was killed, or cancelled before its start, or its node cannot see the folder", e.taskFile(task, ".log"))
+	return fmt.Sprintf("%s is missing or empty: the task was killed, or cancelled before its start, or its node cannot see the folder",
+		e.taskFile(task, ".log"))
 }
 
 // noteLosses makes the runs of tasks that ended without them due again.
@@ -71,6 +72,7 @@ func (e *Executor) noteLosses(lost []*awaited) {
 
 func (e *Executor) giveUp(runs []*awaited) error {
 	first := runs[0]
-	return fmt.Errorf("gave up on %d runs, since the last tries stored nothing; %s on %s was lost %d times; see `time` and `memory` under `slurm`; %s",
+	return fmt.Errorf("gave up on %d runs, since the last tries stored nothing; %s on %s was lost %d times; "+
+		"see `time` and `memory` under `slurm`; %s",
 		len(runs), first.Label, first.Instance.Name, first.tries, e.describeEnd(first.task))
 }

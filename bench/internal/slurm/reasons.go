@@ -15,12 +15,15 @@ var obstacles = []struct {
 	reason *regexp.Regexp
 	change string
 }{
-	{regexp.MustCompile(`PartitionTimeLimit|MaxWallDurationPerJob|MinutesPerJob|time limit is invalid`), "lower `slurm.time`, or choose another `slurm.partition`"},
+	{regexp.MustCompile(`PartitionTimeLimit|MaxWallDurationPerJob|MinutesPerJob|time limit is invalid`),
+		"lower `slurm.time`, or choose another `slurm.partition`"},
 	{regexp.MustCompile(`MaxMem(ory)?Per(Job|Node|Limit)|QOSMinMemory|Memory specification`), "change `slurm.memory`"},
 	{regexp.MustCompile(`InvalidAccount|AccountNotAllowed|Invalid account`), "change `slurm.account` or `slurm.partition`"},
 	{regexp.MustCompile(`InvalidQOS|QOSNotAllowed|Invalid qos`), "change --qos in `slurm.options`"},
-	{regexp.MustCompile(`PartitionConfig|[Ii]nvalid partition|node configuration is not available`), "change `slurm.partition`, or what `slurm.memory` and `slurm.options` ask of it"},
-	{regexp.MustCompile(`BadConstraints|Invalid feature|DependencyNeverSatisfied|(QOS|Assoc)Max[A-Za-z]+Per(Job|Node)|QOSMin`), "change what `slurm.options` asks for"},
+	{regexp.MustCompile(`PartitionConfig|[Ii]nvalid partition|node configuration is not available`),
+		"change `slurm.partition`, or what `slurm.memory` and `slurm.options` ask of it"},
+	{regexp.MustCompile(`BadConstraints|Invalid feature|DependencyNeverSatisfied|(QOS|Assoc)Max[A-Za-z]+Per(Job|Node)|QOSMin`),
+		"change what `slurm.options` asks for"},
 }
 
 // remedy returns "" unless Slurm's words name an obstacle.

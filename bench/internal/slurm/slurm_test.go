@@ -11,7 +11,8 @@ import (
 )
 
 const (
-	policy      = "sbatch: error: Batch job submission failed: Job violates accounting/QOS policy (job submit limit, user's size and/or time limits)"
+	policy = "sbatch: error: Batch job submission failed: " +
+		"Job violates accounting/QOS policy (job submit limit, user's size and/or time limits)"
 	submitLimit = "sbatch: error: QOSMaxSubmitJobPerUserLimit; " + policy
 	preempted   = "slurmstepd: error: *** JOB 7 ON n1 CANCELLED AT 2026-01-01T00:00:00 DUE TO PREEMPTION ***"
 )
@@ -95,7 +96,8 @@ func TestAJobThatCanNeverStartIsReportedAtOnce(t *testing.T) {
 }
 
 func TestOtherWaitingShowsItsReason(t *testing.T) {
-	for _, reason := range []string{"Priority", "QOSMaxJobsPerUserLimit", "AssocMaxJobsLimit", "QOSMaxMemoryPerUser", "ReqNodeNotAvail, Reserved for maintenance"} {
+	for _, reason := range []string{"Priority", "QOSMaxJobsPerUserLimit", "AssocMaxJobsLimit",
+		"QOSMaxMemoryPerUser", "ReqNodeNotAvail, Reserved for maintenance"} {
 		c := newCluster(t, spec.Slurm{})
 		c.reason, c.detachAt = reason, time.Minute
 		c.expect(c.run(minutes(1)), "waiting, for Slurm's reason "+reason, "detached")

@@ -23,7 +23,8 @@ var (
 	// Without a reason beside it, this may or may not be about the number of jobs.
 	policyViolated = regexp.MustCompile(`violates accounting/QOS policy`)
 	arrayTooLong   = regexp.MustCompile(`Invalid job array specification`)
-	noAnswer       = regexp.MustCompile(`Socket timed out|Unable to contact slurm controller|Zero Bytes were transmitted|backup controller in standby`)
+	noAnswer       = regexp.MustCompile(`Socket timed out|Unable to contact slurm controller|Zero Bytes were transmitted|` +
+		`backup controller in standby`)
 
 	errUnreachable = errors.New("the controller does not answer")
 )

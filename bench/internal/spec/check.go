@@ -9,7 +9,8 @@ import (
 // MaxSeeds is the greatest count of seeds.
 const MaxSeeds = 1_000_000
 
-var programKeys = []string{"parse", "depends", "memory", "grace", "stop_signal", "late_results", "exit_codes", "stdin", "env", "terminal", "solution_file"}
+var programKeys = []string{"parse", "depends", "memory", "grace", "stop_signal", "late_results",
+	"exit_codes", "stdin", "env", "terminal", "solution_file"}
 
 // check covers what needs neither instances nor solvers, and returns the decoder's faults with its own.
 func (s *Spec) check() error {
@@ -80,7 +81,8 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 		s.Doc.Refuse(at, "no built-in solver knows a custom problem; give a `command`")
 	}
 	if a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited() && s.Doc.Sound(at.Key("budget")) {
-		s.Doc.Refuse(strict.At("budget"), "a run needs a limit: give `budget` a `time`, `iterations`, `evaluations` or `stall`; a `target` alone may never be reached")
+		s.Doc.Refuse(strict.At("budget"),
+			"a run needs a limit: give `budget` a `time`, `iterations`, `evaluations` or `stall`; a `target` alone may never be reached")
 	}
 	if a.Parse != nil && s.Doc.Sound(at.Key("parse")) {
 		s.checkParse(a.Parse, at.Key("parse"))

@@ -41,7 +41,8 @@ func (s *Spec) Axes(grid map[string]Axis, at strict.Path) ([][]Assignment, error
 			continue
 		}
 		if points *= float64(len(values)); points > maxGridPoints {
-			return nil, s.Doc.Errorf(at, "the grid has more than the limit of %d combinations; use fewer values, or `tabulab tune` with a `space`", maxGridPoints)
+			return nil, s.Doc.Errorf(at, "the grid has more than the limit of %d combinations; use fewer values, or `tabulab tune` with a `space`",
+				maxGridPoints)
 		}
 		axes = append(axes, values)
 	}

@@ -13,11 +13,11 @@ type Limits struct {
 	Memory      Bytes                     `yaml:"memory" help:"The most memory for an external program and its children, such as 2GB"`
 	Grace       Seconds                   `yaml:"grace" help:"The time from the stop signal to SIGKILL; 1s by default"`
 	StopSignal  string                    `yaml:"stop_signal" help:"What asks a program to end, such as SIGINT, or none; SIGTERM by default"`
-	LateResults string                    `yaml:"late_results" enum:"drop,count" help:"Whether what a program reports after the stop signal counts, at the time limit; drop by default"`
+	LateResults string                    `yaml:"late_results" enum:"drop,count" help:"count accepts results after the stop signal"`
 	ExitCodes   []int                     `yaml:"exit_codes" help:"The exit statuses that are a normal end; [0] by default"`
 	Stdin       string                    `yaml:"stdin" help:"The file that is a program's standard input, such as {instance}"`
 	Env         map[string]strict.Literal `yaml:"env" help:"Environment variables to set; their values may hold placeholders"`
-	Terminal    *bool                     `yaml:"terminal" help:"Whether standard output is a terminal, so that programs flush each line; true by default"`
+	Terminal    *bool                     `yaml:"terminal" help:"Gives the program a terminal, so that it flushes each line; true by default"`
 }
 
 // Over fills what an algorithm leaves out from the spec's limits. Environments are merged.
@@ -60,9 +60,9 @@ type Parse struct {
 	Iterations  string             `yaml:"iterations" help:"Matches an iteration count"`
 	Evaluations string             `yaml:"evaluations" help:"Matches the count of evaluations so far, on a result's line or an earlier one"`
 	Bound       string             `yaml:"bound" help:"Matches a value that no solution can beat"`
-	Optimal     string             `yaml:"optimal" help:"Matches a line that says the result is proved; without objective, the answer to a decision problem"`
+	Optimal     string             `yaml:"optimal" help:"Matches a line that proves the result; without objective, a decision's answer"`
 	Values      map[string]float64 `yaml:"values" help:"The objective that each matched word stands for, such as {SAT: 1, UNSAT: 0}"`
-	Entry       string             `yaml:"entry" help:"Matches an index and its value, in two groups, for a solution that lists them; all others are 0"`
+	Entry       string             `yaml:"entry" help:"Matches an index and its value, in two groups, of a sparse solution; the rest are 0"`
 	FirstIndex  int                `yaml:"first_index" help:"The index of the first entry; 0 by default"`
-	Length      string             `yaml:"length" help:"The number of entries, or a placeholder; {n} by default, and without that fact the highest index decides"`
+	Length      string             `yaml:"length" help:"The number of entries, or a placeholder; {n} by default, or else the highest index"`
 }

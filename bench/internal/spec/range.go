@@ -13,7 +13,7 @@ type Range struct {
 	Type      string                      `yaml:"type" enum:"real,int,categorical,ordinal" help:"By default the solver's own type, or real"`
 	Log       bool                        `yaml:"log" help:"Sample on a logarithmic scale"`
 	Digits    *int                        `yaml:"digits" help:"The decimals of a real number"`
-	When      map[string][]strict.Literal `yaml:"when" help:"Active only while a condition holds, or each named parameter has one of these values"`
+	When      map[string][]strict.Literal `yaml:"when" help:"Active only while a condition holds, or each parameter has a listed value"`
 	Condition string                      `yaml:"when,scalar"`
 	Default   *strict.Literal             `yaml:"default" help:"An external program's default, which the winner is checked against"`
 }

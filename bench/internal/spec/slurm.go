@@ -32,7 +32,8 @@ func (t SlurmTime) parse() (seconds Seconds, err error) {
 // Set refuses what is no time.
 func (t *SlurmTime) Set(written string) error {
 	if _, err := SlurmTime(written).parse(); err != nil {
-		return fmt.Errorf("expected a positive time of at most a year, such as 15m, 30:00 (minutes), 2:00:00 or 1-12 (days and hours), found `%s`", written)
+		return fmt.Errorf("expected a positive time of at most a year, such as 15m, 30:00 (minutes), "+
+			"2:00:00 or 1-12 (days and hours), found `%s`", written)
 	}
 	*t = SlurmTime(written)
 	return nil

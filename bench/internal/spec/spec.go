@@ -27,7 +27,7 @@ type Spec struct {
 	Budget     Budget        `yaml:"budget" help:"When a run ends"`
 	Seeds      *Seeds        `yaml:"seeds" help:"A count, for seeds from 1, or a list; 1 by default"`
 	MaxTime    Seconds       `yaml:"max_time" help:"Caps each run, after any time scale"`
-	Clock      solvers.Clock `yaml:"clock" enum:"cpu,wall,work" help:"What time limits count; cpu by default. work is evaluations divided by work_rate"`
+	Clock      solvers.Clock `yaml:"clock" enum:"cpu,wall,work" help:"What time limits count; cpu by default. For work, see work_rate"`
 	WorkRate   *float64      `yaml:"work_rate" help:"The evaluations that count as one second under clock: work"`
 	TimeScales []float64     `yaml:"time_scales" help:"Multiples of the time limits at which the experiment is also run, such as [0.1, 1, 10]"`
 	Limits
@@ -76,7 +76,7 @@ type Algorithm struct {
 // Setting is a value or formula, which may differ by instance.
 type Setting struct {
 	Default    *strict.Literal           `yaml:"default,shorthand" help:"For the instances that by_instance does not match"`
-	ByInstance map[string]strict.Literal `yaml:"by_instance" help:"Values by instance: an exact name wins, and then the first pattern that matches"`
+	ByInstance map[string]strict.Literal `yaml:"by_instance" help:"Values by instance: an exact name wins, then the first pattern that fits"`
 }
 
 // Budget holds the limits of a run.

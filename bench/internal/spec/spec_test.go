@@ -34,7 +34,8 @@ func TestRangesAreDecimal(t *testing.T) {
 }
 
 func TestUnits(t *testing.T) {
-	for written, want := range map[string]Seconds{"60": 60, "0.5": 0.5, "500ms": 0.5, "1m30s": 90, "15 min": 900, "2 hours": 7200, "01:00:05": 3605, "0": 0, "NaN": 0, "1d": 0} {
+	for written, want := range map[string]Seconds{"60": 60, "0.5": 0.5, "500ms": 0.5, "1m30s": 90, "15 min": 900,
+		"2 hours": 7200, "01:00:05": 3605, "0": 0, "NaN": 0, "1d": 0} {
 		var got Seconds
 		if err := got.Set(written); got != want || (err == nil) != (want > 0) {
 			t.Errorf("%s gives %v, %v", written, got, err)

@@ -9,14 +9,14 @@ import (
 type Tune struct {
 	MaxRuns       int         `yaml:"max_runs" help:"The most runs, the final check included"`
 	MaxTime       Seconds     `yaml:"max_time" help:"The total time of all runs by their own clock, in place of max_runs"`
-	Metric        string      `yaml:"metric" help:"What to tune for: objective (the default), time_to_target, or a penalised time such as par10"`
+	Metric        string      `yaml:"metric" help:"What to tune for: objective (the default), time_to_target, or a PAR-K such as par10"`
 	Capping       *bool       `yaml:"capping" help:"false lets every run of a race for speed use its whole time limit"`
-	TestInstances []Instances `yaml:"test_instances" help:"The instances of the final check, written as under instances, all of which then train"`
+	TestInstances []Instances `yaml:"test_instances" help:"The instances of the final check; all under instances then train"`
 	Holdout       float64     `yaml:"holdout" help:"The share of instances kept back for the final check; a third by default"`
 	Seed          int64       `yaml:"seed" help:"Seeds the race's own random choices"`
 
 	Initial   []map[string]strict.Literal `yaml:"initial" help:"Configurations that the race starts from, beside the defaults"`
-	Forbidden []string                    `yaml:"forbidden,expression" help:"Expressions, each of which rules out the configurations for which it holds"`
+	Forbidden []string                    `yaml:"forbidden,expression" help:"Conditions that rule a configuration out"`
 }
 
 // Penalty returns the K of a metric PAR-K, or 0 for the objective.
@@ -44,7 +44,8 @@ func (s *Spec) CheckTune(leastRuns, mostRuns int) error {
 	case t.Holdout != 0 && t.TestInstances != nil:
 		return s.Doc.Errorf(at.Key("holdout"), "with `test_instances` nothing is kept back, so remove `holdout`")
 	case !knownMetric:
-		return s.Doc.Errorf(at.Key("metric"), "`metric` must be objective, time_to_target, or par with a factor of at least 1 such as par10, not `%s`", t.Metric)
+		return s.Doc.Errorf(at.Key("metric"),
+			"`metric` must be objective, time_to_target, or par with a factor of at least 1 such as par10, not `%s`", t.Metric)
 	}
 	return nil
 }

@@ -36,7 +36,8 @@ func (s *Spec) checkInstances() {
 		for _, section := range sections {
 			for _, name := range s.Doc.Keys(at.Key(section)) {
 				if !IsFactName(name) {
-					s.Doc.Refuse(at.Key(section).Key(name), "a fact cannot be named `%s`; use letters, digits and _, and no name that a run has itself, such as `time`", name)
+					s.Doc.Refuse(at.Key(section).Key(name),
+						"a fact cannot be named `%s`; use letters, digits and _, and no name that a run has itself, such as `time`", name)
 				}
 			}
 		}

@@ -47,7 +47,8 @@ var errDamaged = errors.New("damaged")
 type newerError struct{ format int }
 
 func (e newerError) Error() string {
-	return fmt.Sprintf("this is store format version %d, from a newer tabulab; this one reads up to version %d, so upgrade it", e.format, Format)
+	return fmt.Sprintf("this is store format version %d, from a newer tabulab; this one reads up to version %d, so upgrade it",
+		e.format, Format)
 }
 
 // decodeLine returns the run, without its detail.

@@ -94,7 +94,8 @@ func (s Store) Plan() (*study.Study, error) {
 	}
 	path, content, err := s.currentPlan()
 	if path == "" && (os.IsNotExist(err) || errors.Is(err, syscall.ENOTDIR)) {
-		return nil, fmt.Errorf("%s holds no results of tabulab; give the folder that `tabulab run SPEC` made, by default results/NAME", filepath.Dir(s.dir))
+		return nil, fmt.Errorf("%s holds no results of tabulab; give the folder that `tabulab run SPEC` made, by default results/NAME",
+			filepath.Dir(s.dir))
 	}
 	var plan storedPlan
 	if err == nil {

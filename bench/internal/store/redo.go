@@ -55,7 +55,8 @@ func (s Store) SaveRedo(order RedoOrder) error {
 }
 
 func (r *Runs) readRedo(path string) error {
-	order, err := readOnce[RedoOrder](r, path, "this record of a --redo is damaged; if that was interrupted, some old runs still count, so give it again")
+	order, err := readOnce[RedoOrder](r, path,
+		"this record of a --redo is damaged; if that was interrupted, some old runs still count, so give it again")
 	r.obey(order)
 	return err
 }

@@ -49,7 +49,8 @@ type position struct {
 
 // Read reads the runs of one or more stores.
 func Read(stores ...Store) (*Runs, error) {
-	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{}, adopted: adoptions{}, unsaved: adoptions{}}
+	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{},
+		adopted: adoptions{}, unsaved: adoptions{}}
 	for _, s := range stores {
 		if err := runs.Update(s); err != nil {
 			return nil, err
@@ -130,7 +131,8 @@ func (r *Runs) readFile(path string) error {
 			at.size = at.offset + int64(len(line))
 			return nil // a line without its end is still being written, or its writer was killed
 		case len(strings.TrimSpace(string(line))) > 0:
-			r.Warnings = append(r.Warnings, fmt.Sprintf("%s:%d: this stored run is damaged and was skipped; `tabulab run` makes it again", path, at.line+1))
+			r.Warnings = append(r.Warnings,
+				fmt.Sprintf("%s:%d: this stored run is damaged and was skipped; `tabulab run` makes it again", path, at.line+1))
 		}
 		at.offset += int64(len(line))
 		at.line++

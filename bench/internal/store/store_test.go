@@ -21,7 +21,8 @@ func written(t *testing.T) (Store, string, []byte) {
 	defer release()
 	w := s.NewWriter()
 	for _, id := range []string{"a", "b", "c"} {
-		if err := w.Append(&study.Run{ID: id, Status: study.OK, Objective: new(1234.5), Message: detailKey}, study.Detail{Log: "log of " + id}, 0); err != nil {
+		if err := w.Append(&study.Run{ID: id, Status: study.OK, Objective: new(1234.5), Message: detailKey},
+			study.Detail{Log: "log of " + id}, 0); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -65,7 +66,8 @@ func TestDamageIsReportedAndTheRestKept(t *testing.T) {
 
 func TestANewerFormatIsRefused(t *testing.T) {
 	s, path, content := written(t)
-	if _, err := readWith(t, s, path, append(content, `{"format":2,"shape":"unknown"}`+"\n"...)); err == nil || !strings.Contains(err.Error(), ":4: this is store format version 2") {
+	if _, err := readWith(t, s, path, append(content, `{"format":2,"shape":"unknown"}`+"\n"...)); err == nil ||
+		!strings.Contains(err.Error(), ":4: this is store format version 2") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -28,7 +28,8 @@ func TestExtensionsAddKeysAndChoices(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if wantFault == "" && (doc.Faults() != nil || string(got.More["sizes"]) != "[3]") || wantFault != "" && !strings.HasPrefix(fmt.Sprint(doc.Faults()), wantFault) {
+		if wantFault == "" && (doc.Faults() != nil || string(got.More["sizes"]) != "[3]") ||
+			wantFault != "" && !strings.HasPrefix(fmt.Sprint(doc.Faults()), wantFault) {
 			t.Errorf("%q gives %s and the faults %v", source, got.More, doc.Faults())
 		}
 	}

@@ -80,7 +80,8 @@ func (t *Tuned) check() error {
 		t.CheckJobs = append(t.CheckJobs, jobs...)
 	}
 	s, options := sc.spec, sc.planner.Options
-	t.Study = &study.Study{Name: s.Name, Title: s.Title, TimeScale: options.TimeScale, MaxSeconds: float64(options.MaxTime), Sections: []*study.Section{section}}
+	t.Study = &study.Study{Name: s.Name, Title: s.Title, TimeScale: options.TimeScale,
+		MaxSeconds: float64(options.MaxTime), Sections: []*study.Section{section}}
 	t.Study.Attach(made)
 	t.judge()
 	return nil

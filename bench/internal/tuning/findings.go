@@ -47,7 +47,8 @@ func (c checked) String() string {
 	}
 	tally := fmt.Sprintf("by %s, the winner is ahead on %d and behind on %d of %d instances", c.Metric, c.Wins, c.Losses, c.Instances)
 	if c.Verdict == tooSmall {
-		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d.", tally, stats.PairsNeeded(1))
+		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d.",
+			tally, stats.PairsNeeded(1))
 	}
 	opening := map[verdict]string{
 		winnerBetter:   "The winner is better than the defaults",
@@ -70,14 +71,17 @@ func (t *Tuned) findings() []string {
 	sayIf(winnerFailed, "The winner itself failed in %d of its %d runs in the race, and in %d of its %d in the check.",
 		f.WinnerInRace, len(t.winner.Costs), f.WinnerInCheck, t.checked.Instances*len(sc.checkSeeds))
 	sayIf(t.Failed == 0, "No run failed.")
-	sayIf(t.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race, t.tuner.Used, t.Failed-f.Race, t.spent.runs-t.tuner.Used)
+	sayIf(t.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race,
+		t.tuner.Used, t.Failed-f.Race, t.spent.runs-t.tuner.Used)
 	sayIf(t.Failed > 0 && !winnerFailed, "No run of the winner failed in the race or the check.")
-	sayIf(sc.forSpeed() && t.solved == 0, "No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
+	sayIf(sc.forSpeed() && t.solved == 0,
+		"No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
 	sayIf(t.capped > 0, "%d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.", t.capped)
 	seen, planned := sc.overlap(sc.holdout[:t.checked.Instances]), max(len(sc.tests), len(sc.holdout))
 	sayIf(seen != nil, "The race also trained on %d of the test instances, so the check flatters the winner.", len(seen))
 	sayIf(t.checked.Instances < planned, "The budget let the check cover only %d of its %d instances.", t.checked.Instances, planned)
-	sayIf(t.spent.maxSeconds > 0 && t.spent.seconds > t.spent.maxSeconds, "The runs took %.4g s, which is more than `max_time`: some were longer than expected.", t.spent.seconds)
+	sayIf(t.spent.maxSeconds > 0 && t.spent.seconds > t.spent.maxSeconds,
+		"The runs took %.4g s, which is more than `max_time`: some were longer than expected.", t.spent.seconds)
 	sayIf(sc.spec.Tune.MaxRuns == 0 && t.spent.usual()*float64(t.spent.maxRuns) < t.spent.maxSeconds,
 		"The runs are so short that `max_time` was cut to %d runs; give `max_runs` too for more.", t.spent.maxRuns)
 	sayIf(t.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")

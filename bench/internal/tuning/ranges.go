@@ -172,7 +172,8 @@ func (s *scope) limit(p spec.Parameter, key, written string, d race.Dimension, i
 	case d.Whole && v != math.Trunc(v):
 		return formula.Bound{}, s.errorf(p, "", "`%s` takes whole numbers, so its `min` and `max` must be whole", p.Name)
 	case d.Digits > 0 && round(v) != text.Tidy(v):
-		return formula.Bound{}, s.errorf(p, key, "the bound %s of `%s` has more than %d decimals; raise `digits`, which a parameter file has under [global]", written, p.Name, d.Digits)
+		return formula.Bound{}, s.errorf(p, key,
+			"the bound %s of `%s` has more than %d decimals; raise `digits`, which a parameter file has under [global]", written, p.Name, d.Digits)
 	}
 	return formula.Bound{Min: v, Max: v, Value: func([]string) float64 { return v }}, nil
 }

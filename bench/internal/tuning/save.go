@@ -67,7 +67,8 @@ func (t *Tuned) writeJSON(w io.Writer) error {
 		Holdout        []string        `json:"holdout"`
 		Configurations []configuration `json:"configurations"`
 	}{
-		configuration{t.Algorithm(), t.Params(), len(t.winner.Costs), infinite(t.winner.Costs)}, t.params(t.defaults()), t.spent.runs, t.scenario.spec.Tune.MaxRuns, t.Failed,
+		configuration{t.Algorithm(), t.Params(), len(t.winner.Costs), infinite(t.winner.Costs)}, t.params(t.defaults()),
+		t.spent.runs, t.scenario.spec.Tune.MaxRuns, t.Failed,
 		t.failures(), t.capped, timeUsed, t.spent.maxSeconds, t.checked, t.Study.Tuning,
 		names(t.scenario.training), names(t.scenario.holdout[:t.checked.Instances]), raced,
 	})
@@ -87,7 +88,8 @@ func (t *Tuned) sketch() instances.Sketch {
 	sketch := instances.Sketch{XLabel: "Runs used", YLabel: "Configuration, in order of entry"}
 	for at, c := range t.tuner.Candidates {
 		y := float64(at + 1)
-		stroke := instances.Stroke{Label: "in the race", Joined: true, Points: [][2]float64{{float64(c.Entered), y}, {float64(max(c.Entered, c.Left)), y}}}
+		stroke := instances.Stroke{Label: "in the race", Joined: true,
+			Points: [][2]float64{{float64(c.Entered), y}, {float64(max(c.Entered, c.Left)), y}}}
 		if c == t.winner {
 			stroke.Label, stroke.Colour, stroke.Bold = "winner", 1, true
 		} else if slices.Equal(c.Point, t.defaults()) {

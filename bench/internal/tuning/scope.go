@@ -69,7 +69,8 @@ func (s *scope) dimensionOf(name string) int {
 }
 
 func (s *scope) names() []string {
-	names := slices.Concat(slices.Collect(maps.Keys(s.entry.Space)), slices.Collect(maps.Keys(s.entry.Grid)), slices.Collect(maps.Keys(s.entry.Params)))
+	names := slices.Concat(slices.Collect(maps.Keys(s.entry.Space)), slices.Collect(maps.Keys(s.entry.Grid)),
+		slices.Collect(maps.Keys(s.entry.Params)))
 	for _, param := range s.declared {
 		names = append(names, param.Name)
 	}

@@ -102,7 +102,8 @@ func (sp *searchSpace) assignments(point race.Point) []spec.Assignment {
 		if value != "" && d > 0 {
 			name := sp.space[d].Name
 			quoted := isQuoted(sp.spec.Algorithms[algorithmOf(point)], name, value)
-			active = append(active, spec.Assignment{Name: name, Literal: strict.Literal{Text: sp.valueAt(point, d), Quoted: quoted}, At: sp.origins[d].at})
+			active = append(active, spec.Assignment{Name: name, Literal: strict.Literal{Text: sp.valueAt(point, d), Quoted: quoted},
+				At: sp.origins[d].at})
 		}
 	}
 	return active

@@ -67,7 +67,8 @@ func (c *Comparison) Disputes() (found []string) {
 			others = append(others, text.Number(value))
 		}
 		if others != nil && instance.BestKnown != nil {
-			found = append(found, fmt.Sprintf("%s counts for %s, not %s", text.Number(instance.BestKnown.Value), instance.Name, strings.Join(others, " or ")))
+			found = append(found, fmt.Sprintf("%s counts for %s, not %s", text.Number(instance.BestKnown.Value),
+				instance.Name, strings.Join(others, " or ")))
 		}
 	}
 	return slices.Sorted(slices.Values(found))

@@ -15,7 +15,8 @@ var (
 		Reference: func(c *Comparison, i int) float64 { return c.localBest[i] },
 	})
 	GlobalDeviation = deviationFrom(Metric{
-		Name: study.GlobalDeviation, Heading: "Global dev. (%)", Help: "Deviation from the best-known value: the published one, or our certificate where that is better",
+		Name: study.GlobalDeviation, Heading: "Global dev. (%)",
+		Help:      "Deviation from the best-known value: the published one, or our certificate where that is better",
 		Reference: func(c *Comparison, i int) float64 { return valueOf(c.Instances[i].BestKnown) },
 	})
 	PublishedDeviation = deviationFrom(Metric{
@@ -23,7 +24,8 @@ var (
 		Reference: func(c *Comparison, i int) float64 { return valueOf(c.Instances[i].Published) },
 	})
 	StudyDeviation = deviationFrom(Metric{
-		Name: study.StudyDeviation, Heading: "Study dev. (%)", Help: `Deviation from the best of all runs in this report. Papers often call this "global"`,
+		Name: study.StudyDeviation, Heading: "Study dev. (%)",
+		Help: `Deviation from the best of all runs in this report. Papers often call this "global"`,
 		Note: "Study dev. is from the best of all runs in this report.",
 		Reference: func(c *Comparison, i int) float64 {
 			if best, made := c.source.studyBest[c.Instances[i].Key]; made {

@@ -79,7 +79,9 @@ func (d contents) drawGrid(c *draw.Canvas, p *plot.Plot, place placer) {
 
 // drawBand cuts a band off at the edges of the y axis.
 func (d contents) drawBand(c *draw.Canvas, s Series, bottom, top float64, place placer) {
-	band := slices.DeleteFunc(slices.Clone(s.Band), func(step [3]float64) bool { return !d.X.shows(step[0]) || math.IsInf(step[2]-step[1], 0) })
+	band := slices.DeleteFunc(slices.Clone(s.Band), func(step [3]float64) bool {
+		return !d.X.shows(step[0]) || math.IsInf(step[2]-step[1], 0)
+	})
 	var lower, upper []vg.Point
 	for at := 1; at < len(band); at++ {
 		low, high := min(max(band[at-1][1], bottom), top), min(max(band[at-1][2], bottom), top)

@@ -77,6 +77,7 @@ func (l *layout) svg() ([]byte, error) {
 	return svgFontFamily.ReplaceAllFunc(out.Bytes(), func([]byte) []byte {
 		width := canvas.widths[0]
 		canvas.widths = canvas.widths[1:]
-		return fmt.Appendf(nil, `textLength="%.2f" lengthAdjust="spacingAndGlyphs" style="font-family:%s;`, width, typefaces[string(l.text.Font.Typeface)].fallback)
+		return fmt.Appendf(nil, `textLength="%.2f" lengthAdjust="spacingAndGlyphs" style="font-family:%s;`,
+			width, typefaces[string(l.text.Font.Typeface)].fallback)
 	}), err
 }

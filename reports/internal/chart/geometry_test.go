@@ -242,7 +242,8 @@ func TestPanelsHeadingsAndLegendAgainstAPicture(t *testing.T) {
 	}
 	l := (&Chart{Style: study.Style{Width: 130, Height: 130}, Panels: []Panel{
 		{Title: "Looks", Note: "with powers of ten", X: Axis{Log: true, Label: "x"}, Y: Axis{Log: true, Label: "y"}, Series: looks},
-		{Title: "Heat", X: Axis{Categories: []string{"p", "q", "r"}}, Y: rows, Heat: [][]HeatCell{{{Value: 10}, {Value: 12}, {Value: math.NaN()}}, {{Value: 15}, {Value: 16}, {Value: 20}}}},
+		{Title: "Heat", X: Axis{Categories: []string{"p", "q", "r"}}, Y: rows,
+			Heat: [][]HeatCell{{{Value: 10}, {Value: 12}, {Value: math.NaN()}}, {{Value: 15}, {Value: 16}, {Value: 20}}}},
 		{Title: "Boxes", Y: rows, Boxes: []Box{{0, []float64{1000, 3000, 3500, 4000, 7000}}, {1, []float64{2000, 5000}}}},
 		{Title: "Map", Map: true, Series: []Series{{Mark: Dotted, XY: [][2]float64{{10, 50}, {20, 50}, {20, 55}}}}},
 		{Title: "Band", Series: []Series{{

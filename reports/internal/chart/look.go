@@ -17,8 +17,10 @@ var (
 	}
 	dashes  = [][]vg.Length{nil, {4, 1.5}, {1, 1.3}, {5, 1.3, 1, 1.3}, {2.5, 2.5}}
 	markers = []marker{
-		{corners: 16, size: 0.95}, {corners: 4, turn: 0.5, size: 1.2, hollow: true}, {corners: 3, size: 1.3}, {corners: 4, size: 1.3, hollow: true},
-		{corners: 4, turn: 0.5, size: 1.2}, {corners: 16, size: 1, hollow: true}, {corners: 4, size: 1.3}, {corners: 3, turn: 0.5, size: 1.3, hollow: true},
+		{corners: 16, size: 0.95}, {corners: 4, turn: 0.5, size: 1.2, hollow: true},
+		{corners: 3, size: 1.3}, {corners: 4, size: 1.3, hollow: true},
+		{corners: 4, turn: 0.5, size: 1.2}, {corners: 16, size: 1, hollow: true}, {corners: 4, size: 1.3},
+		{corners: 3, turn: 0.5, size: 1.3, hollow: true},
 	}
 	grey      = color.Gray{Y: 110}
 	lightGrey = color.Gray{Y: 228}

@@ -55,7 +55,8 @@ func withCuts(c *analysis.Comparison, cut []int, verdict Verdict, evidence strin
 	case open:
 		return Inconclusive, fmt.Sprintf("%s. As they stand the claim %s, but finished runs could change that.", evidence, holdsOrFails(verdict))
 	}
-	return verdict, fmt.Sprintf("%s, but the claim %s even if those runs go on to the best value or far beyond.", evidence, holdsOrFails(verdict))
+	return verdict, fmt.Sprintf("%s, but the claim %s even if those runs go on to the best value or far beyond.",
+		evidence, holdsOrFails(verdict))
 }
 
 func holdsOrFails(verdict Verdict) string {

@@ -30,6 +30,7 @@ func (k exponential) judge(c *analysis.Comparison) (Verdict, string) {
 			fits++
 		}
 	}
-	return majority(c, fits, misfits), fmt.Sprintf("A Kolmogorov–Smirnov test keeps a shifted exponential on %d instances and rejects it on %d; on %d it has too little power, since keeping needs 60 hits, and three more for each miss.",
+	return majority(c, fits, misfits), fmt.Sprintf("A Kolmogorov–Smirnov test keeps a shifted exponential on %d instances and rejects it "+
+		"on %d; on %d it has too little power, since keeping needs 60 hits, and three more for each miss.",
 		fits, misfits, len(c.Instances)-fits-misfits)
 }

@@ -53,7 +53,8 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 		}
 	}
 	met, needed := compared-len(behind), cmp.Or(claim.On, compared)
-	evidence := fmt.Sprintf("%s meets the bar set by %s on %d of %d instances; the claim needs %d.", claim.Of, claim.Reference, met, compared, needed)
+	evidence := fmt.Sprintf("%s meets the bar set by %s on %d of %d instances; the claim needs %d.",
+		claim.Of, claim.Reference, met, compared, needed)
 	if len(behind) > maxNamed {
 		behind = append(behind[:maxNamed], "…")
 	}

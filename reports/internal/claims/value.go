@@ -48,7 +48,8 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 		return Inconclusive, why
 	}
 	if metric.Over == analysis.MeanOfCommon && c.Unshared {
-		return Inconclusive, "No instance has a value for every algorithm, so the means do not compare. The claim's `algorithms` can leave some algorithms out."
+		return Inconclusive, "No instance has a value for every algorithm, so the means do not compare. " +
+			"The claim's `algorithms` can leave some algorithms out."
 	}
 	low, high, claimed := k.limits()
 	seeds := c.BySeed()
@@ -60,7 +61,8 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	for _, label := range labels {
 		a := c.Index(label)
 		if undefined := c.Undefined(metric, a); undefined > 0 {
-			return Inconclusive, fmt.Sprintf("%s leaves out %s of %s, whose reference is too near 0. Claim %s.", metric.Heading, words.Count(undefined, "value"), label, metric.Absolute.Name)
+			return Inconclusive, fmt.Sprintf("%s leaves out %s of %s, whose reference is too near 0. Claim %s.", metric.Heading,
+				words.Count(undefined, "value"), label, metric.Absolute.Name)
 		}
 		summary := c.Summary(metric, a)
 		if summary.Is(analysis.Failed) { // often on a hard instance

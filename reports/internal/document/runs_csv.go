@@ -16,7 +16,8 @@ import (
 // a prefix.
 func (d *Document) RunsCSV(w io.Writer) error {
 	header := []string{"instance", "algorithm", "seed", "status", "verified", "objective", "time_to_best", "cpu_seconds", "iterations"}
-	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message", "evaluations", "time_scale", "bound", "optimal", "warnings"}
+	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message",
+		"evaluations", "time_scale", "bound", "optimal", "warnings"}
 	paramSet, metricSet := map[string]bool{}, map[string]bool{}
 	for _, p := range d.Parts {
 		for run := range p.runs() {

@@ -7,7 +7,8 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 )
 
-var budgetKind = kind{Name: "budget", Help: "A metric against the multiples of the time limits in time_scales", Keys: budget{onLocalDeviation}}
+var budgetKind = kind{Name: "budget", Help: "A metric against the multiples of the time limits in time_scales",
+	Keys: budget{onLocalDeviation}}
 
 type budget struct{ measured }
 

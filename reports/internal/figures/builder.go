@@ -49,7 +49,8 @@ func (b *builder) paginate() {
 	}
 	for first := 0; first < len(b.panels); first += panelsPerPage {
 		end := min(first+panelsPerPage, len(b.panels))
-		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption), Style: b.figure.Style, Panels: b.panels[first:end]}
+		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption),
+			Style: b.figure.Style, Panels: b.panels[first:end]}
 		page.Data = b.csv(slices.Concat(b.data[first:end]...))
 		if len(b.panels) > panelsPerPage {
 			page.Name += fmt.Sprint("-page", first/panelsPerPage+1)

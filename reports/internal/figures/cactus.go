@@ -23,9 +23,11 @@ func (cactus) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Fig
 }
 
 func (k cactus) draw(b *builder) {
-	b.caption = fmt.Sprintf("Cactus plot: how many of %d instances each algorithm solves within the effort on the y axis. Seeds count in shares.", len(b.Ranked))
+	b.caption = fmt.Sprintf("Cactus plot: how many of %d instances each algorithm solves within the effort on the y axis. "+
+		"Seeds count in shares.", len(b.Ranked))
 	b.header = []string{"algorithm", "solved", string(k.effort())}
-	panel := chart.Panel{X: chart.Axis{Label: "Instances solved", Whole: true, Include: []float64{0, float64(len(b.Ranked))}}, Y: k.axis(b, 0, "")}
+	panel := chart.Panel{X: chart.Axis{Label: "Instances solved", Whole: true, Include: []float64{0, float64(len(b.Ranked))}},
+		Y: k.axis(b, 0, "")}
 	for a := range b.Algorithms {
 		s, solved := b.series(a, chart.Line), 0.0
 		b.heed(a, b.Standing(a)&analysis.Cut)

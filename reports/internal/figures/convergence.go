@@ -10,14 +10,16 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
-var convergenceKind = kind{Name: "convergence", Help: "The deviation from the best over time, averaged over all instances, on log axes", Keys: convergence{}}
+var convergenceKind = kind{Name: "convergence", Help: "The deviation from the best over time, averaged over all instances, on log axes",
+	Keys: convergence{}}
 
 type convergence struct{ overEffort }
 
 func (k convergence) draw(b *builder) {
 	aggregate, yardstick := b.curveAggregate(), b.Yardstick()
 	covered := slices.DeleteFunc(slices.Clone(b.Ranked), func(i int) bool { return !b.HasResult(i) })
-	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: the %s of the seeds and their middle half, averaged over %d instances. "+
+	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: "+
+		"the %s of the seeds and their middle half, averaged over %d instances. "+
 		"A curve begins when it has a value on each.", aggregate, len(covered))
 	b.noteFailures()
 	if left := len(b.Instances) - len(covered); left > 0 {

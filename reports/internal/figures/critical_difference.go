@@ -18,7 +18,8 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var criticalDifferenceKind = kind{Name: "critical-difference", Help: "Mean ranks, with the groups that the table's test does not tell apart", Keys: criticalDifference{}}
+var criticalDifferenceKind = kind{Name: "critical-difference",
+	Help: "Mean ranks, with the groups that the table's test does not tell apart", Keys: criticalDifference{}}
 
 type criticalDifference struct {
 	Metric string `json:"metric" help:"What is ranked; by default what the table tests"`

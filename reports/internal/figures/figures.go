@@ -113,7 +113,8 @@ func Build(part layout.Part) Output {
 		}
 		b := &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: &out, heeded: map[int]analysis.Standing{}}
 		if _, takesAny := keys.(takesManyAlgorithms); !takesAny && len(b.Algorithms) > maxAlgorithms {
-			out.Warnings = append(out.Warnings, fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
+			out.Warnings = append(out.Warnings,
+				fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
 			continue
 		}
 		if keys != nil {
@@ -123,7 +124,8 @@ func Build(part layout.Part) Output {
 	}
 	for _, algorithm := range part.Algorithms {
 		if lacking := chart.Unprintable(algorithm.Label); lacking != "" && out.Charts != nil {
-			out.Warnings = append(out.Warnings, fmt.Sprintf("the fonts of the PNG and PDF figures lack the characters %s of the label %s", lacking, algorithm.Label))
+			out.Warnings = append(out.Warnings,
+				fmt.Sprintf("the fonts of the PNG and PDF figures lack the characters %s of the label %s", lacking, algorithm.Label))
 		}
 	}
 	return out

@@ -61,7 +61,8 @@ func (k heatMap) draw(b *builder) {
 			panel.Heat = append(panel.Heat, cells)
 		}
 		low, high, _ := panel.HeatRange()
-		panel.Note = fmt.Sprintf("%s, from %s (light) to %s (dark)", metric.AxisTitle(), chart.HeatLabel(low, low, high), chart.HeatLabel(high, low, high))
+		panel.Note = fmt.Sprintf("%s, from %s (light) to %s (dark)", metric.AxisTitle(),
+			chart.HeatLabel(low, low, high), chart.HeatLabel(high, low, high))
 		if left := b.leftOut(metric.Over); left != "" {
 			panel.Note += ". " + left
 		}

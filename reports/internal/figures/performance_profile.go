@@ -9,7 +9,8 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 )
 
-var performanceProfileKind = kind{Name: "performance-profile", Help: "The share of instances within a given distance of the best", Keys: performanceProfile{onLocalDeviation}}
+var performanceProfileKind = kind{Name: "performance-profile", Help: "The share of instances within a given distance of the best",
+	Keys: performanceProfile{onLocalDeviation}}
 
 type performanceProfile struct{ measured }
 
@@ -17,7 +18,8 @@ type performanceProfile struct{ measured }
 // is a distance from the best already.
 func (k performanceProfile) draw(b *builder) {
 	distances, x := k.distances(b)
-	b.caption = fmt.Sprintf("Performance profile: the share of %d instances on which each algorithm stays within x. A failure, or a time that missed its target, is never within.", len(b.Ranked))
+	b.caption = fmt.Sprintf("Performance profile: the share of %d instances on which each algorithm stays within x. "+
+		"A failure, or a time that missed its target, is never within.", len(b.Ranked))
 	b.header = []string{"algorithm", "x", "share"}
 	panel, end := chart.Panel{X: x, Y: chart.Axis{Label: "Share of instances", Include: []float64{0, 1}}}, math.Inf(-1)
 	for a := range b.Algorithms {

@@ -7,7 +7,8 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 )
 
-var profileKind = kind{Name: "profile", Help: "The best objective over time: the median of the seeds with their quartiles, or single runs", Keys: profile{}}
+var profileKind = kind{Name: "profile", Help: "The best objective over time: the median of the seeds with their quartiles, or single runs",
+	Keys: profile{}}
 
 type profile struct {
 	singleRuns
@@ -39,7 +40,8 @@ func (k profile) draw(b *builder) {
 
 func (k profile) drawOverSeeds(b *builder) {
 	aggregate := b.curveAggregate()
-	b.caption = fmt.Sprintf("Search profiles: the %s over the seeds of the best objective so far. The bands hold the middle half of the seeds.", aggregate)
+	b.caption = fmt.Sprintf("Search profiles: the %s over the seeds of the best objective so far. "+
+		"The bands hold the middle half of the seeds.", aggregate)
 	b.noteFailures()
 	b.header = append(b.header, "lower_quartile", "upper_quartile")
 	for i, instance := range b.Instances {

@@ -12,7 +12,8 @@ var quantilesKind = kind{Name: "qq", Help: "Times to target against exponential 
 type quantiles struct{ targeted }
 
 func (k quantiles) draw(b *builder) {
-	b.caption = "Q–Q plots of the time to target against the exponential distribution. The solid line passes through the quartile points; the dashed ones lie one standard deviation from it."
+	b.caption = "Q–Q plots of the time to target against the exponential distribution. The solid line passes through the quartile points; " +
+		"the dashed ones lie one standard deviation from it."
 	b.header = []string{"instance", "algorithm", "exponential_quantile", string(k.effort()), "fitted", "band"}
 	for i, instance := range b.Instances {
 		for _, timing := range b.Timings(i, b.figure.Targets, k.effort()) {

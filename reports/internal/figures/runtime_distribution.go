@@ -50,7 +50,8 @@ func (k runtimeDistribution) draw(b *builder) {
 	for _, distance := range ladder {
 		rungs = append(rungs, text.Number(distance))
 	}
-	b.caption = fmt.Sprintf("The share of all targets that are reached, over %d instances and their seeds. The targets are at these distances from the best-known value, or from the best run if that is better. %s: %s.",
+	b.caption = fmt.Sprintf("The share of all targets that are reached, over %d instances and their seeds. "+
+		"The targets are at these distances from the best-known value, or from the best run if that is better. %s: %s.",
 		len(b.Ranked), yardstick.Title(), strings.Join(rungs, ", "))
 	b.noteFailures()
 	b.header = []string{"algorithm", string(k.effort()), "share"}
@@ -143,15 +144,18 @@ func (k runtimeDistribution) curve(b *builder, a int, byTarget []analysis.Timing
 }
 
 func (k runtimeDistribution) newTable(b *builder, yardstick analysis.Yardstick, ladder []float64) table.Table {
-	t := table.New(b.part.TableNames.Name(b.figure.Name), "Expected running times, in "+string(k.effort()), 1, "Instance", yardstick.Title(), "Target")
+	t := table.New(b.part.TableNames.Name(b.figure.Name), "Expected running times, in "+string(k.effort()),
+		1, "Instance", yardstick.Title(), "Target")
 	t.Columns[1].Key, t.Detail = "distance", true
 	for _, i := range b.Ranked {
 		for _, distance := range ladder {
 			target := b.Instances[i].Sense.Cost(yardstick.Cost(i, distance))
-			t.Append(table.Cell{Text: b.Instances[i].Name}, table.Cell{Text: text.Number(distance)}, table.Precise(target, table.Decimals([]float64{target}, 5)))
+			t.Append(table.Cell{Text: b.Instances[i].Name}, table.Cell{Text: text.Number(distance)},
+				table.Precise(target, table.Decimals([]float64{target}, 5)))
 		}
 	}
-	t.Notes = append([]string{"The expected running time (ERT) is the effort of all runs, until target or limit, divided by the number that hit."}, tables.RunNotes(b.Comparison)...)
+	t.Notes = append([]string{"The expected running time (ERT) is the effort of all runs, until target or limit, " +
+		"divided by the number that hit."}, tables.RunNotes(b.Comparison)...)
 	return t
 }
 

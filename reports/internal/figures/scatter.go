@@ -12,7 +12,8 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var scatterKind = kind{Name: "scatter", Help: "A recorded series as points; or a metric against another, or against a fact", Keys: scatter{measured: onLocalDeviation}}
+var scatterKind = kind{Name: "scatter", Help: "A recorded series as points; or a metric against another, or against a fact",
+	Keys: scatter{measured: onLocalDeviation}}
 
 type scatter struct {
 	recordedSeries
@@ -39,7 +40,8 @@ func (k scatter) draw(b *builder) {
 	b.header = []string{"instance", "algorithm", "seed", "x", "y"}
 	for i, instance := range b.Instances {
 		all := k.runSeries(b, i, chart.Points, k.points)
-		b.add(chart.Panel{Title: instance.Name, Note: describeCorrelations(all), X: chart.Axis{Label: "x"}, Y: chart.Axis{Label: "y"}, Series: all})
+		b.add(chart.Panel{Title: instance.Name, Note: describeCorrelations(all), X: chart.Axis{Label: "x"},
+			Y: chart.Axis{Label: "y"}, Series: all})
 	}
 }
 
@@ -55,7 +57,8 @@ func describeCorrelations(all []chart.Series) string {
 
 func (k scatter) drawInstances(b *builder) {
 	metric, against := k.metricFor(b), measured{k.Against}.metricFor(b)
-	b.caption, b.header = "Each point is an instance; r is Pearson's correlation.", []string{"instance", "algorithm", against.Name, metric.Name}
+	b.caption = "Each point is an instance; r is Pearson's correlation."
+	b.header = []string{"instance", "algorithm", against.Name, metric.Name}
 	panel := chart.Panel{X: chart.Axis{Label: against.AxisTitle()}, Y: chart.Axis{Label: metric.AxisTitle()}}
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Points)

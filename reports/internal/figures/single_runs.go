@@ -74,5 +74,6 @@ func (b *builder) withBestKnown(i int, all []chart.Series) []chart.Series {
 			}
 		}
 	}
-	return append(all, chart.Series{Label: "best known", Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{first, reference.Value}, {last, reference.Value}}})
+	return append(all, chart.Series{Label: "best known", Look: chart.Neutral, Mark: chart.Guide,
+		XY: [][2]float64{{first, reference.Value}, {last, reference.Value}}})
 }

@@ -33,13 +33,15 @@ func (k sweep) defaults(source *analysis.Source, _ *analysis.Comparison) []study
 
 func (k sweep) draw(b *builder) {
 	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
-	b.caption = fmt.Sprintf("%s against each parameter. The curve averages over the other parameters, whose single configurations are the small points.", metric.AxisTitle())
+	b.caption = fmt.Sprintf("%s against each parameter. "+
+		"The curve averages over the other parameters, whose single configurations are the small points.", metric.AxisTitle())
 	b.header = []string{"grid", "parameter", "value", metric.Name}
 	var allGrids []string
 	for _, parameter := range parameters {
 		grids, values := b.levels(parameter)
 		places, categories := positions(values)
-		panel := chart.Panel{X: chart.Axis{Label: parameter, Categories: categories}, Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
+		panel := chart.Panel{X: chart.Axis{Label: parameter, Categories: categories},
+			Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
 		panel.X.Whole = !slices.ContainsFunc(places, func(x float64) bool { return x != math.Trunc(x) })
 		for _, grid := range grids {
 			if !slices.Contains(allGrids, grid) {

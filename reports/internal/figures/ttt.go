@@ -41,7 +41,8 @@ func (timeToTarget) fileName(part layout.Part, asked string) string {
 }
 
 func (k timeToTarget) draw(b *builder) {
-	b.caption = "Time to target: the i-th of n sorted times is plotted at (i − ½)/n. Runs that miss the target count in n, so their curve ends below 1."
+	b.caption = "Time to target: the i-th of n sorted times is plotted at (i − ½)/n. " +
+		"Runs that miss the target count in n, so their curve ends below 1."
 	if k.Fit {
 		b.caption += " Thin lines are the fitted shifted exponentials."
 	}
@@ -91,11 +92,15 @@ func (k timeToTarget) draw(b *builder) {
 // addTables adds the figures behind a time-to-target plot.
 func (k timeToTarget) addTables(b *builder) {
 	const maxPairedAlgorithms, maxPrintedRows = 12, 40
-	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in "+string(k.effort()), 2, "Instance", "Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
-	times.Notes = []string{"Shift and scale are those of the fitted exponential. A dash means too few runs, too many misses, or times that are all alike."}
+	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in "+string(k.effort()), 2, "Instance",
+		"Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
+	times.Notes = []string{"Shift and scale are those of the fitted exponential. " +
+		"A dash means too few runs, too many misses, or times that are all alike."}
 	times.Notes = append(times.Notes, tables.RunNotes(b.Comparison)...)
-	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B", 3, "Instance", "A", "B", "Probability", "p")
-	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. The p-value is that of Gehan's test, and needs five runs of each."}
+	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B",
+		3, "Instance", "A", "B", "Probability", "p")
+	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. " +
+		"The p-value is that of Gehan's test, and needs five runs of each."}
 	stopped, anyStopped := table.Column{Header: "Stopped", Key: "stopped", Numeric: true}, false
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
 	for i, instance := range b.Instances {

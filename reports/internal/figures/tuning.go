@@ -16,7 +16,9 @@ func Tuning(t *study.Tuning) (charts []chart.Chart) {
 	if t == nil {
 		return nil
 	}
-	effects := slices.DeleteFunc(slices.Clone(t.Effects), func(e study.Effect) bool { return len(e.Values) == 0 || len(e.Values) != len(e.Scores) })
+	effects := slices.DeleteFunc(slices.Clone(t.Effects), func(e study.Effect) bool {
+		return len(e.Values) == 0 || len(e.Values) != len(e.Scores)
+	})
 	slices.SortStableFunc(effects, func(a, b study.Effect) int { return cmp.Compare(b.Importance, a.Importance) })
 	if len(effects) > 0 {
 		charts = append(charts, importanceChart(effects), effectsChart(effects))
@@ -43,7 +45,8 @@ func importanceChart(effects []study.Effect) chart.Chart {
 	for at, e := range effects {
 		end := [2]float64{100 * e.Importance, float64(len(effects) - 1 - at)}
 		panel.Y.Categories = slices.Insert(panel.Y.Categories, 0, e.Parameter)
-		panel.Series = append(panel.Series, chart.Series{Mark: chart.Guide, XY: [][2]float64{{0, end[1]}, end}}, chart.Series{Mark: chart.Points, XY: [][2]float64{end}})
+		panel.Series = append(panel.Series, chart.Series{Mark: chart.Guide, XY: [][2]float64{{0, end[1]}, end}},
+			chart.Series{Mark: chart.Points, XY: [][2]float64{end}})
 		c.Data = append(c.Data, []string{e.Parameter, text.Number(e.Importance)})
 	}
 	c.Panels = []chart.Panel{panel}
@@ -68,7 +71,8 @@ func effectsChart(effects []study.Effect) chart.Chart {
 		}
 	}
 	for _, e := range effects[:min(len(effects), mostPanels)] {
-		panel := chart.Panel{X: chart.Axis{Label: e.Parameter, Log: e.Scale == "log"}, Y: chart.Axis{Label: "Model's score (lower is better)", Include: scores}}
+		panel := chart.Panel{X: chart.Axis{Label: e.Parameter, Log: e.Scale == "log"},
+			Y: chart.Axis{Label: "Model's score (lower is better)", Include: scores}}
 		series := chart.Series{Mark: chart.Dotted}
 		if e.Scale == "" {
 			panel.X.Categories, series.Mark = e.Values, chart.Points
@@ -89,7 +93,8 @@ func effectsChart(effects []study.Effect) chart.Chart {
 func pathChart(t *study.Tuning) chart.Chart {
 	c := chart.Chart{
 		Name: "path", Style: rowsStyle(len(t.Path)), Data: [][]string{{"step", "change", "mean", "runs", "failed_runs"}},
-		Caption: fmt.Sprintf("From the defaults at the top to the winner at the bottom; each row keeps the changes above it. The model chose the order. "+
+		Caption: fmt.Sprintf("From the defaults at the top to the winner at the bottom; each row keeps the changes above it. "+
+			"The model chose the order. "+
 			"Each point is the mean of %d real runs, on the same training instances and seeds, so a small step may be noise.", t.Path[0].Runs),
 	}
 	panel := chart.Panel{X: chart.Axis{Label: "Measured mean of " + t.Measure}, Series: []chart.Series{{Mark: chart.Dotted}}}

@@ -54,7 +54,8 @@ func verdictPage(judged []claims.Judgement, scales []float64) chart.Chart {
 			data = append(data, []string{j.Experiment, j.Text, text.Number(at.Scale), string(at.Verdict)})
 		}
 	}
-	caption := "Each claim's verdict at each multiple of the time limits. In brackets: the seeds on which it holds alone at the spec's own limits."
+	caption := "Each claim's verdict at each multiple of the time limits. In brackets: " +
+		"the seeds on which it holds alone at the spec's own limits."
 	return chart.Chart{Caption: caption, Panels: []chart.Panel{panel}, Data: data}
 }
 

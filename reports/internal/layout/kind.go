@@ -56,7 +56,8 @@ func (k Kind[T]) Read(given Given) (T, error) {
 
 // Fields describes the kind's own keys.
 func (k Kind[T]) Fields() []reflect.StructField {
-	return slices.DeleteFunc(reflect.VisibleFields(reflect.TypeOf(k.Keys)), func(f reflect.StructField) bool { return f.Tag.Get("help") == "" })
+	return slices.DeleteFunc(reflect.VisibleFields(reflect.TypeOf(k.Keys)),
+		func(f reflect.StructField) bool { return f.Tag.Get("help") == "" })
 }
 
 func (k Kind[T]) keyNames() []string {

@@ -178,7 +178,8 @@ func (r *runData) leftOut() []string {
 		said = append(said, fmt.Sprintf("It has the traces and logs of the first %d runs.", r.detailed))
 	}
 	if r.thinned > 0 {
-		said = append(said, fmt.Sprintf("The traces of %s are thinned, so a time at the slider can be late, but never early.", words.Count(r.thinned, "run")))
+		said = append(said, fmt.Sprintf("The traces of %s are thinned, so a time at the slider can be late, but never early.",
+			words.Count(r.thinned, "run")))
 	}
 	if r.logsCut > 0 || r.noteBytes >= maxLogBytes {
 		said = append(said, "It leaves out the logs or notes of the later runs.")
@@ -186,5 +187,6 @@ func (r *runData) leftOut() []string {
 	if said == nil {
 		return nil
 	}
-	return []string{"To stay small, this page leaves out some detail. " + strings.Join(said, " ") + " runs.csv lists every run, and tabulab show gives it whole."}
+	return []string{"To stay small, this page leaves out some detail. " + strings.Join(said, " ") +
+		" runs.csv lists every run, and tabulab show gives it whole."}
 }

@@ -29,7 +29,8 @@ var (
 	numberLike      = regexp.MustCompile(`^` + numeral + `$`)
 	decoratedNumber = regexp.MustCompile(`^[*_†‡]*\s*(` + numeral + `)(?:\s*(?:` + decoration + `))*$`)
 	gapWord         = regexp.MustCompile(`(?i)^(-*|–|—|\?|\.|n[./]?a\.?|<na>|-?nan|none|null|missing|#(n/a|nv|[a-z/0]+[!?])|err:\d+)$`)
-	failureWord     = regexp.MustCompile(`(?i)^([+−-]?(inf|infinity|∞)|fail(ed|ure)?|error|crash(ed)?|dnf|infeas(ible|\.)?|unsolved|no[ _-]solution|` +
+	failureWord     = regexp.MustCompile(`(?i)^([+−-]?(inf|infinity|∞)|fail(ed|ure)?|error|crash(ed)?|dnf|infeas(ible|` +
+		`\.)?|unsolved|no[ _-]solution|` +
 		`(timed?|mem(ory)?)[ _-]?(out|limit)|out[ _-]of[ _-](time|memory)|[tm][./]?[ol]\.?|[tm]le|oo[mt]|>\s*\d[\d.,]*\s*[smh]?)$`)
 )
 

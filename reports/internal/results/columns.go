@@ -24,7 +24,8 @@ func (r *reader) columns(test func(column int) bool) []int {
 func (r *reader) find(names vocabulary, tests ...func(column int) bool) int {
 	for _, pattern := range names {
 		for column, name := range r.Header.Cells {
-			if pattern.MatchString(key(name)) && r.isFree(column) && !slices.ContainsFunc(tests, func(test func(int) bool) bool { return !test(column) }) {
+			if pattern.MatchString(key(name)) && r.isFree(column) &&
+				!slices.ContainsFunc(tests, func(test func(int) bool) bool { return !test(column) }) {
 				return column
 			}
 		}
@@ -41,7 +42,8 @@ func listed(column int) []int {
 
 // isFree reports whether a column has no role yet.
 func (r *reader) isFree(column int) bool {
-	return !slices.Contains(slices.Concat(r.instance, r.algorithm, r.seed, []int{r.best, r.status, r.solved, r.target, r.limit, r.elapsed}), column) &&
+	return !slices.Contains(slices.Concat(r.instance, r.algorithm, r.seed, []int{r.best, r.status, r.solved, r.target, r.limit, r.elapsed}),
+		column) &&
 		!slices.ContainsFunc(r.series, func(s series) bool { return s.value == column || s.time == column })
 }
 

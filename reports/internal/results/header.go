@@ -33,7 +33,8 @@ func (r *reader) findHeader() error {
 	}
 	for at, row := range r.Rows {
 		if len(row.Cells) > width {
-			return r.File.Errorf(row.Line, "%d cells, but the header has %d; is there an unquoted separator in a cell, such as a decimal comma?", len(row.Cells), width)
+			return r.File.Errorf(row.Line, "%d cells, but the header has %d; is there an unquoted separator in a cell, such as a decimal comma?",
+				len(row.Cells), width)
 		}
 		r.Rows[at].Cells = append(row.Cells, make([]string, width-len(row.Cells))...)
 	}
@@ -45,7 +46,8 @@ func (r *reader) mainHeader() int {
 	top := r.Rows[:min(len(r.Rows), maxTitleRows)]
 	asked := splitList(r.flags.Instance + "," + r.flags.Algorithm)
 	namesKey := func(cell string) bool { return slices.Contains(asked, cell) || instanceNames.has(unstyled(cell)) }
-	if at := slices.IndexFunc(top, func(row text.Row) bool { return len(row.Cells) > 1 && slices.ContainsFunc(row.Cells, namesKey) }); at != none {
+	hasKey := func(row text.Row) bool { return len(row.Cells) > 1 && slices.ContainsFunc(row.Cells, namesKey) }
+	if at := slices.IndexFunc(top, hasKey); at != none {
 		return at
 	}
 	// A table may call its first column anything, but then its header must hold no number.
@@ -151,5 +153,6 @@ func (r *reader) hasRowNames() bool {
 	if slices.ContainsFunc(r.Rows, func(row text.Row) bool { return len(row.Cells) != len(r.Header.Cells)+1 }) {
 		return false
 	}
-	return r.counts(0) && !isNumber(r.Rows[0].Cells[1]) || strings.Contains(string(r.File.Data), "\n\""+r.Rows[0].Cells[0]+`"`) && !instanceNames.has(r.Header.Cells[0])
+	return r.counts(0) && !isNumber(r.Rows[0].Cells[1]) ||
+		strings.Contains(string(r.File.Data), "\n\""+r.Rows[0].Cells[0]+`"`) && !instanceNames.has(r.Header.Cells[0])
 }

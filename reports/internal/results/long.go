@@ -48,7 +48,9 @@ func (r *reader) findValues() error {
 
 // holdsReferences tells best-known values from a flag that says whether a run was optimal.
 func (r *reader) holdsReferences(column int) bool {
-	isFlag := r.algorithm != nil && !slices.ContainsFunc(r.Rows, func(row text.Row) bool { return row.Cells[column] != "0" && row.Cells[column] != "1" })
+	isFlag := r.algorithm != nil && !slices.ContainsFunc(r.Rows, func(row text.Row) bool {
+		return row.Cells[column] != "0" && row.Cells[column] != "1"
+	})
 	return !isFlag && r.holdsResults(column) && !r.holdsWords(column) && !r.transposed &&
 		r.distinct(append(slices.Clone(r.instance), column)...) == r.distinct(r.instance...)
 }

@@ -7,11 +7,13 @@ import (
 )
 
 var (
-	ruleLine    = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:)[|+:= -]*$|\\\\(begin|end|caption|label|centering)\\b)")
-	latexRule   = regexp.MustCompile(`\\(hline|(top|mid|bottom)rule|addlinespace|(cline|cmidrule)(\(\w*\))?\{[^}]*\})|\\\\(\[\w*\])?`)
-	latexSpan   = regexp.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^}]*\}([^&]*)`)
-	latexStyle  = regexp.MustCompile(`\\(multirow\{[^}]*\}\{[^}]*\}|(cell|text)?color(\[\w*\])?\{[^}]*\}|text(bf|it|sc|tt|rm)?\b|math(bf|it|rm)|bm\b|boldsymbol|bf(series)?\b|emph|underline|num\b)|[${}]|</?(b|i|u|strong|em)>`)
-	latexSigns  = strings.NewReplacer(`\pm`, "±", `\%`, "%", `\_`, "_", `\#`, "#", `\infty`, "inf", `\dagger`, "†", `\ddagger`, "‡", `\ast`, "*", `\approx`, "≈", `\,`, " ", "~", " ")
+	ruleLine   = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:)[|+:= -]*$|\\\\(begin|end|caption|label|centering)\\b)")
+	latexRule  = regexp.MustCompile(`\\(hline|(top|mid|bottom)rule|addlinespace|(cline|cmidrule)(\(\w*\))?\{[^}]*\})|\\\\(\[\w*\])?`)
+	latexSpan  = regexp.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^}]*\}([^&]*)`)
+	latexStyle = regexp.MustCompile(`\\(multirow\{[^}]*\}\{[^}]*\}|(cell|text)?color(\[\w*\])?\{[^}]*\}|text(bf|it|sc|tt|` +
+		`rm)?\b|math(bf|it|rm)|bm\b|boldsymbol|bf(series)?\b|emph|underline|num\b)|[${}]|</?(b|i|u|strong|em)>`)
+	latexSigns = strings.NewReplacer(`\pm`, "±", `\%`, "%", `\_`, "_", `\#`, "#", `\infty`, "inf", `\dagger`, "†",
+		`\ddagger`, "‡", `\ast`, "*", `\approx`, "≈", `\,`, " ", "~", " ")
 	arffColumn  = regexp.MustCompile(`(?i)^@attribute\s+('[^']*'|"[^"]*"|\S+)`)
 	arffSection = regexp.MustCompile(`(?im)^@data\s*$`)
 )

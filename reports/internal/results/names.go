@@ -38,13 +38,16 @@ func (v vocabulary) has(name string) bool {
 }
 
 const (
-	named   = `( ?(name|id|label))?`
-	unit    = `( ?(in )?(%|s|ms|secs?|seconds|minutes|h|hours|mb|kb|gb|pct))?`
-	times   = `((cpu|run|running|wall|total|solve|search|elapsed) ?)?times?|cpu|runtimes?|((cpu|wall) )?(seconds|secs?)|duration|elapsed|ttb|ttt|time to (best|target)|t (s|ms|secs?)`
+	named = `( ?(name|id|label))?`
+	unit  = `( ?(in )?(%|s|ms|secs?|seconds|minutes|h|hours|mb|kb|gb|pct))?`
+	times = `((cpu|run|running|wall|total|solve|search|elapsed) ?)?times?|cpu|runtimes?|((cpu|wall) )?(seconds|secs?)|` +
+		`duration|elapsed|ttb|ttt|time to (best|target)|t (s|ms|secs?)`
 	spreads = `std|sd|stdev|stddev|(std|st|standard) dev(iation)?|var|variance|sem|stderr|iqr|ci|cv|σ`
-	asides  = times + `|` + spreads + `|gap|dev|deviation|a?rpd|lb|ub|bound|bks|optimum|best known|iters?|iterations|evals|evaluations|nodes|hits|rank|mem|memory|p ?value|status|count|# ?\pL+`
-	levels  = `best|avg|average|mean|median|worst|min|max`
-	values  = `obj|objective|objective value|value|cost|fitness|result|score|accuracy|acc|makespan|length|sol|solution`
+	asides  = times + `|` + spreads +
+		`|gap|dev|deviation|a?rpd|lb|ub|bound|bks|optimum|best known|iters?|iterations|evals|evaluations|nodes|hits|rank|` +
+		`mem|memory|p ?value|status|count|# ?\pL+`
+	levels = `best|avg|average|mean|median|worst|min|max`
+	values = `obj|objective|objective value|value|cost|fitness|result|score|accuracy|acc|makespan|length|sol|solution`
 )
 
 var (
@@ -67,16 +70,18 @@ var (
 	arrivalNames   = spelt(`(time to target|ttt)`+unit, `(time to best|ttb)`+unit)
 	timeNames      = spelt(`(` + times + `)` + unit)
 	indexNames     = spelt(`|unnamed \d+|index|#|no|nr|id|row`)
-	sizeNames      = spelt(`size|dim|dimensions?|vertices|edges|arcs|cities|jobs|machines|items|customers|vehicles|variables|vars|constraints|clauses|` +
+	sizeNames      = spelt(`size|dim|dimensions?|vertices|edges|arcs|cities|jobs|machines|items|customers|vehicles|` +
+		`variables|vars|constraints|clauses|` +
 		`classes|features|samples|capacity|density|radius|year|#.*|(n|num|number of|no of) \pL{3,}|time scale`)
 	// Outcomes are what a run measured beside its result.
 	outcomeNames = spelt(`(.* )?(`+asides+`)`+unit, `(`+times+`|`+spreads+`|gap) .*`, `t(avg|best|mean)|%|diff|difference|improvement %`)
 	levelNames   = spelt(levels)
 	recordNames  = spelt(`id|stop|message|verified|error|date|timestamp|host|machine|node|notes?|comments?`)
-	measureNames = spelt(`(`+levels+`|`+values+`|`+asides+`)`+unit, `(`+levels+`) (`+values+`|`+asides+`)`+unit, `(`+values+`|`+asides+`|f) (`+levels+`)`+unit)
-	unitNames    = spelt(`%|s|ms|secs?|seconds|min|minutes|h|hours|m|km|kg|mb|gb|eur|usd|units?|`)
-	okStatuses   = spelt(`|ok|optimal|feasible|success|solved|sat|unsat|satisfiable|unsatisfiable|complete|completed|done|finished`)
-	falseWords   = spelt(`0|0 0|false|f|no|n`)
+	measureNames = spelt(`(`+levels+`|`+values+`|`+asides+`)`+unit, `(`+levels+`) (`+values+`|`+asides+`)`+unit,
+		`(`+values+`|`+asides+`|f) (`+levels+`)`+unit)
+	unitNames  = spelt(`%|s|ms|secs?|seconds|min|minutes|h|hours|m|km|kg|mb|gb|eur|usd|units?|`)
+	okStatuses = spelt(`|ok|optimal|feasible|success|solved|sat|unsat|satisfiable|unsatisfiable|complete|completed|done|finished`)
+	falseWords = spelt(`0|0 0|false|f|no|n`)
 
 	doubtfulEnding = regexp.MustCompile(`^(.* )?(sd|cv|ci|var|sem|rank|mem|memory|count|iter|nodes|hits)$`)
 	// In capitals, these may as well be algorithms.

@@ -36,24 +36,26 @@ func runs(st *study.Study) string {
 
 func TestOneTableInManyShapes(t *testing.T) {
 	for content, flags := range map[string]Flags{
-		"```csv\ninstance,A,B\nx,1,2\ny,3,4\n```\n":                                                                                                             {},
-		"| Name | A | B |\n|:--|--:|--:|\n| x | **1** | 2 |\n| y | 3 ± 0.3 | 4* |\n":                                                                            {},
-		"instance,A,B\n,(km),(km)\nx,1(0.3),2 (0.4)\nAvg.,1,2\ny,3,4\n# best,2,0\nW/T/L,2/0/0,-\n":                                                              {},
-		"Instance,n,BKS,A,t(s),A std,B,B time,Gap (%),LB\nx,9,1,1,5,5,2,5,7%,0\ny,9,3,3,5,5,4,5,7%,0\n":                                                         {},
-		"Instance,A,,B,\n,avg,time,avg,time\nx,1,9,2,9\ny,3,9,4,9\n":                                                                                            {},
-		",A,,B,\nInstance,best,avg,best,avg\nx,1,9,2,9\ny,3,9,4,9\n":                                                                                            {Value: "best"},
-		",A,A,B,B\n,mean,std,mean,std\ninstance,,,,\nx,1,9,2,9\ny,3,9,4,9\n":                                                                                    {},
-		",cost,cost,time,time\nalgorithm,A,B,A,B\ninstance,,,,\nx,1,2,9,9\ny,3,4,9,9\n":                                                                         {},
-		"instance,A/best,A/mean,B/best,B/mean\nx,0,1,0,2\ny,0,3,0,4\n":                                                                                          {Value: "mean"},
-		"instance,A,A best,A std,B,B best,B std\nx,1,0,9,2,0,9\ny,3,0,9,4,0,9\n":                                                                                {},
-		"method,dataset,cost\nA,x,1\nA,y,3\nB,x,2\nB,y,4\nTotal,,10\n":                                                                                          {},
-		",name,A,B\n0,x,1,2\n1,y,3,4\n":                                                                                                                         {},
-		"\"A\" \"B\"\n\"x\" 1 2\n\"y\" 3 4\n":                                                                                                                   {},
-		"Title, 2020\nInstance;A;B\nx;1,0;2,0\ny;3,0;4,0\n":                                                                                                     {},
-		"instance,A,C,B\nx,1,0,2\ny,3,0,4\n":                                                                                                                    {Only: "A,B"},
-		"clf_name,who,iteration,f1\nx,A,1,1\ny,A,1,3\nx,B,1,2\ny,B,1,4\n":                                                                                       {Instance: "clf_name", Algorithm: "who"},
-		"instance,algorithm,seed,objective,time_scale\nx,A,1,1,1\nx,A,1,7,0.1\ny,A,1,3,1\nx,B,1,2,1\ny,B,1,4,1\n":                                               {},
-		"\\begin{tabular}{lrr}\n\\toprule\nInstance & A & B \\\\\n\\midrule\nx & \\textbf{1} & $2 \\pm 0.1$ \\\\\ny & 3$^*$ & 4 \\\\ \\hline\n\\end{tabular}\n": {},
+		"```csv\ninstance,A,B\nx,1,2\ny,3,4\n```\n":                                                     {},
+		"| Name | A | B |\n|:--|--:|--:|\n| x | **1** | 2 |\n| y | 3 ± 0.3 | 4* |\n":                    {},
+		"instance,A,B\n,(km),(km)\nx,1(0.3),2 (0.4)\nAvg.,1,2\ny,3,4\n# best,2,0\nW/T/L,2/0/0,-\n":      {},
+		"Instance,n,BKS,A,t(s),A std,B,B time,Gap (%),LB\nx,9,1,1,5,5,2,5,7%,0\ny,9,3,3,5,5,4,5,7%,0\n": {},
+		"Instance,A,,B,\n,avg,time,avg,time\nx,1,9,2,9\ny,3,9,4,9\n":                                    {},
+		",A,,B,\nInstance,best,avg,best,avg\nx,1,9,2,9\ny,3,9,4,9\n":                                    {Value: "best"},
+		",A,A,B,B\n,mean,std,mean,std\ninstance,,,,\nx,1,9,2,9\ny,3,9,4,9\n":                            {},
+		",cost,cost,time,time\nalgorithm,A,B,A,B\ninstance,,,,\nx,1,2,9,9\ny,3,4,9,9\n":                 {},
+		"instance,A/best,A/mean,B/best,B/mean\nx,0,1,0,2\ny,0,3,0,4\n":                                  {Value: "mean"},
+		"instance,A,A best,A std,B,B best,B std\nx,1,0,9,2,0,9\ny,3,0,9,4,0,9\n":                        {},
+		"method,dataset,cost\nA,x,1\nA,y,3\nB,x,2\nB,y,4\nTotal,,10\n":                                  {},
+		",name,A,B\n0,x,1,2\n1,y,3,4\n":                                                                 {},
+		"\"A\" \"B\"\n\"x\" 1 2\n\"y\" 3 4\n":                                                           {},
+		"Title, 2020\nInstance;A;B\nx;1,0;2,0\ny;3,0;4,0\n":                                             {},
+		"instance,A,C,B\nx,1,0,2\ny,3,0,4\n":                                                            {Only: "A,B"},
+		"clf_name,who,iteration,f1\nx,A,1,1\ny,A,1,3\nx,B,1,2\ny,B,1,4\n": {Instance: "clf_name",
+			Algorithm: "who"},
+		"instance,algorithm,seed,objective,time_scale\nx,A,1,1,1\nx,A,1,7,0.1\ny,A,1,3,1\nx,B,1,2,1\ny,B,1,4,1\n": {},
+		"\\begin{tabular}{lrr}\n\\toprule\nInstance & A & B \\\\\n\\midrule\nx & \\textbf{1} & $2 \\pm 0.1$ \\\\\ny & 3$^*$ & 4 \\\\ " +
+			"\\hline\n\\end{tabular}\n": {},
 		"@RELATION r\n@ATTRIBUTE instance_id STRING\n@ATTRIBUTE repetition NUMERIC\n@ATTRIBUTE algorithm STRING\n@ATTRIBUTE runtime NUMERIC\n" +
 			"@ATTRIBUTE runstatus {ok, timeout}\n@DATA\nx,1,A,1,ok\ny,1,A,3,ok\nx,1,B,2,ok\ny,1,B,4,ok\n": {},
 	} {
@@ -68,8 +70,9 @@ func TestOneTableInManyShapes(t *testing.T) {
 
 func TestNamesAndCellsThatOnlyLookSpecial(t *testing.T) {
 	for content, want := range map[string]string{
-		"instance,A,B\nx,inf,NaN\ny,#DIV/0!,TIMEOUT\nz,1,>3600\n":         "x:A=! z:A=1 y:B=! z:B=!",
-		"instance,Time-CNN,Best Fit,2-opt,Heuristic\nmean_10,1,2,3,4\n":   "mean_10:Time-CNN=1 mean_10:Best Fit=2 mean_10:2-opt=3 mean_10:Heuristic=4",
+		"instance,A,B\nx,inf,NaN\ny,#DIV/0!,TIMEOUT\nz,1,>3600\n": "x:A=! z:A=1 y:B=! z:B=!",
+		"instance,Time-CNN,Best Fit,2-opt,Heuristic\nmean_10,1,2,3,4\n": "mean_10:Time-CNN=1 mean_10:Best Fit=2 mean_10:2-opt=3 " +
+			"mean_10:Heuristic=4",
 		"instance,A\nWine,1\nSum Squares,2\nmax-cut,3\n":                  "Wine:A=1 Sum Squares:A=2 max-cut:A=3",
 		"instance,A,B\na1,1,2\na2,2,3\na3,3,5\na4,4,6\nKeskiarvo,2.5,4\n": "a1:A=1 a2:A=2 a3:A=3 a4:A=4 a1:B=2 a2:B=3 a3:B=5 a4:B=6",
 		"Method,x,y\nA,1,3\nB,2,4\n":                                      "x:A=1 x:B=2 y:A=3 y:B=4",

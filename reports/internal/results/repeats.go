@@ -37,13 +37,15 @@ func (r *reader) checkRepeats() error {
 		switch {
 		case isRivalResult:
 		case isSetting && isAmbiguous && r.variesWithin(run, column):
-			return r.refuse("rows of one instance differ in `%s`, so they may be no repetitions; give %s", r.names(column)[0], r.waysToTellApart(column))
+			return r.refuse("rows of one instance differ in `%s`, so they may be no repetitions; give %s",
+				r.names(column)[0], r.waysToTellApart(column))
 		case r.seed == nil || isSetting && r.distinct(column) < largest:
 			others = append(others, column)
 		}
 	}
 	if others != nil {
-		r.File.Warnf(r.Header.Line, "rows that differ in %s are taken for repetitions; if they are not, add the column to --instance or --algorithm", quoted(r.names(others...)))
+		r.File.Warnf(r.Header.Line, "rows that differ in %s are taken for repetitions; "+
+			"if they are not, add the column to --instance or --algorithm", quoted(r.names(others...)))
 	}
 	if r.seed == nil || !isAmbiguous {
 		return nil
@@ -74,7 +76,8 @@ func (r *reader) refuseSecondRun(run []int) error {
 		}
 		name := joined(row, run)
 		if first := lines[name]; first != 0 {
-			return r.File.Errorf(row.Line, "this instance, algorithm and seed are also on line %d; if a column tells them apart, add it to --instance, --algorithm or --seed", first)
+			return r.File.Errorf(row.Line, "this instance, algorithm and seed are also on line %d; "+
+				"if a column tells them apart, add it to --instance, --algorithm or --seed", first)
 		}
 		lines[name] = row.Line
 	}

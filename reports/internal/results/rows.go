@@ -12,10 +12,13 @@ import (
 )
 
 const (
-	averages = `means?|averages?|avg|aver|totals?|subtotal|overall|summary|geo ?mean|gmean|median|m[eé]dia|promedio|moyenne|mittelwert|durchschnitt|summe|gesamt|平均值?`
-	summary  = `(` + averages + `|` + spreads + `|av|sum|min|max|minimum|maximum|best|bests|worst|wins?|ties?|draws?|loss|losses|better|worse|equal|ranks?|ranking|` +
+	averages = `means?|averages?|avg|aver|totals?|subtotal|overall|summary|geo ?mean|gmean|median|m[eé]dia|promedio|` +
+		`moyenne|mittelwert|durchschnitt|summe|gesamt|平均值?`
+	summary = `(` + averages + `|` + spreads +
+		`|av|sum|min|max|minimum|maximum|best|bests|worst|wins?|ties?|draws?|loss|losses|better|worse|equal|ranks?|ranking|` +
 		`count|solved|coverage|hits|optima|all|score|dev|deviation|gap|a?rpd|time|p ?values?|friedman|wilcoxon|w [td] l|w l [td]|sgm|par ?10)`
-	filler = `(#|%|no|nr|num|number|of|the|geometric|arithmetic|harmonic|shifted|grand|instances?|found|known|opt|optimal|solutions?|values?|cpu|s|test|times)`
+	filler = `(#|%|no|nr|num|number|of|the|geometric|arithmetic|harmonic|shifted|grand|instances?|found|known|opt|` +
+		`optimal|solutions?|values?|cpu|s|test|times)`
 )
 
 var (

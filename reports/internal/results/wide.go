@@ -10,7 +10,8 @@ import (
 func (r *reader) findWideValues() error {
 	only := splitList(r.flags.Only)
 	if r.algorithm == nil && only != nil && r.flags.Value == "" && !slices.ContainsFunc(only, func(name string) bool {
-		return !slices.Contains(r.Header.Cells, name) || slices.ContainsFunc(r.Header.Cells, func(other string) bool { return strings.HasPrefix(other, name+" ") })
+		return !slices.Contains(r.Header.Cells, name) ||
+			slices.ContainsFunc(r.Header.Cells, func(other string) bool { return strings.HasPrefix(other, name+" ") })
 	}) {
 		return r.takeColumns(r.columns(func(c int) bool { return r.isFree(c) && slices.Contains(only, r.Header.Cells[c]) }), r.headings())
 	}
@@ -101,7 +102,8 @@ func (r *reader) chooseMeasure(headings map[int]heading) error {
 	case r.flags.Value != "" && shared != nil:
 		return r.refuse("--value: the algorithms have no sub-column `%s`; give %s", r.flags.Value, eitherFlag("value", shared))
 	case r.flags.Value != "":
-		return r.refuse("--value needs a column that names the algorithms; give --algorithm COL, or choose the columns of a wide table with --only A,B")
+		return r.refuse("--value needs a column that names the algorithms; " +
+			"give --algorithm COL, or choose the columns of a wide table with --only A,B")
 	case !hasSubcolumns || r.qualifying(headings) > 1:
 	case len(likely) == 1:
 		r.measure = likely[0]
@@ -145,7 +147,8 @@ func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
 		return "it has no `" + r.measure + "`"
 	case r.onlySoundsMeasured(column), r.continuesAlphabet(name), slices.Contains(splitList(r.flags.Only), name):
 		return ""
-	case isSize(name) || isAside(name) || levelNames.has(name) || sureBestNames.has(name) || bestNames.has(name) || indexNames.has(name) && r.counts(column):
+	case isSize(name) || isAside(name) || levelNames.has(name) || sureBestNames.has(name) ||
+		bestNames.has(name) || indexNames.has(name) && r.counts(column):
 		return "it is named like a size, time, spread, gap or bound; name it in --only if it is an algorithm"
 	}
 	return ""
@@ -167,7 +170,8 @@ func (r *reader) onlySoundsMeasured(column int) bool {
 
 // continuesAlphabet tells the algorithm d of a, b, c, d from a dimension.
 func (r *reader) continuesAlphabet(name string) bool {
-	return len(name) == 1 && slices.Contains(r.Header.Cells, string(rune(name[0]-1))) && slices.Contains(r.Header.Cells, string(rune(name[0]-2)))
+	return len(name) == 1 && slices.Contains(r.Header.Cells, string(rune(name[0]-1))) &&
+		slices.Contains(r.Header.Cells, string(rune(name[0]-2)))
 }
 
 // isAside spares an algorithm such as "Time-CNN", whose name only begins like a measure.
@@ -189,8 +193,10 @@ func (r *reader) refuseHiddenKeys() error {
 	isAcronym := r.Header.Cells[first] == strings.ToUpper(r.Header.Cells[first])
 	isCrossed := !isAcronym && instanceCount > 1 && pairs == instanceCount*r.distinct(first) && r.distinct(first) < r.distinct(free[1])
 	isNested := r.flags.Instance == "" && isSize(strings.ToLower(r.Header.Cells[r.instance[0]])) && 2*pairs <= len(r.Rows)
-	if pairs == instanceCount || !isCrossed && !isNested || outcomeNames.has(r.Header.Cells[first]) || r.seed != nil && !r.repeats(slices.Concat(r.instance, r.seed)...) {
+	if pairs == instanceCount || !isCrossed && !isNested || outcomeNames.has(r.Header.Cells[first]) ||
+		r.seed != nil && !r.repeats(slices.Concat(r.instance, r.seed)...) {
 		return nil
 	}
-	return r.refuse("`%s` looks like a setting, not like results; give %s", r.Header.Cells[first], r.waysToTellApart(first)+", or name all the algorithms with --only A,B")
+	return r.refuse("`%s` looks like a setting, not like results; give %s", r.Header.Cells[first],
+		r.waysToTellApart(first)+", or name all the algorithms with --only A,B")
 }

@@ -21,7 +21,8 @@ func (t Table) LaTeX(w io.Writer) error {
 	var out strings.Builder
 	out.WriteString("% Needs \\usepackage{booktabs}.\n")
 	if narrow, wide := t.fit(narrowText), t.fit(wideText); len(wide.floats) < len(narrow.floats) {
-		fmt.Fprintf(&out, "%% The table stands here twice: for narrow pages, and in fewer parts for wide ones.\n\\ifdim\\textwidth<%gpt\n", wideText)
+		fmt.Fprintf(&out, "%% The table stands here twice: for narrow pages, and in fewer parts for wide ones.\n\\ifdim\\textwidth<%gpt\n",
+			wideText)
 		t.write(&out, narrow)
 		out.WriteString("\\else\n")
 		t.write(&out, wide)

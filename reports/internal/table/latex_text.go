@@ -25,7 +25,8 @@ var symbols = func() map[rune]string {
 		'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 		'[': "{[}", ']': "{]}", '*': "{*}", '"': "''", '–': "--", '—': "---", '‘': "`", '’': "'", '“': "``", '”': "''", '…': `\ldots{}`,
 		'−': "$-$", '±': `$\pm$`, '×': `$\times$`, '≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`, '≈': `$\approx$`, '√': `$\surd$`,
-		'†': `$^\dagger$`, '∞': `$\infty$`, '→': `$\to$`, '·': `$\cdot$`, '°': `\textdegree{}`, '²': `\texttwosuperior{}`, '³': `\textthreesuperior{}`, 'µ': `$\mu$`, '\u00a0': "~",
+		'†': `$^\dagger$`, '∞': `$\infty$`, '→': `$\to$`, '·': `$\cdot$`, '°': `\textdegree{}`,
+		'²': `\texttwosuperior{}`, '³': `\textthreesuperior{}`, 'µ': `$\mu$`, '\u00a0': "~",
 		'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
 	}
 	greek := strings.Fields(`alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon

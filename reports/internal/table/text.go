@@ -23,7 +23,8 @@ func (t Table) render(w io.Writer, with tw.Renderer, header func(Column) string,
 			alignment[len(alignment)-1] = tw.AlignRight
 		}
 	}
-	out := tablewriter.NewTable(w, tablewriter.WithRenderer(with), tablewriter.WithHeaderAutoFormat(tw.Off), tablewriter.WithAlignment(alignment))
+	out := tablewriter.NewTable(w, tablewriter.WithRenderer(with), tablewriter.WithHeaderAutoFormat(tw.Off),
+		tablewriter.WithAlignment(alignment))
 	out.Header(headers)
 	for _, row := range t.Rows() {
 		var cells []string

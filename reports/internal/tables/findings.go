@@ -31,7 +31,8 @@ func (o testResults) findings() []string {
 	said = append(said, o.againstTheMeans()...)
 	separates := slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Winner() >= 0 })
 	if o.friedman != nil && separates != (o.friedman.P < stats.Level) && o.powerWarnings() == nil {
-		said = append(said, "The two tests ask different questions: Friedman's counts only who is ahead, over all algorithms at once, while Wilcoxon's weighs the differences of one pair.")
+		said = append(said, "The two tests ask different questions: "+
+			"Friedman's counts only who is ahead, over all algorithms at once, while Wilcoxon's weighs the differences of one pair.")
 	}
 	if o.Metric == analysis.MeanObjective && o.Count().Stopped > 0 {
 		said = append(said, "These tests are on objectives that the target cut short, so they do not show which algorithm is better.")
@@ -61,7 +62,8 @@ func (o testResults) powerWarnings() []string {
 	if len(o.Algorithms) < 2 || most >= needed {
 		return nil
 	}
-	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; it needs at least %d.", most, needed)
+	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; "+
+		"it needs at least %d.", most, needed)
 	if len(o.Ranked) < stats.PairsNeeded(1) {
 		warning += " Friedman's p is only a rough approximation with so few."
 	}
@@ -102,7 +104,8 @@ func (o testResults) leaderFinding() string {
 			clauses = append(clauses, []string{"better than ", "worse than ", "not shown to differ from "}[at]+strings.Join(others, ", "))
 		}
 	}
-	return fmt.Sprintf(opening+" By Wilcoxon's test with Holm's correction, it is %s.", o.Algorithms[subject].Label, strings.Join(clauses, "; and "))
+	return fmt.Sprintf(opening+" By Wilcoxon's test with Holm's correction, it is %s.",
+		o.Algorithms[subject].Label, strings.Join(clauses, "; and "))
 }
 
 // againstTheMeans names the significant pairs whose means lean the other way.
@@ -140,9 +143,11 @@ func (o testResults) disagreements() []string {
 		switch {
 		case winner == o.pairs[at].Winner():
 		case winner < 0:
-			cases = append(cases, fmt.Sprintf("%s and %s are not shown to differ (Holm %s)", o.Algorithms[pair.A].Label, o.Algorithms[pair.B].Label, words.PClause(pair.Holm)))
+			cases = append(cases, fmt.Sprintf("%s and %s are not shown to differ (Holm %s)", o.Algorithms[pair.A].Label,
+				o.Algorithms[pair.B].Label, words.PClause(pair.Holm)))
 		default:
-			cases = append(cases, fmt.Sprintf("%s is better than %s (Holm %s)", o.Algorithms[winner].Label, o.Algorithms[pair.A+pair.B-winner].Label, words.PClause(pair.Holm)))
+			cases = append(cases, fmt.Sprintf("%s is better than %s (Holm %s)", o.Algorithms[winner].Label,
+				o.Algorithms[pair.A+pair.B-winner].Label, words.PClause(pair.Holm)))
 		}
 	}
 	if cases == nil {
@@ -151,6 +156,7 @@ func (o testResults) disagreements() []string {
 	if more := len(cases) - maxNamed; more > 0 {
 		cases = append(cases[:maxNamed], "and the answer changes for "+words.Count(more, "more pair"))
 	}
-	return []string{fmt.Sprintf("Absolute and relative differences disagree. On %s differences, %s. Absolute ones give more weight to instances with large values; `differences` chooses.",
+	return []string{fmt.Sprintf("Absolute and relative differences disagree. On %s differences, %s. "+
+		"Absolute ones give more weight to instances with large values; `differences` chooses.",
 		other.Differences, strings.Join(cases, "; "))}
 }

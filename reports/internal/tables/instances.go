@@ -9,13 +9,14 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var perInstanceKind = kind{Name: "per_instance", Help: "A row for each instance, and a column for each algorithm and metric", Keys: perInstance{}}
+var perInstanceKind = kind{Name: "per_instance", Help: "A row for each instance, and a column for each algorithm and metric",
+	Keys: perInstance{}}
 
 type perInstance struct {
 	Chosen  bool     `json:"per_instance" help:"true chooses this kind"`
 	Metrics []string `json:"metrics" help:"Its columns"`
 	Facts   []string `json:"facts" help:"Instance facts to show"`
-	Columns []string `json:"columns" help:"Under each algorithm: best, mean, median, worst, std, hits, or any metric. It adds totals, and group_by then groups rows"`
+	Columns []string `json:"columns" help:"Under each algorithm, with totals: best, mean, median, worst, std, hits or any metric"`
 	tested
 }
 
@@ -121,6 +122,7 @@ func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Colu
 		out.Append(cells...)
 	}
 	return slices.DeleteFunc(out.Columns, func(column table.Column) bool {
-		return metric != analysis.MeanObjective && !slices.ContainsFunc(column.Cells, func(cell table.Cell) bool { return cell.Text != table.Missing })
+		return metric != analysis.MeanObjective &&
+			!slices.ContainsFunc(column.Cells, func(cell table.Cell) bool { return cell.Text != table.Missing })
 	})
 }

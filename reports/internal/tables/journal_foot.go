@@ -95,7 +95,8 @@ func (j *journal) pValues() []table.Cell {
 		switch method.Metric = column; {
 		case aggregateOf(column) != "":
 			c = c.Reaggregated(aggregateOf(column))
-		case column.Basis == analysis.OnRuns, column.Basis == analysis.OnObjectives && column.Reference == nil && column != analysis.MeanObjective:
+		case column.Basis == analysis.OnRuns, column.Basis == analysis.OnObjectives &&
+			column.Reference == nil && column != analysis.MeanObjective:
 			continue
 		}
 		for _, pair := range c.Test(method).Pairs() {
@@ -122,22 +123,26 @@ func (j *journal) notes() []string {
 		notes = append(notes, "Some instances are minimised and others maximised, so an average of objectives over both has no meaning.")
 	}
 	if j.control >= 0 && len(j.Algorithms) > 1 {
-		notes = append(notes, fmt.Sprintf("Holm p is from Wilcoxon's signed-rank test against %s, on %s differences over the instances, corrected over the control's pairs.",
+		notes = append(notes, fmt.Sprintf("Holm p is from Wilcoxon's signed-rank test against %s, on %s differences over the instances, "+
+			"corrected over the control's pairs.",
 			j.method.Control, j.Test(j.method).Differences))
 	}
 	if j.marks != nil {
-		notes = append(notes, "+, − and = say whether the seeds are better than the control's, worse, or not shown to differ, by a rank-sum test at 5% for each cell alone.")
+		notes = append(notes, "+, − and = say whether the seeds are better than the control's, worse, or not shown to differ, "+
+			"by a rank-sum test at 5% for each cell alone.")
 	}
 	if slices.ContainsFunc(j.columns, func(m *analysis.Metric) bool { return m.Over.Sums() }) {
 		notes = append(notes, "Counts are summed in the averages' rows.")
 	}
 	for at, column := range j.columns {
 		if left := len(j.Instances) - len(j.counted[at]); left > 0 {
-			notes = append(notes, fmt.Sprintf("The average of %s leaves out %s on which some algorithm has no value.", column.Heading, words.Count(left, "instance")))
+			notes = append(notes, fmt.Sprintf("The average of %s leaves out %s on which some algorithm has no value.",
+				column.Heading, words.Count(left, "instance")))
 		}
 	}
 	if failed := j.Count().Failed; failed > 0 {
-		notes = append(notes, words.Count(failed, "run")+" failed. A cell with a failed seed keeps only its best and its hits, and loses in the tests.")
+		notes = append(notes, words.Count(failed,
+			"run")+" failed. A cell with a failed seed keeps only its best and its hits, and loses in the tests.")
 	}
 	if j.marksFailure {
 		notes = append(notes, "An average with "+failedMark+" lacks the instances on which its algorithm failed, and does not compare.")

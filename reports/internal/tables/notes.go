@@ -69,13 +69,16 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 		notes = append(notes, "A cap on time cut short "+words.Count(counts.Cut, "run")+". Their results count as they stood.")
 	}
 	if counts.Overran > 0 {
-		notes = append(notes, words.Count(counts.Overran, "run")+" passed the limit of work by more than 5%, since a scan or construction that has begun is finished. Their results count.")
+		notes = append(notes, words.Count(counts.Overran,
+			"run")+" passed the limit of work by more than 5%, since a scan or construction that has begun is finished. Their results count.")
 	}
 	if runs, examples := c.RunWarnings(); runs > 0 {
-		notes = append(notes, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"), strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
+		notes = append(notes, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"),
+			strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
 	}
 	if found := c.Contradictions(); found != nil {
-		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"), strings.Join(found[:min(len(found), maxQuoted)], "; ")))
+		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"),
+			strings.Join(found[:min(len(found), maxQuoted)], "; ")))
 	}
 	if found := c.Disputes(); found != nil {
 		notes = append(notes, fmt.Sprintf("The merged folders conflict on the best-known value of %s, and the better one counts: %s.",
@@ -86,7 +89,8 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 
 // undefinedNotes says where a metric other than a deviation has no value although the runs have.
 func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
-	if metric == analysis.Solved && !slices.ContainsFunc(c.Summaries(metric), func(v analysis.Value) bool { return v.Number(analysis.AsItStands) > 0 }) {
+	if metric == analysis.Solved &&
+		!slices.ContainsFunc(c.Summaries(metric), func(v analysis.Value) bool { return v.Number(analysis.AsItStands) > 0 }) {
 		return []string{"No run reached a target or said that it is optimal, so none counts as solved."}
 	}
 	expected := len(c.Covered(metric))
@@ -104,7 +108,8 @@ func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
 	if partial == nil {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s is undefined on some instances. Of %d, it covers %s.", metric.Heading, expected, strings.Join(partial[:min(len(partial), maxNamed)], ", "))}
+	return []string{fmt.Sprintf("%s is undefined on some instances. Of %d, it covers %s.", metric.Heading,
+		expected, strings.Join(partial[:min(len(partial), maxNamed)], ", "))}
 }
 
 // coverageNotes says which instances the means cover, if not all.
@@ -150,10 +155,12 @@ func deviationNotes(c *analysis.Comparison, metric *analysis.Metric) (notes []st
 		}
 	}
 	if referenced < len(c.Common) {
-		notes = append(notes, fmt.Sprintf("%s covers the %d of %d instances that have such a reference.", metric.Heading, referenced, len(c.Common)))
+		notes = append(notes, fmt.Sprintf("%s covers the %d of %d instances that have such a reference.",
+			metric.Heading, referenced, len(c.Common)))
 	}
 	if undefined > 0 {
-		notes = append(notes, fmt.Sprintf("%s leaves out %s: the reference is 0, or too near 0 for a percentage. Go by the absolute error instead. A mean that this would flatter is withheld.", metric.Heading, words.Count(undefined, "value")))
+		notes = append(notes, fmt.Sprintf("%s leaves out %s: the reference is 0, or too near 0 for a percentage. "+
+			"Go by the absolute error instead. A mean that this would flatter is withheld.", metric.Heading, words.Count(undefined, "value")))
 	}
 	return notes
 }

@@ -46,8 +46,10 @@ func newTestResults(tests *analysis.Tests) testResults {
 
 func (o testResults) table(title string) table.Table {
 	out := table.Table{Title: "Wilcoxon signed-rank tests: " + title, Columns: []table.Column{
-		{Header: "A", Key: "a"}, {Header: "B", Key: "b"}, {Header: "Wins", Key: "wins", Numeric: true}, {Header: "Losses", Key: "losses", Numeric: true},
-		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true}, {Header: "Effect", Key: "effect", Numeric: true},
+		{Header: "A", Key: "a"}, {Header: "B", Key: "b"}, {Header: "Wins", Key: "wins", Numeric: true},
+		{Header: "Losses", Key: "losses", Numeric: true},
+		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true},
+		{Header: "Effect", Key: "effect", Numeric: true},
 		{Header: "Estimate", Key: "estimate", Numeric: true}, {Header: "95% interval", Key: "interval", Numeric: true},
 	}}
 	var estimates []float64
@@ -72,8 +74,10 @@ func (o testResults) pairNotes() []string {
 		unit = "in percent of the better value"
 	}
 	notes := []string{
-		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.", o.Differences, o.Subject()),
-		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit + ". Its interval belongs to p before Holm's correction.",
+		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.",
+			o.Differences, o.Subject()),
+		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit +
+			". Its interval belongs to p before Holm's correction.",
 	}
 	if o.Count().Failed > 0 && o.Metric.Basis != analysis.OnAttempts {
 		notes = append(notes, "A failure is a loss by an infinite amount, and two failures tie.")

@@ -14,7 +14,8 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-var summaryKind = kind{Name: "summary", Help: "A row for each algorithm, with the tests. A table is one unless it says otherwise", Keys: summary{}}
+var summaryKind = kind{Name: "summary", Help: "A row for each algorithm, with the tests. A table is one unless it says otherwise",
+	Keys: summary{}}
 
 type summary struct {
 	Metrics []string                      `json:"metrics" help:"Its columns"`
@@ -36,7 +37,8 @@ func (k summary) check(c *layout.Check, t study.Table) {
 // metrics returns those that the table names or has printed figures for, or else the usual ones
 // that are defined. It adds those that make up for what a mean leaves out.
 func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
-	usual := []string{study.MeanObjective, study.BestCount, study.LocalDeviation, study.StudyDeviation, study.GlobalDeviation, study.Score, study.MeanRank, study.TimeToBest}
+	usual := []string{study.MeanObjective, study.BestCount, study.LocalDeviation, study.StudyDeviation,
+		study.GlobalDeviation, study.Score, study.MeanRank, study.TimeToBest}
 	names := slices.Clone(k.Metrics)
 	for _, name := range slices.Concat(usual, slices.Sorted(maps.Keys(k.Printed))) {
 		if k.Printed[name] != nil && !slices.Contains(names, name) {
@@ -70,7 +72,8 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
 	}
 	if seeds != nil {
-		out.Notes = append(out.Notes, "Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
+		out.Notes = append(out.Notes,
+			"Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
 	}
 	results := newTestResults(c.Test(k.method()))
 	out.Findings = results.findings()
@@ -89,7 +92,9 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 // PAR-k in place of the coarser count of solved instances.
 func (k summary) method() analysis.Method {
 	method := k.tested.method()
-	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool { return analysis.Named(name).Basis == analysis.OnObjectives }) {
+	if len(k.Metrics) > 0 && !slices.ContainsFunc(k.Metrics, func(name string) bool {
+		return analysis.Named(name).Basis == analysis.OnObjectives
+	}) {
 		method.Metric = analysis.Named(k.Metrics[0])
 		if method.Metric == analysis.Solved && len(k.Metrics) > 1 && analysis.Named(k.Metrics[1]).Basis == analysis.OnAttempts {
 			method.Metric = analysis.Named(k.Metrics[1])
@@ -103,7 +108,8 @@ func MethodFor(section *study.Section, selection study.Selection) analysis.Metho
 	var method analysis.Method
 	for _, t := range section.Tables {
 		k, isSummary := open(new(layout.Check), t).(summary)
-		if isSummary && t.GroupBy == "" && reflect.DeepEqual(t.Selection, selection) && (t.Name == study.MainTable || !reflect.ValueOf(selection).IsZero()) {
+		if isSummary && t.GroupBy == "" && reflect.DeepEqual(t.Selection, selection) &&
+			(t.Name == study.MainTable || !reflect.ValueOf(selection).IsZero()) {
 			return k.method()
 		}
 		if t.Name == study.MainTable {

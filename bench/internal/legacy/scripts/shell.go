@@ -110,7 +110,8 @@ func (s *search) command(words []string, home string) {
 				running = filepath.Base(word)
 			}
 			s.noteMissing(word, home)
-		case (running == "." || running == "source" || slices.Contains(shells, running) && !scriptFlag.MatchString(words[1])) && filepath.Base(before) == running, running == "awk" && before == "-f":
+		case (running == "." || running == "source" || slices.Contains(shells, running) && !scriptFlag.MatchString(words[1])) &&
+			filepath.Base(before) == running, running == "awk" && before == "-f":
 			s.text(word, home)
 			s.noteMissing(word, home)
 		case strings.HasPrefix(running, "python") && before == "-m":

@@ -186,7 +186,8 @@ var fileWord = regexp.MustCompile(`^[\pL\d_./][\pL\d_./+-]*$`)
 
 // noteMissing records a word that looks like a script or an input, and is no file.
 func (s *search) noteMissing(word, home string) {
-	isInput := hasType(word, program.ScriptTypes, codeTypes) || (hasType(word, inputTypes) || strings.HasPrefix(word, "./")) && !outputName.MatchString(filepath.Base(word))
+	isInput := hasType(word, program.ScriptTypes, codeTypes) ||
+		(hasType(word, inputTypes) || strings.HasPrefix(word, "./")) && !outputName.MatchString(filepath.Base(word))
 	exists := slices.ContainsFunc(s.places(word, home), func(path string) bool {
 		_, err := os.Stat(path)
 		return err == nil || s.written[path]

@@ -23,7 +23,8 @@ func newPolisher(a *annealer, instance instances.Instance) *polisher {
 	}
 	c, _ := state.NewClustering(a.run, instance) // it refuses only far larger sizes
 	tenure := min(tuned.polishTenure, c.N/tuned.polishNodesPerTabu)
-	return &polisher{Clustering: c, moves: state.NewPairScan(c, state.Insertions|state.Swaps|state.Exchanges), list: tabu.NewList(c.N, tenure), best: c.NewSnapshot()}
+	return &polisher{Clustering: c, moves: state.NewPairScan(c, state.Insertions|state.Swaps|state.Exchanges),
+		list: tabu.NewList(c.N, tenure), best: c.NewSnapshot()}
 }
 
 // polish returns the best solution that it sees before that many moves in a row bring nothing.

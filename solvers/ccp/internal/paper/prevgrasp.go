@@ -17,7 +17,8 @@ type prevGRASP struct {
 
 // SolvePrevGRASP repeats a construction and its descent, and learns α on the way.
 func SolvePrevGRASP(c *state.Clustering, params solvers.Values) {
-	g := &prevGRASP{Clustering: c, neighbourhoods: [3]state.Neighbourhood{state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewShiftScan(c, state.Swaps)}}
+	g := &prevGRASP{Clustering: c,
+		neighbourhoods: [3]state.Neighbourhood{state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewShiftScan(c, state.Swaps)}}
 	builder := newHWEConstruction(c, params.Text("candidates"))
 	alphas := newReactiveAlpha(params.Real("alpha"))
 	descend := map[string]func(){"rvnd": g.randomisedVND, "vnd": g.vnd, "sequential": g.sequential, "none": func() {}}[params.Text("search")]

@@ -112,7 +112,8 @@ func TestMovesKeepTheTableAsIfItWereBuiltAnew(t *testing.T) {
 		if _, err := probe.Execute(context.Background(), in, solvers.Settings{Seed: 1, Budget: solvers.Budget{Iterations: 500}}); err != nil {
 			t.Fatal(err)
 		}
-		if !slices.Equal(moved.gain, rebuilt.gain) || !slices.Equal(moved.own, rebuilt.own) || moved.benefit != rebuilt.benefit || moved.strain != rebuilt.strain {
+		if !slices.Equal(moved.gain, rebuilt.gain) || !slices.Equal(moved.own, rebuilt.own) ||
+			moved.benefit != rebuilt.benefit || moved.strain != rebuilt.strain {
 			t.Fatalf("moves give %+v, and a rebuild %+v", moved, rebuilt)
 		}
 	})
