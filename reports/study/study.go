@@ -187,18 +187,23 @@ func (s *Study) Attach(runs map[string]*Run) {
 
 // Runs lists the runs that have been made, each once, and counts those that have not.
 func (s *Study) Runs() (made []*Run, missing int) {
-	seen, planned := map[*Run]bool{}, map[string]bool{}
+	// Only the cells that lack a run are searched for those, since a large study has few.
+	seen, wanted, found := map[*Run]bool{}, map[string]bool{}, map[*Run]bool{}
 	for _, section := range s.Sections {
 		for cell := range section.allCells {
-			for _, id := range cell.RunIDs {
-				planned[id] = true
-			}
+			lacks := len(cell.Runs) < len(cell.RunIDs)
 			for _, run := range cell.Runs {
 				if !seen[run] {
 					seen[run], made = true, append(made, run)
 				}
+				if lacks {
+					found[run] = true
+				}
+			}
+			for at := 0; lacks && at < len(cell.RunIDs); at++ {
+				wanted[cell.RunIDs[at]] = true
 			}
 		}
 	}
-	return made, max(0, len(planned)-len(made))
+	return made, max(0, len(wanted)-len(found))
 }

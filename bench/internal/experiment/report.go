@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/store"
@@ -30,6 +31,7 @@ func (l *Lab) Report(dirs []string, out string) error {
 			return fmt.Errorf("cannot merge %s: %w", dir, err)
 		}
 	}
+	defer collectEarly(merged)()
 	stored, err := store.Read(stores...)
 	if err != nil {
 		return err
@@ -120,6 +122,7 @@ func cellsAtAllScales(section *study.Section) []study.Cell {
 }
 
 func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {
+	defer collectEarly(st)()
 	st.Attach(stored.ByID)
 	st.Warnings = append(st.Warnings, stored.Warnings...)
 	return l.Publish(reports.New(st), dir, false)
@@ -139,4 +142,21 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
 		return Failed(cmp.Or(saveErr, report.JSON(l.Out)))
 	}
 	return Failed(cmp.Or(saveErr, report.Print(l.Out, dir)))
+}
+
+// collectEarly keeps the heap of a large report near what it holds, where Go would let it double. Call
+// what it returns to go back.
+func collectEarly(st *study.Study) (restore func()) {
+	const manyRuns, percent = 200_000, 25
+	runs := 0
+	for _, section := range st.Sections {
+		for _, cell := range cellsAtAllScales(section) {
+			runs += len(cell.RunIDs)
+		}
+	}
+	if runs < manyRuns {
+		return func() {}
+	}
+	usual := debug.SetGCPercent(percent)
+	return func() { debug.SetGCPercent(usual) }
 }

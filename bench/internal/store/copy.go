@@ -106,7 +106,7 @@ func copyLines(w io.Writer, path string, editor Editor) (dropped int, err error)
 	for reader := bufio.NewReader(f); ; {
 		line, readErr := reader.ReadBytes('\n')
 		line = bytes.TrimSpace(line)
-		if _, err := decodeLine(line); err == nil {
+		if _, err := new(decoder).line(line); err == nil {
 			body := editor.JSON(line[:len(line)-checksumBytes])
 			if _, err := fmt.Fprintf(w, "%s%s\n", body, seal(body)); err != nil {
 				return dropped, err

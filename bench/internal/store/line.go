@@ -2,12 +2,14 @@ package store
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"hash/crc32"
 
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // A line of a run file is one JSON object: the format, the run's fields, its detail, and last a
@@ -51,15 +53,71 @@ func (e newerError) Error() string {
 		e.format, Format)
 }
 
-// decodeLine returns the run, without its detail.
-func decodeLine(line []byte) (head, error) {
+// decoder reads lines. Its runs share their equal names, parameters and metrics, which would otherwise
+// take more memory than all the rest.
+type decoder struct {
+	words   pool[string]
+	params  pool[solvers.Values]
+	metrics pool[map[string]float64]
+	fields  []byte // is used again for each line
+}
+
+// pool holds values by the text that they were read from.
+type pool[T any] map[string]T
+
+// keep starts anew when it is full, since values that never recur would only add to the memory.
+func (p *pool[T]) keep(written string, value T) {
+	const most = 1 << 14
+	if *p == nil || len(*p) == most {
+		*p = pool[T]{}
+	}
+	(*p)[written] = value
+}
+
+func (p *pool[T]) decode(written json.RawMessage) (value T, err error) {
+	value, known := (*p)[string(written)]
+	if known || written == nil {
+		return value, nil
+	}
+	if err = json.Unmarshal(written, &value); err == nil {
+		p.keep(string(written), value)
+	}
+	return value, err
+}
+
+func (d *decoder) head(fields []byte) (head, error) {
+	read := struct {
+		head
+		Params  json.RawMessage `json:"params"`
+		Metrics json.RawMessage `json:"metrics"`
+	}{head: head{Run: &study.Run{}}}
+	err := json.Unmarshal(fields, &read)
+	run := read.Run
+	for _, word := range []*string{
+		&run.Instance, &run.Algorithm, &run.Solver, &run.Program, &run.Revision, &run.Version, &run.Machine,
+		(*string)(&run.Status), (*string)(&run.Stop),
+	} {
+		if shared, known := d.words[*word]; known {
+			*word = shared
+		} else {
+			d.words.keep(*word, *word)
+		}
+	}
+	var errParams, errMetrics error
+	run.Params, errParams = d.params.decode(read.Params)
+	run.Metrics, errMetrics = d.metrics.decode(read.Metrics)
+	return read.head, cmp.Or(err, errParams, errMetrics)
+}
+
+// line returns the run, without its detail.
+func (d *decoder) line(line []byte) (head, error) {
 	line = bytes.TrimSpace(line)
 	body := line[:max(0, len(line)-checksumBytes)]
-	fields, _, hasDetail := bytes.Cut(body, []byte(detailKey))
-	h := head{Run: &study.Run{}}
-	if hasDetail && bytes.Equal(line[len(body):], seal(body)) &&
-		json.Unmarshal(append(fields[:len(fields):len(fields)], '}'), &h) == nil && h.Format == Format {
-		return h, nil
+	if fields, _, hasDetail := bytes.Cut(body, []byte(detailKey)); hasDetail && bytes.Equal(line[len(body):], seal(body)) {
+		d.fields = append(append(d.fields[:0], fields...), '}')
+		if h, err := d.head(d.fields); err == nil && h.Format == Format {
+			return h, nil
+		}
 	}
 	// A newer format may differ in everything but this field.
 	var version struct{ Format int }

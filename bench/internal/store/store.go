@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
@@ -30,7 +31,7 @@ func (s Store) Path(name ...string) string {
 	return filepath.Join(append([]string{s.dir}, name...)...)
 }
 
-// Runs holds what has been read from stores.
+// Runs holds what has been read from stores. The runs share their maps, so nothing may change those.
 type Runs struct {
 	ByID     map[string]*study.Run
 	Warnings []string
@@ -39,6 +40,7 @@ type Runs struct {
 	redo map[string]int64    // by run, the stamp of the latest order to make it again
 
 	adopted, unsaved adoptions
+	decoder          decoder
 }
 
 type position struct {
@@ -116,11 +118,16 @@ func (r *Runs) readFile(path string) error {
 		return err
 	}
 	for reader := bufio.NewReaderSize(f, 1<<16); ; {
-		line, readErr := reader.ReadBytes('\n')
+		line, readErr := reader.ReadSlice('\n') // which makes no copy
+		if readErr == bufio.ErrBufferFull {
+			start := slices.Clone(line)
+			line, readErr = reader.ReadBytes('\n')
+			line = append(start, line...)
+		}
 		if readErr != nil && readErr != io.EOF {
 			return readErr
 		}
-		record, err := decodeLine(line)
+		record, err := r.decoder.line(line)
 		switch {
 		case err == nil:
 			record.Detail = detailAt(path, at.offset, len(line))

@@ -102,7 +102,7 @@ func FuzzLine(f *testing.F) {
 	line, _ := encodeLine(&study.Run{ID: "a"}, study.Detail{}, 0)
 	f.Add(line)
 	f.Fuzz(func(t *testing.T, line []byte) {
-		if record, err := decodeLine(line); (record.Run == nil) == (err == nil) {
+		if record, err := new(decoder).line(line); (record.Run == nil) == (err == nil) {
 			t.Errorf("got %v and %v", record.Run, err)
 		}
 	})

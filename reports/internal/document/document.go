@@ -19,15 +19,16 @@ import (
 
 // Document is all that a report says.
 type Document struct {
-	Study     *study.Study
-	Warnings  []string // what a reader must know before trusting the figures
-	Parts     []*Part
-	Summaries []tables.Summary
-	Verdicts  []claims.Judgement
-	Overview  []chart.Chart // of the verdicts
-	Mattered  []chart.Chart // in a race
-	Records   []Record
-	Failures  []PlacedRun
+	Study      *study.Study
+	Warnings   []string // what a reader must know before trusting the figures
+	Provenance Provenance
+	Parts      []*Part
+	Summaries  []tables.Summary
+	Verdicts   []claims.Judgement
+	Overview   []chart.Chart // of the verdicts
+	Mattered   []chart.Chart // in a race
+	Records    []Record
+	Failures   []PlacedRun
 }
 
 // Part is the report on one section.
@@ -48,7 +49,7 @@ func Check(section *study.Section, hasTarget bool) (faults, warnings []study.Fau
 
 // New analyses a study whose cells hold their runs.
 func New(st *study.Study) *Document {
-	d := &Document{Study: st, Warnings: slices.Clone(st.Warnings), Verdicts: []claims.Judgement{}}
+	d := &Document{Study: st, Provenance: provenanceOf(st), Warnings: slices.Clone(st.Warnings), Verdicts: []claims.Judgement{}}
 	tableNames, figureNames, recordNames := layout.Folder{}, layout.Folder{}, layout.Folder{}
 	for at, source := range analysis.Sources(st) {
 		place := layout.Part{Source: source, TableNames: tableNames, FigureNames: figureNames}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -20,9 +21,8 @@ type Provenance struct {
 	Programs                    []string
 }
 
-// Provenance sums up the runs.
-func (d *Document) Provenance() Provenance {
-	runs, missing := d.Study.Runs()
+func provenanceOf(st *study.Study) Provenance {
+	runs, missing := st.Runs()
 	p := Provenance{Runs: len(runs), Missing: missing}
 	note := func(list *[]string, item string) {
 		if item != "" && !slices.Contains(*list, item) {
@@ -47,7 +47,7 @@ func (d *Document) Provenance() Provenance {
 		p.RealTimed = p.RealTimed || run.Budget.Clock() != solvers.WorkClock
 		p.CPUSeconds += run.CPUSeconds
 	}
-	for _, section := range d.Study.Sections {
+	for _, section := range st.Sections {
 		for _, instance := range section.Instances {
 			note(&p.Credits, instance.Credit)
 		}
@@ -56,7 +56,7 @@ func (d *Document) Provenance() Provenance {
 }
 
 func (d *Document) checkProvenance() {
-	p := d.Provenance()
+	p := d.Provenance
 	if len(p.Versions) > 1 {
 		d.warnf("the runs come from different versions of tabulab: %s", strings.Join(p.Versions, "; "))
 	}

@@ -37,23 +37,23 @@ func (d *Document) RunsCSV(w io.Writer) error {
 		header = append(header, name)
 	}
 	// Rows go out in batches, since a million of them would take more memory than their runs.
-	const batchSize = 1000
-	rows := [][]string{append(header, trailer...)}
+	batch, filled := make([][]string, 1000), 1
+	batch[0] = append(header, trailer...)
 	for _, p := range d.Parts {
 		for run := range p.runs() {
-			if rows = append(rows, run.row(p.Name, params, metrics)); len(rows) < batchSize {
+			batch[filled] = run.appendCells(batch[filled][:0], p.Name, params, metrics)
+			if filled = (filled + 1) % len(batch); filled > 0 {
 				continue
 			}
-			if err := text.WriteCSV(w, rows); err != nil {
+			if err := text.WriteCSV(w, batch); err != nil {
 				return err
 			}
-			rows = rows[:0]
 		}
 	}
-	return text.WriteCSV(w, rows)
+	return text.WriteCSV(w, batch[:filled])
 }
 
-func (r PlacedRun) row(experiment string, params, metrics []string) []string {
+func (r PlacedRun) appendCells(row []string, experiment string, params, metrics []string) []string {
 	numberIf := func(has bool, v float64) string {
 		if has {
 			return text.Number(v)
@@ -64,8 +64,7 @@ func (r PlacedRun) row(experiment string, params, metrics []string) []string {
 	if r.Evaluations > 0 {
 		evaluations = strconv.FormatInt(r.Evaluations, 10)
 	}
-	row := append(make([]string, 0, 20+len(params)+len(metrics)),
-		r.On.Name, r.Label, strconv.FormatInt(r.Seed, 10), string(r.Status), strconv.FormatBool(r.Verified),
+	row = append(row, r.On.Name, r.Label, strconv.FormatInt(r.Seed, 10), string(r.Status), strconv.FormatBool(r.Verified),
 		numberIf(ok, r.Objective.Number(analysis.AsItStands)), numberIf(ok, r.TimeToBest),
 		text.Number(r.CPUSeconds), strconv.FormatInt(r.Iterations, 10))
 	for _, name := range params {
