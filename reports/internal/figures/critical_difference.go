@@ -57,8 +57,12 @@ func (k criticalDifference) draw(b *builder) {
 	order := ranking(b.Labels(), friedman.MeanRanks, alike)
 	ranks.Groups = groups(len(order), func(x, y int) bool { return alike(order[x], order[y]) })
 	b.caption = fmt.Sprintf("Mean ranks of %s over %d instances; 1 is best. %s at the 5%% level.", tests.Subject(), friedman.Instances, rule)
+	var notes []string
+	if friedman.P >= stats.Level {
+		notes = append(notes, "Friedman's test finds no difference ("+words.PClause(friedman.P)+")")
+	}
 	if slices.ContainsFunc(ranks.Groups, func(g chart.Group) bool { return g.EndsOnly }) {
-		b.caption += " A thin line joins only the two at its ends."
+		notes = append(notes, "A dotted line joins only the two at its ends")
 	}
 	b.header = []string{"algorithm", "mean_rank", "critical_difference", "groups"}
 	for place, a := range order {
@@ -68,11 +72,7 @@ func (k criticalDifference) draw(b *builder) {
 		cells := []string{b.Algorithms[a].Label, text.Number(friedman.MeanRanks[a]), text.Number(nemenyi), membership(ranks.Groups, place)}
 		b.record(tests.Standing(a), cells)
 	}
-	panel := chart.Panel{Ranks: ranks}
-	if friedman.P >= stats.Level {
-		panel.Note = "Friedman's test finds no difference (" + words.PClause(friedman.P) + ")"
-	}
-	b.add(panel)
+	b.add(chart.Panel{Ranks: ranks, Note: strings.Join(notes, ". ")})
 }
 
 // ranking orders the algorithms by their mean ranks. Of two that tie, the one that is more like those
