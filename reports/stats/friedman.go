@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
-// Friedman is the outcome of Friedman's test, with the tie correction, as in R's friedman.test.
+// Friedman is the result of Friedman's test, with the tie correction, as in R's friedman.test.
 type Friedman struct {
 	Statistic, P float64
 	MeanRanks    []float64

@@ -13,7 +13,7 @@ import (
 
 const maxExactPairs = 50
 
-// Wilcoxon is the outcome of the two-sided signed-rank test. Zero differences are dropped, and tied
+// Wilcoxon is the result of the two-sided signed-rank test. Zero differences are dropped, and tied
 // ones share their mean rank.
 type Wilcoxon struct {
 	// P is exact for up to 50 non-zero pairs, also with ties. Above, it is normal with tie and

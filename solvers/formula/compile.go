@@ -46,6 +46,9 @@ type compiler struct {
 }
 
 func (c compiler) compile(n *node) (term, error) {
+	if c.Dialect == overFacts && (n.op == wordLeaf || n.op == truthLeaf) {
+		return term{}, errors.New("only numbers, facts, arithmetic and functions such as sqrt are allowed")
+	}
 	switch n.op {
 	case numberLeaf:
 		number, err := strconv.ParseFloat(n.text, 64)
@@ -54,9 +57,6 @@ func (c compiler) compile(n *node) (term, error) {
 		}
 		return constant(value{number: number}), err
 	case wordLeaf:
-		if c.Dialect == overFacts {
-			return term{}, errors.New("only numbers, facts, arithmetic and functions such as sqrt are allowed")
-		}
 		return constant(wordOf(n.text, quoted)), nil
 	case truthLeaf:
 		return constant(value{truthOf(strings.EqualFold(n.text, "true")), n.text, truthLiteral}), nil

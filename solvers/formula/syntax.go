@@ -47,7 +47,7 @@ var (
 	prefixLevels = map[string]int{"!": notLevel, "-": signLevel, "+": signLevel}
 	synonyms     = map[string]string{"||": "|", "or": "|", "&&": "&", "and": "&", "not": "!", "**": "^"}
 
-	numeral    = regexp.MustCompile(`0[xXoObB][\da-fA-F_]+|(\d[\d_]*\.?[\d_]*|\.\d+)([eE][+-]?\d+)?L?`)
+	numeral    = regexp.MustCompile(`0[xXoObB][\da-fA-F_]+|(\d[\d_]*\.?[\d_]*|\.\d[\d_]*)([eE][+-]?\d+)?L?`)
 	identifier = regexp.MustCompile("[\\pL_.][\\pL\\w.]*|`[^`]+`")
 	token      = regexp.MustCompile(`"[^"]*"|'[^']*'|` + numeral.String() + "|" + identifier.String() +
 		`|%in%|%/?%|[=!<>]=|&&|\|\||\*\*|//|<<|>>|\S`)

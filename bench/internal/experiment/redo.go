@@ -45,11 +45,9 @@ func runsByName(whole *plan.Plan) map[string][]string {
 	for _, job := range whole.Jobs {
 		runsOf[job.Solver] = append(runsOf[job.Solver], job.ID)
 	}
-	for _, section := range whole.Study.Sections {
-		for _, cell := range cellsAtAllScales(section) {
-			if label := section.Algorithms[cell.Algorithm].Label; len(cell.RunIDs) > 0 {
-				runsOf[label] = append(runsOf[label], cell.RunIDs...)
-			}
+	for cell, section := range allCells(whole.Study) {
+		if label := section.Algorithms[cell.Algorithm].Label; len(cell.RunIDs) > 0 {
+			runsOf[label] = append(runsOf[label], cell.RunIDs...)
 		}
 	}
 	return runsOf

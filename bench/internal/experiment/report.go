@@ -3,6 +3,7 @@ package experiment
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -86,13 +87,17 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 		return fmt.Errorf("cannot tell which experiment %s holds, so choose another --out: %w", out, err)
 	}
 	unknown := map[string]bool{}
-	for _, id := range plannedRuns(held) {
-		unknown[id] = true
+	for cell := range allCells(held) {
+		for _, id := range cell.RunIDs {
+			unknown[id] = true
+		}
 	}
 	for _, source := range sources {
 		for _, st := range source.Plans() {
-			for _, id := range plannedRuns(st) {
-				delete(unknown, id)
+			for cell := range allCells(st) {
+				for _, id := range cell.RunIDs {
+					delete(unknown, id)
+				}
 			}
 		}
 	}
@@ -101,24 +106,6 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 			"choose another --out, or name %s among the folders to merge the two", out, held.Name, out)
 	}
 	return nil
-}
-
-func plannedRuns(st *study.Study) []string {
-	var ids []string
-	for _, section := range st.Sections {
-		for _, cell := range cellsAtAllScales(section) {
-			ids = append(ids, cell.RunIDs...)
-		}
-	}
-	return ids
-}
-
-func cellsAtAllScales(section *study.Section) []study.Cell {
-	var cells []study.Cell
-	for _, scaled := range section.AtAllScales() {
-		cells = append(cells, scaled.Cells...)
-	}
-	return cells
 }
 
 func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {
@@ -149,14 +136,25 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
 func collectEarly(st *study.Study) (restore func()) {
 	const manyRuns, percent = 200_000, 25
 	runs := 0
-	for _, section := range st.Sections {
-		for _, cell := range cellsAtAllScales(section) {
-			runs += len(cell.RunIDs)
-		}
+	for cell := range allCells(st) {
+		runs += len(cell.RunIDs)
 	}
 	if runs < manyRuns {
 		return func() {}
 	}
 	usual := debug.SetGCPercent(percent)
 	return func() { debug.SetGCPercent(usual) }
+}
+
+// allCells visits the cells of a study at every scale, each with its section.
+func allCells(st *study.Study) iter.Seq2[study.Cell, *study.Section] {
+	return func(yield func(study.Cell, *study.Section) bool) {
+		for _, section := range st.Sections {
+			for _, scaled := range section.AtAllScales() {
+				if slices.ContainsFunc(scaled.Cells, func(cell study.Cell) bool { return !yield(cell, section) }) {
+					return
+				}
+			}
+		}
+	}
 }

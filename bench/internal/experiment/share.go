@@ -20,12 +20,12 @@ const (
 
 // sharer divides jobs with the other processes in a result folder.
 type sharer struct {
-	lab    *Lab
-	leases *store.Leases
-	queue  queueWatch
-	stored *store.Runs
-	before map[string]*study.Run // the failures that are being retried
-	blind  bool                  // leases do not work here
+	lab      *Lab
+	leases   *store.Leases
+	queue    queueWatch
+	stored   *store.Runs
+	before   map[string]*study.Run // the failures that are being retried
+	noLeases bool                  // they do not work on this file system
 
 	undecided []plan.Job
 	own       map[string]bool // for each decided job
@@ -97,7 +97,7 @@ func (s *sharer) decide(count int) {
 			s.settle(job, false)
 		}
 	}
-	if len(ids) > 0 && !s.blind {
+	if len(ids) > 0 && !s.noLeases {
 		s.check(s.leases.Add(ids))
 		s.look() // of two that lease a run at once, at least one sees the other
 	}
@@ -122,7 +122,7 @@ func (s *sharer) free(job plan.Job) bool {
 }
 
 func (s *sharer) taken(job plan.Job) bool {
-	return s.queue.runs[job.ID] || !s.blind && s.leases.Taken(job.ID)
+	return s.queue.runs[job.ID] || !s.noLeases && s.leases.Taken(job.ID)
 }
 
 func (s *sharer) made(job plan.Job) bool {
@@ -131,10 +131,10 @@ func (s *sharer) made(job plan.Job) bool {
 }
 
 func (s *sharer) look() {
-	if !s.blind {
+	if !s.noLeases {
 		s.check(s.leases.Look(s.stored))
 	}
-	s.check(s.queue.refresh(s.stored, !s.blind && s.leases.Ended()))
+	s.check(s.queue.refresh(s.stored, !s.noLeases && s.leases.Ended()))
 	if len(s.queue.runs) > 0 {
 		s.check(s.stored.Update(store.In(s.queue.dir)))
 	}
@@ -142,8 +142,8 @@ func (s *sharer) look() {
 
 // check goes on without leases where they fail: a run that is made twice costs time, but counts once.
 func (s *sharer) check(err error) {
-	if err != nil && !s.blind {
-		s.blind = true
+	if err != nil && !s.noLeases {
+		s.noLeases = true
 		s.lab.Warn(fmt.Sprintf("cannot reserve runs (%v), so a `run` or overlapping shard beside this one may repeat some", err))
 	}
 }
@@ -155,7 +155,7 @@ func (s *sharer) await(ctx context.Context, jobs []plan.Job) ([]plan.Job, error)
 		select {
 		case <-ctx.Done():
 			return nil, ctx.Err()
-		case <-time.After(pause/2 + rand.N(pause/2)): // at random, so that two who gave way do not meet again
+		case <-time.After(pause/2 + rand.N(pause/2)): // at random, or two processes could keep leasing the same runs
 		}
 		s.look()
 		jobs = slices.DeleteFunc(jobs, s.made)

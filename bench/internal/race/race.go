@@ -104,7 +104,7 @@ func (t *Tuner) admit(points []Point) (newcomers []*Candidate) {
 	return newcomers
 }
 
-// dueRun is a run that is due.
+// dueRun is a block that a candidate has yet to be run on.
 type dueRun struct {
 	*Candidate
 	block int

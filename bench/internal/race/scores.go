@@ -45,8 +45,8 @@ func (t *Tuner) scales() map[int]scale {
 	return scales
 }
 
-// observe scores the candidates. A failure scores worse than any result. What the model finds to be
-// the luck of a block, and not of its candidates, is taken out.
+// observe scores the candidates. A failure scores worse than any result. Where all runs of a
+// block score above or below what the model expects, that is the block's luck, and is subtracted.
 func (t *Tuner) observe() {
 	scales := t.scales()
 	worst, luck := 1.0, map[int]float64{}

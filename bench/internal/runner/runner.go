@@ -45,7 +45,8 @@ type Outcome struct {
 // time. A failed run is a result and no error. Runs that an interruption cuts short are not stored,
 // and those that a suspension may have cost something start again.
 func (r *Runner) RunAll(ctx context.Context, jobs []plan.Job, writer *store.Writer, finished func(plan.Job, *study.Run)) error {
-	// A cluster that shares out time in slices may never leave a run alone.
+	// A cluster that slices time may suspend every run. After this many tries that stored nothing, runs
+	// that a pause cannot harm are no longer started again.
 	const maxFruitless = 3
 	for fruitless := 0; ; {
 		unbroken, release := ctx, func() {}

@@ -47,9 +47,9 @@ func (r *Runner) untilSuspended(ctx context.Context) (context.Context, func()) {
 	}
 }
 
-// quarantine is how long a finished run waits to be stored, while the next one goes ahead. A job's
-// processes are signalled one by one, and a program that ends on a signal looks like one that has
-// finished. Only this process's own signal, which may come last, tells them apart.
+// quarantine is how long a finished run waits to be stored, while the next one goes ahead. A scheduler
+// signals a job's processes one by one, so a program may end on its signal before this process gets
+// its own. Without the wait, that run would be stored as if it had finished.
 func (r *Runner) quarantine(job plan.Job, outcome Outcome) time.Duration {
 	switch {
 	case r.Scheduled:

@@ -20,7 +20,8 @@ const (
 // Leases tells the other processes in a store which runs this one is making, and learns theirs.
 //
 // Each lists its runs in a file of its own, which counts for as long as it holds a lock, so the leases
-// of a killed process end with it. Whoever adds a run and then finds it in no other list has it alone.
+// of a killed process end with it. A process first adds a run to its list, and then reads the others:
+// if none has the run, no other process will make it.
 type Leases struct {
 	store  Store
 	series string

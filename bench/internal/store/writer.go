@@ -64,8 +64,8 @@ func (w *Writer) Close() error {
 	return cmp.Or(w.file.Sync(), w.file.Close())
 }
 
-// Lock creates the store, and leases a named share of its work so that no second process repeats
-// it. The lease ends with the process, however that ends.
+// Lock creates the store, and locks a named share of its work so that no second process repeats
+// it. The lock ends with the process, however that ends.
 func (s Store) Lock(share string) (release func(), err error) {
 	if err := os.MkdirAll(s.dir, 0o777); err != nil {
 		return nil, err

@@ -119,8 +119,8 @@ func Serve(ctx context.Context, input io.Reader, output io.Writer) error {
 				_ = encoder.Encode(wireResponse{Silence: silence}) // a fault shows at the run's end
 			})
 			if response.Stop == solvers.StopFinished && response.Exit < 0 {
-				// A scheduler signals all processes of a job, and this one's turn may still be to come.
-				// That is no crash.
+				// The signal may be a scheduler's, and still on its way to this process. The run is then
+				// interrupted and has not crashed, so wait for it.
 				time.Sleep(100 * time.Millisecond)
 			}
 			if ctx.Err() != nil {

@@ -25,7 +25,7 @@ type Tuned struct {
 	checked  checked
 
 	solved, capped   int // runs of a race for speed
-	freshBlock       int // the first beyond those of the race
+	freshBlock       int // the first block that the race has not used
 	pathUnaffordable bool
 }
 

@@ -129,7 +129,7 @@ func rank(row []Sample, sense instances.Sense) (least float64) {
 	for a := range row {
 		ahead := sort.Search(len(sorted), func(at int) bool { return !instances.Minimize.Better(sorted[at], costs[a]) })
 		if row[a].rank, row[a].ahead = ranks[a], float64(ahead); row[a].Is(Failed) {
-			row[a].rank -= gaps / 2 // it tied with them
+			row[a].rank -= gaps / 2 // failures and gaps share the last places, and gaps must take none
 		}
 	}
 	return sorted[0]

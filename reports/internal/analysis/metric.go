@@ -29,14 +29,14 @@ type Basis int
 
 // The bases.
 const (
-	OnObjectives Basis = iota // so a test of the objectives is one of the metric
-	OnOutcomes                // how the runs ended, which may rank two algorithms otherwise than their objectives
-	OnRuns                    // what each run spent or recorded
-	OnAttempts                // whether and when each run solved its instance, failed runs too
+	OnObjectives         Basis = iota // so a test of the objectives is one of the metric
+	OnMoreThanObjectives              // such as bounds, so it may rank two algorithms otherwise than their objectives
+	OnRuns                            // what each run spent or recorded
+	OnAttempts                        // whether and when each run solved its instance, failed runs too
 )
 
 // OnResults reports whether the metric depends on how far the runs got.
-func (m *Metric) OnResults() bool { return m.Basis == OnObjectives || m.Basis == OnOutcomes }
+func (m *Metric) OnResults() bool { return m.Basis == OnObjectives || m.Basis == OnMoreThanObjectives }
 
 // ofRuns completes a metric with a figure of each run. Seeds are reduced by the aggregate, or added up
 // if the instances are.

@@ -12,7 +12,7 @@ import (
 // The metrics of exact solvers and decision problems.
 var (
 	boundGap = &Metric{
-		Name: "gap_pct", Heading: "Gap (%)", Basis: OnOutcomes, Better: Lower, Format: Rough,
+		Name: "gap_pct", Heading: "Gap (%)", Basis: OnMoreThanObjectives, Better: Lower, Format: Rough,
 		Help: "100 × (how much worse than the run's bound) / |objective|. A run without one takes the tightest in the table",
 		Note: "The gap is to the run's own bound, or else to the tightest of any run in the table, as a share of the objective.",
 		of: func(c *Comparison, i, a int) float64 {
