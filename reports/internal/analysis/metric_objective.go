@@ -31,7 +31,8 @@ var (
 		of:   func(c *Comparison, i, a int) float64 { return c.Samples[i][a].ahead },
 	}
 	FailedRuns = &Metric{
-		Name: "failed", Heading: "Failed", Help: "The instances on which a seed failed", Basis: OnMoreThanObjectives, Better: Lower, Over: SumOfAll,
+		Name: "failed", Heading: "Failed", Help: "The instances on which a seed failed",
+		Basis: OnMoreThanObjectives, Better: Lower, Over: SumOfAll,
 		of: func(c *Comparison, i, a int) float64 { return oneIf(c.Samples[i][a].Is(Failed)) },
 	}
 	MeanRank = &Metric{
