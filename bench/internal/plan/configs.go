@@ -67,8 +67,12 @@ func (p *Planner) configs() (configs []Config) {
 			configs = append(configs, p.Config(i, point))
 		}
 		p.keepShortLabels(configs[first:])
-		if p.doc.Sound(at) {
-			p.doc.Check(at.Key("label"), func() error { return takeLabels(configs[first:], taken) })
+		if !p.doc.Sound(at) {
+			continue
+		}
+		if err := takeLabels(configs[first:], taken); err != nil {
+			p.doc.Record(p.doc.Locate(at.Key("label"), err))
+			p.doc.Doubt(strict.At("algorithms", "label")) // the labels as a whole, while this entry can still be planned
 		}
 	}
 	return configs

@@ -25,6 +25,11 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 	if !supervise.TreeLimits {
 		task.Budget = task.Budget.WithoutCPUClock()
 	}
+	if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" {
+		p.doc.Check(config.at.Key("parse"), func() error {
+			return p.refuseUncounted(config, "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
+		})
+	}
 	used := program.Placeholders(slices.Concat(command, config.entry.Templates(p.Spec.Limits)))
 	sound := p.eachParam(config, opened.Info.Name, func(a spec.Assignment) (err error) {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && task.Budget.NeedsCount() {
@@ -43,10 +48,7 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 		}
 	}
 	return sound && p.doc.Check(config.at, func() error {
-		if parse := config.entry.Parse; parse != nil && parse.Evaluations == "" && task.Budget.NeedsCount() {
-			err := p.refuseUncounted(config, "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
-			return p.doc.Locate(config.at.Key("parse"), err)
-		}
+
 		if err := p.checkPlaceholders(task, config, used, opened.Info.Given); err != nil {
 			return p.doc.Locate(config.at.Key("command"), err)
 		}

@@ -55,9 +55,9 @@ func (p *Planner) seeds() []int64 {
 
 // scales returns the multiples of the time limits: 1, and then the others as they rise.
 func (p *Planner) scales() []float64 {
-	scales := p.Spec.TimeScales
-	if p.Options.TimeScales != nil {
-		scales = p.Options.TimeScales
+	scales := p.Options.TimeScales
+	if scales == nil && p.doc.SoundKeys("time_scales") {
+		scales = p.Spec.TimeScales
 	}
 	others := slices.DeleteFunc(slices.Sorted(slices.Values(scales)), func(scale float64) bool { return scale == 1 })
 	return append([]float64{1}, others...)
