@@ -1,0 +1,95 @@
+package listing_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/listing"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/instances/ccp"
+	"github.com/tabulab/tabulab/instances/knapsack"
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers"
+)
+
+// The rules are those of docs/spec.md.
+func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
+	const sack, custom = "1\n2 1 0\n10 20\n1 2\n2\n", "problem: custom, sense: minimize, "
+	dir := t.TempDir()
+	for name, content := range map[string]string{
+		"x/a.txt": "1", "y/a.txt": "1", "G.1": "2", "G.5": "3", "k.txt": sack, "copy.txt": sack, "z/k.txt": sack,
+		"synthetic-db-01": sack, "synthetic-db": sack, "bad1.txt": "1\n2 1 0\nx", "bad2.txt": "1\n2 1 0\nx",
+		"facts.csv":  "instance;value;size;kind;not a name\nf;1,5;2,50;010;x\ng;;7;u;x\ng;4;7;v;x\nh;;;;\nG.1;9;;;\na.txt;8;;;",
+		"twice.csv":  "instance,value\nf,1\nf,1\nf,2",
+		"header.csv": "instance,cost\nf,1",
+	} {
+		path := filepath.Join(dir, name)
+		if os.MkdirAll(filepath.Dir(path), 0o777) != nil || os.WriteFile(path, []byte(content), 0o666) != nil {
+			t.Fatal("cannot write", path)
+		}
+	}
+	cat := &catalogue.Catalogue{Families: []solvers.Family{{Problem: ccp.Problem()}, {Problem: knapsack.Problem()}}}
+	for _, c := range []struct{ keys, want, said string }{
+		{custom + "instances: [x, y, G.*, x/a.txt]", "x/a y/a G.1 G.5", ""},
+		{custom + "instances: [x, y, {name: x/a}]", "x/a.txt y/a.txt x/a", ""},
+		{custom + "instances: [{name: f, facts: {d: 1}}, {name: f, facts: {d: inf}}]", "f(d=1){d:1} f(d=inf){d:inf}", ""},
+		{custom + "instances: [{name: f, grid: {d: [2, 3]}, best_known: d*2}]", "f(d=2){d:2}=4 f(d=3){d:3}=6", ""},
+		{custom + "instances: [{name: f, facts: {d: inf}, best_known: 1/d}]", "", "unknown name `d`"},
+		{custom + "instances: [{name: f, facts: {d: u}, best_known: d}]", "", "unknown name `d`"},
+		{"instances: [{path: k.txt, facts: {n: 1}}]", "", "has a fact `n` already"},
+		{custom + "instances: [{name: [a, b, ab, ac], only: [a*], first: 2}]", "a ab", ""},
+		{custom + "instances: [{name: [a, b], first: 2}]", "a b", ""},
+		{custom + "instances: [{name: [a, b], first: 3}]", "", "from 1 to 2"},
+		{custom + "instances: [{name: [a, b], first: 0}]", "", "from 1 to 2"},
+		{custom + "instances: [{name: [a, b], only: [c]}]", "", "`c` matches no instance"},
+		{custom + "instances: [synthetic-db]", "synthetic-db", ""},
+		{"instances: [{set: synthetic-db, first: 1}]", "synthetic-db-01", ""},
+		{"instances: [synthetic-db-01, copy.txt]", "synthetic-db-01 copy", "same content as synthetic-db-01"},
+		{"instances: [synthetic-db-02, k.txt, z]", "synthetic-db-02 k", ""},
+		{"instances: [synthetic-bd]", "", "neither a set nor a file"},
+		{"instances: [none.txt]", "", "matches no file"},
+		{"instances: [{path: none}]", "", "matches no file"},
+		{"problem: knapsack, instances: [{path: '[bk]*.txt'}]", "k", "bad1.txt:3"},
+		{"instances: [{path: k.txt, options: {zz: 1}}]", "", "s:1"},
+		{"instances: [G.*]", "", "G.1:1"},
+		{custom + "best_known: facts.csv, instances: [{name: f}, {name: g, facts: {size: 1}}, {name: h}, G.1]",
+			"f{kind:010 size:2.5}=1.5 g{size:1}=4 h G=9", ""},
+		{custom + "best_known: facts.csv, instances: [x, y, G.1]", "x/a y/a G=9", ""},
+		{custom + "best_known: facts.csv, instances: [{name: h}]", "h", "names none of the instances"},
+		{custom + "best_known: facts.csv, instances: [{name: h}, none.txt]", "h", "matches no file"},
+		{custom + "best_known: facts.csv, instances: [{name: f, grid: {d: [1]}}, G.1]", "f(d=1){d:1} G=9", "row `f` is not used"},
+		{custom + "best_known: twice.csv, instances: [{name: f}]", "f", "twice.csv:4: f has two different values"},
+		{custom + "best_known: header.csv, instances: [{name: f}]", "f", "expected a header"},
+	} {
+		s, err := spec.Decode(&text.File{Path: "s", Data: []byte("{budget: {time: 1}, algorithms: [{command: [x]}], " + c.keys + "}")}, dir)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var listed []string
+		for _, opened := range listing.Instances(s, cat) {
+			word := opened.Info.Name
+			if opened.Info.Given != nil {
+				word += strings.NewReplacer("map[", "{", "]", "}").Replace(fmt.Sprint(opened.Info.Given))
+			}
+			if best := opened.Info.BestKnown; best != nil && s.Problem == catalogue.Custom {
+				word += fmt.Sprint("=", best.Value)
+			}
+			listed = append(listed, word)
+			if opened.Source.Twin != (filepath.Base(opened.Source.Path) == "a.txt") {
+				t.Errorf("%s: only the two files a.txt are twins, but see %s", c.keys, word)
+			}
+		}
+		said := strings.Join(s.Doc.Warnings(), "\n")
+		if err := s.Doc.Faults(); err != nil {
+			said += err.Error()
+		}
+		got := strings.Join(listed, " ")
+		if got != c.want || (said == "") != (c.said == "") || !strings.Contains(said, c.said) || strings.Contains(said, "\n") {
+			t.Errorf("%s\ngives %q and %q; want %q and %q", c.keys, got, said, c.want, c.said)
+		}
+	}
+}
