@@ -25,7 +25,7 @@ func expectData(t *testing.T, c chart.Chart, want string) {
 }
 
 func TestAHeatMapMarksTheCellThatFailedAndKeepsTheOthersWhole(t *testing.T) {
-	st := fromCSV(t, "instance,best_known,11,12,21,22\ni,200,204,202,208,200\nj,200,200,218,220,1\n", instances.Minimize)
+	st := fromCSV(t, "instance,best_known,11,12,21,22\ni,200,204,202,208,200\nj,200,200,218,220,200\n", instances.Minimize)
 	section := st.Sections[0]
 	for a, algorithm := range section.Algorithms {
 		section.Algorithms[a].Point = []study.Setting{{Name: "a", Value: algorithm.Label[:1]}, {Name: "b", Value: algorithm.Label[1:]}}
