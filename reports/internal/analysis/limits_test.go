@@ -89,8 +89,8 @@ func TestAYardstickIsAbsoluteNearZero(t *testing.T) {
 }
 
 func TestCutRunsOvertakeByHalfTheBest(t *testing.T) {
-	for row, want := range map[string]string{"9,8": "[4 8]", "9,-8": "[-12 -8]", "9,0": "[-0.5 0]"} {
-		c := compare(t, "instance,A,B;p,"+row, func(_ int, run *study.Run) { run.Budget.Stall, run.Stop = 5, solvers.StopTime })
+	for row, want := range map[string]string{"9,9,8": "[4 8]", "6,9,8": "[3 8]", "9,9,-8": "[-12 -8]", "9,9,0": "[-0.5 0]"} {
+		c := compare(t, "instance,best_known,A,B;p,"+row, func(_ int, run *study.Run) { run.Budget.Stall, run.Stop = 5, solvers.StopTime })
 		expect(t, firstRow(c.IfFinished(analysis.Overtake, 0), analysis.MeanObjective), want)
 	}
 }
@@ -115,6 +115,19 @@ func TestARunThatGaveUpMissesUpToItsLimit(t *testing.T) {
 	for stop, want := range map[solvers.Stop]string{solvers.StopFinished: "9", solvers.StopStall: "9", "": "9", solvers.StopBackstop: "2"} {
 		run := &study.Run{Status: study.OK, Objective: new(1.0), Stop: stop, CPUSeconds: 2, Budget: solvers.Budget{Seconds: 9}}
 		expect(t, analysis.Seconds.ToSolve(analysis.NewRun(&study.Cell{}, run), instances.Minimize).Time, want)
+	}
+}
+
+func TestProgressInEvaluationsNeedsACountAtEachPoint(t *testing.T) {
+	for _, c := range []struct {
+		total int64
+		work  solvers.TraceWork
+		want  string
+	}{{9, solvers.TraceWork{4}, "[[4 3]]"}, {0, solvers.TraceWork{4}, "[]"}, {9, nil, "[]"}} {
+		detail := func() (study.Detail, error) {
+			return study.Detail{Trace: solvers.Trace{{1, 2, 3}}, TraceWork: c.work}, nil
+		}
+		expect(t, analysis.Evaluations.Progress(analysis.Run{Run: &study.Run{Evaluations: c.total, Detail: detail}}), c.want)
 	}
 }
 

@@ -42,6 +42,22 @@ func TestWarningsOnTheRuns(t *testing.T) {
 	}
 }
 
+func TestOnlyThePartsOfASuitePrefixTheirFiles(t *testing.T) {
+	for names, want := range map[string]string{"a": "[all]", "suite b": "[all b]", "a suite": "[a suite]"} {
+		st, got := &study.Study{Name: "suite"}, []string{}
+		for name := range strings.FieldsSeq(names) {
+			section := alone(1, func(int, *study.Run) {}).Study.Sections[0]
+			section.Name, st.Sections = name, append(st.Sections, section)
+		}
+		for _, part := range document.New(st).Parts {
+			got = append(got, part.Blocks[0].Name)
+		}
+		if fmt.Sprint(got) != want {
+			t.Errorf("%s has the tables %s", names, got)
+		}
+	}
+}
+
 func TestRunsCSVPrefixesTakenNamesAndWritesEachRunOnce(t *testing.T) {
 	var out strings.Builder
 	err := alone(1001, func(_ int, run *study.Run) {

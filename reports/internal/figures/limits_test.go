@@ -52,6 +52,9 @@ func expect(t *testing.T, want string, got ...any) {
 func draw(t *testing.T, csv, list string) figures.Output {
 	return figures.Build(part(t, csv, `{"figures":[`+list+`]}`, func(_ *study.Section, at int, run *study.Run) {
 		run.TimeToBest, run.CPUSeconds = float64(at+1), 9
+		run.Detail = func() (study.Detail, error) {
+			return study.Detail{Series: map[string][][2]float64{"s": {{0, *run.Objective}}}}, nil
+		}
 	}))
 }
 
@@ -77,6 +80,8 @@ func TestWhatAPanelDraws(t *testing.T) {
 		{two, `"kind":"profile","x_range":[2,8]`, "[[] [[3 12]]]"},
 		{"instance,best_known,A,B;p,7,10,12", `"kind":"profile","x_range":[2,9]`, "[[[9 10]] [[2 12] [9 12]] [[2 7] [9 7]]]"},
 		{seeds, `"kind":"profile","aggregate":"best"`, "[[[1 5] [2 3] [3 3] [4 3] [9 3]]]"},
+		{seeds, `"kind":"series","series":"s","aggregate":"median"`, "[[[0 4]]]"},
+		{seeds, `"kind":"scatter","series":"s","aggregate":"worst"`, "[[[0 8]]]"},
 		{two, `"kind":"performance-profile","metric":"mean_objective"`, "[[[1 0.5] [1.5 1] [1.5 1]] [[1 0.5] [1.2 1] [1.5 1]]]"},
 		{"instance,A,B;p,-1,2", `"kind":"performance-profile","metric":"mean_objective"`, "[[[0 1] [3 1]] [[3 1] [3 1]]]"},
 		{"instance,A,B;p,0,0.5", `"kind":"convergence"`, "[[[1 0] [9 0]] [[2 0.5] [9 0.5]]]"},

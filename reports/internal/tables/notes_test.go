@@ -73,6 +73,9 @@ func TestRareNotesAndCells(t *testing.T) {
 		{long + lines(4, ";p,A,%d") + lines(4, ";p,B,1%d"), journal, "0/0/1", nil}, // p = 2/70
 		{long + lines(4, ";p,A,1%d") + lines(4, ";p,B,%d"), journal, "1/0/0", nil},
 		{long + ";p,A,1;p,A,2;p,B,3", journal + `,"aggregate":"median"`, "from 1 to 2 seeds. Metrics are medians", nil},
+		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["cpu_seconds"]`, "The mean of 2 seeds", nil},
+		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["score"]`, "The mean of 2 seeds", nil},
+		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["total(x)"]`, "[t] [[] []", nil},
 		{long + ";p,A,1;p,A,2", journal + `,"aggregate":"worst"`, "those of the worst seed", nil},
 	} {
 		built, _ := tables.Build(part(t, c.csv, `{"tables":[{`+strings.TrimSuffix(`"name":"t",`+c.table, ",")+`}]}`, c.alter))
