@@ -125,6 +125,12 @@ func TestAGridGetsOneSweepAndOneHeatMapUnasked(t *testing.T) {
 	expect(t, "[[0 5] [1 25]] [[4 20] [5 10]]", c[0].Panels[0].Series[1].XY, c[0].Panels[1].Series[1].XY)
 }
 
+func TestRivalsOnSeveralInstancesGetFiguresUnasked(t *testing.T) {
+	for csv, want := range map[string]string{"instance,A,B;p,1,2;q,1,2": "2", "instance,A,B;p,1,2": "0", "instance,A;p,1;q,1": "0"} {
+		expect(t, want, len(figures.Build(part(t, csv, `{"figures":null}`, nil)).Charts))
+	}
+}
+
 func TestTheFiguresOfARace(t *testing.T) {
 	var tuning study.Tuning
 	tuning.Effects = []study.Effect{

@@ -76,6 +76,11 @@ func TestRareNotesAndCells(t *testing.T) {
 		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["cpu_seconds"]`, "The mean of 2 seeds", nil},
 		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["score"]`, "The mean of 2 seeds", nil},
 		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["total(x)"]`, "[t] [[] []", nil},
+		{long + ";p,A,1;p,A,2", "", "mean of 3 seeds", func(s *study.Section, _ int, _ *study.Run) {
+			s.Cells[0].RunIDs = make([]string, 3)
+		}},
+		{"instance,A,B;p,0.000123,1000", "", "{0.000123 0.000123", nil},
+		{"instance,A,B" + lines(12, ";i%d,100,101") + ";far,2,1", `"more":{"differences":"relative"}`, "A over B, against the means", nil},
 		{long + ";p,A,1;p,A,2", journal + `,"aggregate":"worst"`, "those of the worst seed", nil},
 	} {
 		built, _ := tables.Build(part(t, c.csv, `{"tables":[{`+strings.TrimSuffix(`"name":"t",`+c.table, ",")+`}]}`, c.alter))
