@@ -44,12 +44,8 @@ func expectSame(t *testing.T, change string, before, after []string, exempt stri
 	}
 }
 
-const (
-	// An algorithm that fails changes what depends on their number, the counts of failures in prose, and the rank of other failures.
-	movedByAFailure = `Doomed|p_holm|Holm p|friedman|^figure critical-difference|failed_runs|\| prose|(TS-5-0.5|Exact) [a-z ]*mean_rank`
-	// TestATiedRecordHasOneHolderInAnyOrder covers this.
-	recordHolder = `records case_7 (algorithm|seed)`
-)
+// An algorithm that fails changes what depends on their number, the counts of failures in prose, and the rank of other failures.
+const movedByAFailure = `Doomed|p_holm|Holm p|friedman|^figure critical-difference|failed_runs|\| prose|(TS-5-0.5|Exact) [a-z ]*mean_rank`
 
 func TestEveryKindIsInvariant(t *testing.T) {
 	for seed := range uint64(6) {
@@ -63,7 +59,7 @@ func TestEveryKindIsInvariant(t *testing.T) {
 			}
 			whole := fresh()
 			want := statements(t, whole)
-			expectSame(t, "shuffling", want, statements(t, shuffled(fresh(), random)), recordHolder)
+			expectSame(t, "shuffling", want, statements(t, shuffled(fresh(), random)), "")
 			expectSame(t, "negating", want, statements(t, negated(fresh())), "")
 			expectSame(t, "one that always fails", want, statements(t, withDoomed(fresh())), movedByAFailure)
 
@@ -77,13 +73,12 @@ func TestEveryKindIsInvariant(t *testing.T) {
 				byID[run.ID] = run
 			}
 			merged.Attach(byID)
-			expectSame(t, fmt.Sprint("merging ", order), want, statements(t, merged), recordHolder)
+			expectSame(t, fmt.Sprint("merging ", order), want, statements(t, merged), "")
 		})
 	}
 }
 
 func TestATiedRecordHasOneHolderInAnyOrder(t *testing.T) {
-	t.Skip("known fault: of runs that tie, the first cell's gets the record")
 	var holders []string
 	for _, header := range []string{"instance,best_known,A,B", "instance,best_known,B,A"} {
 		st := fromCSV(t, header+"\np,9,5,5\n", instances.Minimize)
@@ -93,13 +88,12 @@ func TestATiedRecordHasOneHolderInAnyOrder(t *testing.T) {
 		}
 		holders = append(holders, New(st).document.Records[0].Algorithm)
 	}
-	if holders[0] != holders[1] {
+	if !slices.Equal(holders, []string{"A", "A"}) {
 		t.Error(holders)
 	}
 }
 
 func TestAFailureBesideAnUnmadeSeedChangesNoOtherMean(t *testing.T) {
-	t.Skip("known fault: a failure ends its cell's gap, which adds the instance to every mean")
 	var means []any
 	for _, status := range []study.Status{study.OK, study.Crashed} {
 		st := fromCSV(t, "instance,A,B\nx,1,2\ny,10,20\n", instances.Minimize)

@@ -102,19 +102,18 @@ func TestTiedRanksAreOrderedSoThatNoBarJoinsAPairThatDiffers(t *testing.T) {
 }
 
 func TestTheSliderNamesFailedRuns(t *testing.T) {
-	t.Skip("known fault: the slider counts a failed run as a plain miss")
 	st := stoppedEarly(t)
 	st.Sections[0].Cells[0].Runs[1].Status = study.Crashed
 	ctx := browse(t, filepath.Join(save(t, st), "report.html"))
 	expectText(t, ctx, `document.querySelector("[data-part] .key").textContent`, "failed")
 }
 
-// wordsOf returns the words of each table, figure and claim, and two tables' CSV.
+// wordsOf returns the words of each table, figure and claim, and a summary's CSV.
 func wordsOf(t *testing.T, st *study.Study) map[string]string {
 	d, said := New(st).document, map[string]string{}
 	for _, block := range d.Parts[0].Blocks {
 		said["table "+block.Name] = fmt.Sprint(block.Notes, block.Findings, block.Rows())
-		if block.Name == "quality" || block.Name == "each" {
+		if block.Name == "quality" {
 			var csv strings.Builder
 			must(t, block.CSV(&csv))
 			said["csv "+block.Name] = csv.String()
@@ -133,19 +132,19 @@ func wordsOf(t *testing.T, st *study.Study) map[string]string {
 func TestEveryOutputNamesTheStandingOfWhatItShows(t *testing.T) {
 	const ofOthers, onTimes = `claim (No difference|A lead on the small)`, `claim (A lead|A distribution)`
 	for _, c := range []struct {
-		word          string
-		exempt, known string // outputs that the standing does not touch, and those that wrongly keep silent
+		word   string
+		exempt string // outputs that the standing does not touch
 	}{
-		{"fail", ofOthers, onTimes + `|table (ttt|runtime-distribution)|figure (ttt|qq|cactus|critical-difference)`},
-		{"cut short", ofOthers + `|figure (ttt|qq)`, onTimes + `|table ttt-faster|csv`},    // every run hits before it is cut
-		{"stopped", onTimes + `|ttt-budget|scatter|cactus|effort-wilcoxon|A bound`, `csv`}, // a time to the run's own target is whole
+		{"fail", ofOthers},
+		{"cut", ofOthers + `|figure (ttt|qq)`}, // every run hits before it is cut
+		{"stopped", onTimes + `|ttt-budget|scatter|cactus|effort-wilcoxon|A bound`}, // a time to the run's own target is whole
 	} {
 		s := situation{name: "standing", sense: instances.Minimize, target: c.word == "stopped"}
 		s.alter = func(cell *study.Cell, run *study.Run) bool {
 			if c.word == "fail" && cell.Algorithm == 0 && cell.Instance%3 == 0 && run.Seed == 2 {
 				run.Status = study.Crashed
 			}
-			cell.Capped, run.Budget.Target = c.word == "cut short" && cell.Algorithm == 0, cmp.Or(run.Budget.Target, new(0.0))
+			cell.Capped, run.Budget.Target = c.word == "cut" && cell.Algorithm == 0, cmp.Or(run.Budget.Target, new(0.0))
 			return true
 		}
 		for output, text := range wordsOf(t, s.study(t)) {
@@ -153,9 +152,6 @@ func TestEveryOutputNamesTheStandingOfWhatItShows(t *testing.T) {
 				continue
 			}
 			t.Run(c.word+" in "+output, func(t *testing.T) {
-				if regexp.MustCompile(c.known).MatchString(output) {
-					t.Skip("known fault: it does not say so")
-				}
 				if !strings.Contains(strings.ToLower(text), c.word) {
 					t.Error(text)
 				}

@@ -281,7 +281,7 @@ func (a *app) certificateCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
-			return failed(json.NewEncoder(a.stdout).Encode(claimedSolution{Options: member.Options,
+			return failed(json.NewEncoder(a.stdout).Encode(reportedSolution{Options: member.Options,
 				Objective: &member.Certified, Solution: solution}))
 		},
 	}

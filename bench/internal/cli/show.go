@@ -110,7 +110,7 @@ func (a *app) show(ctx context.Context, dir string, query evidence.Query, asJSON
 	return failed(err)
 }
 
-func (a *app) rerun(ctx context.Context, folder *evidence.Folder, record evidence.Record) (runner.Outcome, error) {
+func (a *app) rerun(ctx context.Context, folder *evidence.Folder, record evidence.PlacedRun) (runner.Outcome, error) {
 	job, notes, err := folder.Job(record)
 	if err != nil {
 		return runner.Outcome{}, fmt.Errorf("cannot repeat the run: %w", err)

@@ -18,8 +18,8 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 )
 
-// claimedSolution is the part of what `solve --json` writes that verify reads.
-type claimedSolution struct {
+// reportedSolution is the part of what `solve --json` writes that verify reads.
+type reportedSolution struct {
 	Options   instances.Options  `json:"options,omitempty"`
 	Objective *float64           `json:"objective"`
 	Solution  instances.Solution `json:"solution"`
@@ -64,7 +64,7 @@ with your rights.`,
 	return cmd
 }
 
-func readSolution(path string) (reported claimedSolution, err error) {
+func readSolution(path string) (reported reportedSolution, err error) {
 	file, err := text.Read(path)
 	if err != nil {
 		return reported, err
@@ -77,9 +77,9 @@ func readSolution(path string) (reported claimedSolution, err error) {
 	case solvedInstance.Match(content):
 		return readPlainOutput(file)
 	case tourSection.Match(file.Head().Data):
-		return claimedSolution{tour: file}, nil
+		return reportedSolution{tour: file}, nil
 	case csvHeader.Match(content) || strings.EqualFold(filepath.Ext(path), ".csv") && bytes.ContainsAny(content, ",;"):
-		return claimedSolution{sheet: file}, nil
+		return reportedSolution{sheet: file}, nil
 	default:
 		s := file.Scan()
 		for s.More() {
@@ -108,7 +108,7 @@ var (
 	csvHeader       = regexp.MustCompile(`^"?[A-Za-z]\w*"?[,;\t]`)
 )
 
-func readPlainOutput(file *text.File) (reported claimedSolution, err error) {
+func readPlainOutput(file *text.File) (reported reportedSolution, err error) {
 	at := solvedSolution.FindSubmatchIndex(file.Data)
 	if at == nil {
 		return reported, file.Errorf(1, "this output of solve holds no solution")

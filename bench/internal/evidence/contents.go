@@ -74,7 +74,7 @@ func (p *packer) addRace() error {
 }
 
 func (p *packer) addSolutions() error {
-	for _, r := range distinct(records(p.copy.study)) {
+	for _, r := range distinct(placedRuns(p.copy.study)) {
 		detail, err := r.Detail()
 		if err != nil {
 			return err
@@ -183,7 +183,7 @@ func (p *packer) addManifest() error {
 		}
 		m.Programs = append(m.Programs, entry)
 	}
-	for _, r := range records(p.copy.study) {
+	for _, r := range placedRuns(p.copy.study) {
 		m.Versions = addOnce(m.Versions, r.Version)
 		m.Machines = addOnce(m.Machines, r.Machine)
 		list(r.Solver, r.Program)
@@ -200,7 +200,7 @@ func (p *packer) addManifest() error {
 
 func (p *packer) addReadme() error {
 	p.Name, p.Version = p.copy.study.Name, runner.Version()
-	if all := records(p.copy.study); len(all) > 0 {
+	if all := placedRuns(p.copy.study); len(all) > 0 {
 		r := all[0]
 		p.Example = shellLine("tabulab", "show", "--experiment", r.Experiment, "--", ".", r.On.Name, r.Label, strconv.FormatInt(r.Seed, 10))
 	}

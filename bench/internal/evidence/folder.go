@@ -55,8 +55,8 @@ func Open(dir string, cat *catalogue.Catalogue) (*Folder, error) {
 	return f, nil
 }
 
-// Record is a run at its place in an experiment.
-type Record struct {
+// PlacedRun is a run at its place in an experiment.
+type PlacedRun struct {
 	*study.Run
 	On         study.Instance
 	Label      string
@@ -66,15 +66,17 @@ type Record struct {
 	task string
 }
 
-func (r Record) String() string { return fmt.Sprintf("%s on %s, seed %d", r.Label, r.On.Name, r.Seed) }
+func (r PlacedRun) String() string {
+	return fmt.Sprintf("%s on %s, seed %d", r.Label, r.On.Name, r.Seed)
+}
 
-// records lists the runs of a study with its runs attached. A run that parts share comes once for each.
-func records(st *study.Study) (all []Record) {
+// placedRuns lists the runs of a study with its runs attached. A run that parts share comes once for each.
+func placedRuns(st *study.Study) (all []PlacedRun) {
 	for _, section := range st.Sections {
 		for _, scaled := range section.AtAllScales() {
 			for _, cell := range scaled.Cells {
 				for _, run := range cell.Runs {
-					all = append(all, Record{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label,
+					all = append(all, PlacedRun{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label,
 						section.Name, scaled.Scale, cell.Task})
 				}
 			}
@@ -83,9 +85,9 @@ func records(st *study.Study) (all []Record) {
 	return all
 }
 
-func distinct(all []Record) []Record {
+func distinct(all []PlacedRun) []PlacedRun {
 	seen := map[*study.Run]bool{}
-	return slices.DeleteFunc(all, func(r Record) bool {
+	return slices.DeleteFunc(all, func(r PlacedRun) bool {
 		repeat := seen[r.Run]
 		seen[r.Run] = true
 		return repeat
@@ -100,13 +102,13 @@ type Query struct {
 }
 
 // Find returns the run that a query names.
-func (f *Folder) Find(q Query) (Record, error) {
+func (f *Folder) Find(q Query) (PlacedRun, error) {
 	if err := f.checkNames(q); err != nil {
-		return Record{}, err
+		return PlacedRun{}, err
 	}
-	var found []Record
+	var found []PlacedRun
 	var seeds, scales []string
-	for _, r := range records(f.study) {
+	for _, r := range placedRuns(f.study) {
 		if r.On.Name != q.Instance || r.Label != q.Label || r.Experiment != cmp.Or(q.Experiment, r.Experiment) {
 			continue
 		}
@@ -125,15 +127,15 @@ func (f *Folder) Find(q Query) (Record, error) {
 	}
 	switch found = distinct(found); {
 	case scales == nil:
-		return Record{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
+		return PlacedRun{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
 			q.Label, q.Instance)
 	case seeds == nil:
-		return Record{}, fmt.Errorf("%s on %s has no run at the time scale %s; --scale takes %s", q.Label,
+		return PlacedRun{}, fmt.Errorf("%s on %s has no run at the time scale %s; --scale takes %s", q.Label,
 			q.Instance, text.Number(q.Scale), strings.Join(scales, ", "))
 	case len(found) == 0:
-		return Record{}, fmt.Errorf("%s on %s has no stored run with seed %d: %s", q.Label, q.Instance, q.Seed, listSeeds(seeds))
+		return PlacedRun{}, fmt.Errorf("%s on %s has no stored run with seed %d: %s", q.Label, q.Instance, q.Seed, listSeeds(seeds))
 	case len(found) > 1:
-		return Record{}, fmt.Errorf("%s stands for different runs in several experiments; choose with --experiment from %s",
+		return PlacedRun{}, fmt.Errorf("%s stands for different runs in several experiments; choose with --experiment from %s",
 			found[0], strings.Join(parts, ", "))
 	}
 	return found[0], nil

@@ -191,7 +191,7 @@ func (f *Folder) storedProgram(checksum string) (found *program.Program) {
 }
 
 // program returns an external run's program as it was planned, or else as the spec has it today.
-func (f *Folder) program(r Record) (program *program.Program, notes []string, err error) {
+func (f *Folder) program(r PlacedRun) (program *program.Program, notes []string, err error) {
 	if program := f.storedProgram(r.Program); program != nil {
 		return program, nil, nil
 	}
@@ -213,7 +213,7 @@ func (f *Folder) program(r Record) (program *program.Program, notes []string, er
 }
 
 // checker returns nil for a run that no checker has judged.
-func (f *Folder) checker(r Record) (checker *program.Program, notes []string, err error) {
+func (f *Folder) checker(r PlacedRun) (checker *program.Program, notes []string, err error) {
 	if r.On.Problem != catalogue.Custom {
 		return nil, nil, nil
 	}
@@ -287,7 +287,7 @@ func presentIn(dir string, stored program.Program) (_ *program.Program, notes []
 }
 
 // presentChecker is checker and present in one.
-func (f *Folder) presentChecker(r Record) (*program.Program, []string, error) {
+func (f *Folder) presentChecker(r PlacedRun) (*program.Program, []string, error) {
 	checker, notes, err := f.checker(r)
 	if checker == nil {
 		return nil, nil, err
@@ -296,7 +296,7 @@ func (f *Folder) presentChecker(r Record) (*program.Program, []string, error) {
 	return checker, append(notes, changes...), err
 }
 
-func (r Record) job(source catalogue.Source) plan.Job {
+func (r PlacedRun) job(source catalogue.Source) plan.Job {
 	return plan.Job{Seed: r.Seed, ID: r.ID, Task: &plan.Task{
 		Instance: source, Label: r.Label, Solver: r.Solver, Revision: r.Revision, Params: r.Params,
 		Budget: r.Budget, Facts: r.On.Facts, Given: r.On.Given,

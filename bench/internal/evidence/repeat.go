@@ -17,7 +17,7 @@ import (
 )
 
 // Job returns what repeats a run today. The notes say what has changed since.
-func (f *Folder) Job(r Record) (job plan.Job, notes []string, err error) {
+func (f *Folder) Job(r PlacedRun) (job plan.Job, notes []string, err error) {
 	source, err := f.locate(r.On)
 	if changed, isChanged := errors.AsType[changedError](err); isChanged {
 		source, notes = changed.now, []string{changed.Error()}
@@ -45,7 +45,7 @@ func (f *Folder) Job(r Record) (job plan.Job, notes []string, err error) {
 }
 
 // Command returns the shell line of a run. The notes say where it falls short of the run itself.
-func (f *Folder) Command(r Record) (line string, notes []string) {
+func (f *Folder) Command(r PlacedRun) (line string, notes []string) {
 	source, err := f.locate(r.On)
 	if err != nil {
 		notes = append(notes, err.Error())
@@ -81,7 +81,7 @@ func (f *Folder) Command(r Record) (line string, notes []string) {
 	return line, append(notes, doubts...)
 }
 
-func (f *Folder) solveLine(r Record, source catalogue.Source) (line string, notes []string) {
+func (f *Folder) solveLine(r PlacedRun, source catalogue.Source) (line string, notes []string) {
 	name := cmp.Or(source.Member, source.Path, strings.TrimSuffix(source.Name, source.DescribeOptions()))
 	args := []string{"tabulab", "solve", name}
 	if source.Path != "" {
@@ -122,7 +122,7 @@ func (f *Folder) solveLine(r Record, source catalogue.Source) (line string, note
 }
 
 // EndedByRealTime reports whether the run's end depends on the machine's speed.
-func (r Record) EndedByRealTime() bool {
+func (r PlacedRun) EndedByRealTime() bool {
 	return r.Stop == solvers.StopTime && r.Budget.Clock() != solvers.WorkClock || r.Stop == solvers.StopBackstop
 }
 

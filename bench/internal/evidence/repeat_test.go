@@ -26,8 +26,8 @@ func TestTheLineThatRepeatsARun(t *testing.T) {
 		{solvers.Budget{Seconds: 2, WorkRate: 50}, solvers.StopTime, "--evaluations 100", 1},
 		{solvers.Budget{Seconds: 2, WorkRate: 50}, solvers.StopBackstop, "--evaluations 100", 2},
 	} {
-		record := Record{Run: &study.Run{Solver: "ts", Seed: 3, Budget: c.budget, Stop: c.stop}}
-		line, notes := new(Folder).solveLine(record, catalogue.Source{Member: "it's"})
+		run := PlacedRun{Run: &study.Run{Solver: "ts", Seed: 3, Budget: c.budget, Stop: c.stop}}
+		line, notes := new(Folder).solveLine(run, catalogue.Source{Member: "it's"})
 		if want := `tabulab solve 'it'\''s' --solver ts ` + c.flags + " --seed 3"; line != want || len(notes) != c.notes {
 			t.Errorf("got %s with %q, want %s with %d notes", line, notes, want, c.notes)
 		}

@@ -46,10 +46,10 @@ func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 	}
 	defer a.repeater.Close()
 	_, a.Missing = f.study.Runs()
-	all := records(f.study)
+	all := placedRuns(f.study)
 	for _, earlier := range store.In(f.dir).Plans() {
 		earlier.Attach(f.runs.ByID)
-		all = append(all, records(earlier)...)
+		all = append(all, placedRuns(earlier)...)
 	}
 	all = distinct(all)
 	for _, r := range append(all, a.trials(all)...) {
@@ -66,13 +66,13 @@ func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 
 // trials returns the runs that no plan lists, such as those of a race. A run's ID covers its instance's
 // checksum, and so proves which of the spec's instances it was made on.
-func (a *auditor) trials(planned []Record) (trials []Record) {
+func (a *auditor) trials(planned []PlacedRun) (trials []PlacedRun) {
 	placed := map[string]bool{}
 	for _, r := range planned {
 		placed[r.ID] = true
 	}
 	for _, id := range slices.Sorted(maps.Keys(a.runs.ByID)) {
-		r := Record{Run: a.runs.ByID[id]}
+		r := PlacedRun{Run: a.runs.ByID[id]}
 		if id != r.ID || placed[id] {
 			continue
 		}
@@ -93,7 +93,7 @@ func (a *auditor) trials(planned []Record) (trials []Record) {
 }
 
 // check returns the reason if it cannot judge the run.
-func (a *auditor) check(ctx context.Context, r Record) string {
+func (a *auditor) check(ctx context.Context, r PlacedRun) string {
 	if r.Status != study.OK || r.Objective == nil {
 		return "the run failed, so no table uses a solution of it"
 	}
@@ -137,7 +137,7 @@ func (a *auditor) check(ctx context.Context, r Record) string {
 	return ""
 }
 
-func (a *auditor) checkerOf(r Record) lookup[*program.Program] {
+func (a *auditor) checkerOf(r PlacedRun) lookup[*program.Program] {
 	checker, known := a.checkers[r.task]
 	if known {
 		return checker

@@ -48,7 +48,6 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 		}
 	}
 	return sound && p.doc.Check(config.at, func() error {
-
 		if err := p.checkPlaceholders(task, config, used, opened.Info.Given); err != nil {
 			return p.doc.Locate(config.at.Key("command"), err)
 		}

@@ -139,7 +139,8 @@ func (c *Comparison) narrow() {
 	filled, present := make([]int, len(c.Instances)), map[int]bool{}
 	for i, row := range c.Samples {
 		for a, s := range row {
-			if !s.Is(Missing) {
+			// A failure beside an unmade seed has its rank already, but must not add the instance to the others' means.
+			if !s.Is(Missing) && s.Unmade == 0 {
 				filled[i]++
 				present[a] = true
 			}
@@ -147,7 +148,7 @@ func (c *Comparison) narrow() {
 	}
 	c.Ranked, c.Common, c.Unshared = nil, nil, len(present) > 0 && !slices.Contains(filled, len(present))
 	for i, count := range filled {
-		if count == len(c.Algorithms) {
+		if !slices.ContainsFunc(c.Samples[i], func(s Sample) bool { return s.Is(Missing) }) {
 			c.Ranked = append(c.Ranked, i)
 		}
 		if count > 0 && (count == len(present) || c.Unshared) {

@@ -43,6 +43,14 @@ func (c *Comparison) Count() (counts Counts) {
 	return counts
 }
 
+// CountRuns counts an algorithm's runs that have any of these standings.
+func (c *Comparison) CountRuns(a int, these Standing) (runs int) {
+	for _, row := range c.Samples {
+		runs += row[a].Count(these)
+	}
+	return runs
+}
+
 // RunWarnings counts the runs that have a warning, and quotes one of each form. Warnings have one
 // form if they differ in their numbers only.
 func (c *Comparison) RunWarnings() (runs int, examples []string) {

@@ -6,14 +6,6 @@ import (
 	"slices"
 )
 
-// CutRuns counts an algorithm's runs that were cut short.
-func (c *Comparison) CutRuns(a int) (runs int) {
-	for _, row := range c.Samples {
-		runs += row[a].Count(Cut)
-	}
-	return runs
-}
-
 // Ending is how far runs that were cut short might have come.
 type Ending float64
 

@@ -129,5 +129,5 @@ func (t *Tests) Leader() int {
 	return slices.Index(friedman.MeanRanks, slices.Min(friedman.MeanRanks))
 }
 
-// Standing returns what the tests leave open about an algorithm's values. They settle failures and gaps.
-func (t *Tests) Standing(a int) Standing { return Sum(t.Values(t.Metric, a)).Standing & AsItStands }
+// Standing returns all standings of an algorithm's tested values.
+func (t *Tests) Standing(a int) Standing { return Sum(t.Values(t.Metric, a)).Standing }

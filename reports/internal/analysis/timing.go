@@ -55,7 +55,7 @@ func (c *Comparison) TimingsTo(i, a int, targets []float64, effort Effort) []Tim
 	timings := make([]Timing, len(targets))
 	for _, run := range c.Samples[i][a].Runs {
 		for at, attempt := range effort.attempts(run, targets, c.Instances[i].Sense) {
-			standing := run.Objective.Standing & (Stopped | Cut)
+			standing := run.Objective.Standing
 			if attempt.Hit {
 				standing = Measured
 			}

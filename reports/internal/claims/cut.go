@@ -3,15 +3,13 @@ package claims
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
-	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 // cutAmong returns those of the algorithms that have a run which was cut short.
 func cutAmong(c *analysis.Comparison, algorithms []int) []int {
-	return slices.DeleteFunc(slices.Clone(algorithms), func(a int) bool { return c.CutRuns(a) == 0 })
+	return slices.DeleteFunc(slices.Clone(algorithms), func(a int) bool { return c.CountRuns(a, analysis.Cut) == 0 })
 }
 
 // endings returns what might have become of a comparison with more time: the cut runs of each
@@ -44,11 +42,7 @@ func withCuts(c *analysis.Comparison, cut []int, verdict Verdict, evidence strin
 	if len(cut) == 0 {
 		return verdict, evidence
 	}
-	var counts []string
-	for _, a := range cut {
-		counts = append(counts, words.Count(c.CutRuns(a), "run")+" of "+c.Algorithms[a].Label)
-	}
-	evidence += " A cap on time cut short " + strings.Join(counts, ", ")
+	evidence += " A cap on time cut short " + runsWith(c, analysis.Cut, cut)
 	switch {
 	case verdict == Inconclusive:
 		return verdict, evidence + "."

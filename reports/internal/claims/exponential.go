@@ -31,6 +31,6 @@ func (k exponential) judge(c *analysis.Comparison) (Verdict, string) {
 		}
 	}
 	return majority(c, fits, misfits), fmt.Sprintf("A Kolmogorov–Smirnov test keeps a shifted exponential on %d instances and rejects it "+
-		"on %d; on %d it has too little power, since keeping needs 60 hits, and three more for each miss.",
-		fits, misfits, len(c.Instances)-fits-misfits)
+		"on %d; on %d it has too little power, since keeping needs 60 hits, and three more for each miss.%s",
+		fits, misfits, len(c.Instances)-fits-misfits, endedEarly(c, c.Index(k.Label)))
 }

@@ -45,6 +45,6 @@ func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 		}
 	}
 	return majority(c, faster, slower), fmt.Sprintf("By Gehan's test, with misses censored at their own limit, "+
-		"%s is faster on %d of %d instances and slower on %d. Its chance to be faster is %s.",
-		c.Algorithms[a].Label, faster, len(c.Instances), slower, cmp.Or(strings.Join(chances, ", "), "unknown"))
+		"%s is faster on %d of %d instances and slower on %d. Its chance to be faster is %s.%s",
+		c.Algorithms[a].Label, faster, len(c.Instances), slower, cmp.Or(strings.Join(chances, ", "), "unknown"), endedEarly(c, a, b))
 }

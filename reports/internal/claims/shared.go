@@ -3,10 +3,12 @@ package claims
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/tables"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -35,6 +37,28 @@ func indices(c *analysis.Comparison, labels []string) []int {
 		named = append(named, c.Index(label))
 	}
 	return named
+}
+
+// runsWith counts the runs of a standing, for each of the algorithms that has any.
+func runsWith(c *analysis.Comparison, standing analysis.Standing, algorithms []int) string {
+	var counts []string
+	for _, a := range algorithms {
+		if runs := c.CountRuns(a, standing); runs > 0 {
+			counts = append(counts, words.Count(runs, "run")+" of "+c.Algorithms[a].Label)
+		}
+	}
+	return strings.Join(counts, ", ")
+}
+
+// endedEarly names the runs that a claim on times to the target must take as censored.
+func endedEarly(c *analysis.Comparison, algorithms ...int) (said string) {
+	if failed := runsWith(c, analysis.Failed, algorithms); failed != "" {
+		said += " Failed runs count as misses: " + failed + "."
+	}
+	if cut := runsWith(c, analysis.Cut, algorithms); cut != "" {
+		said += " A cap on time cut short " + cut + "."
+	}
+	return said
 }
 
 // stoppedAtTarget says why a metric of these algorithms can decide no claim. It is empty if it can.

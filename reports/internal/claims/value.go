@@ -91,7 +91,7 @@ func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 func reach(c *analysis.Comparison, metric *analysis.Metric, a int, cut []int) (lowest, highest float64) {
 	possible := []*analysis.Comparison{c}
 	switch {
-	case !metric.OnResults() && c.CutRuns(a) > 0: // nothing bounds what a finished run would have recorded or spent
+	case !metric.OnResults() && c.CountRuns(a, analysis.Cut) > 0: // nothing bounds what a finished run would have recorded or spent
 		return math.Inf(-1), math.Inf(1)
 	case metric.OnResults() && len(cut) > 0:
 		rivals := slices.DeleteFunc(slices.Clone(cut), func(other int) bool { return other == a })

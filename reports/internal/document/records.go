@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -65,6 +66,12 @@ func (r Record) String() string {
 		r.Instance, r.Algorithm, r.Objective, r.Previous.Status, text.Number(r.Previous.Value), r.File)
 }
 
+// precedes settles a tie by label and seed, so that the order of the runs chooses no holder.
+func (r Record) precedes(other Record, sense instances.Sense) bool {
+	byCost := cmp.Compare(sense.Cost(r.Objective), sense.Cost(other.Objective))
+	return cmp.Or(byCost, cmp.Compare(r.Algorithm, other.Algorithm), cmp.Compare(r.Seed, other.Seed)) < 0
+}
+
 // Write saves the record in the form that `tabulab verify` reads.
 func (r Record) Write(w io.Writer) error {
 	return json.NewEncoder(w).Encode(struct {
@@ -88,7 +95,7 @@ func (d *Document) addRuns(p *Part, names layout.Folder) {
 		if at := slices.IndexFunc(d.Records, func(other Record) bool { return other.Instance == found.Instance }); at < 0 {
 			found.File = "records/" + names.Name(found.Instance) + ".json"
 			d.Records = append(d.Records, found)
-		} else if run.On.Sense.Better(found.Objective, d.Records[at].Objective) {
+		} else if found.precedes(d.Records[at], run.On.Sense) {
 			found.File = d.Records[at].File
 			d.Records[at] = found
 		}

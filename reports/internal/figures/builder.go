@@ -21,15 +21,16 @@ const (
 // builder collects the panels and data of one figure.
 type builder struct {
 	*analysis.Comparison
-	figure  study.Figure
-	part    layout.Part
-	out     *Output
-	caption string
-	header  []string
-	panels  []chart.Panel
-	data    [][]row // by panel
-	pending []row
-	heeded  map[int]analysis.Standing // of what the next panel shows, by algorithm
+	figure   study.Figure
+	part     layout.Part
+	out      *Output
+	caption  string
+	failures string // what it makes of them; leftOut unless it says otherwise
+	header   []string
+	panels   []chart.Panel
+	data     [][]row // by panel
+	pending  []row
+	heeded   map[int]analysis.Standing // of what the next panel shows, by algorithm
 }
 
 // row is a row of a figure's CSV.
@@ -69,6 +70,9 @@ func (b *builder) record(standing analysis.Standing, names []string, values ...f
 	cells := slices.Clone(names)
 	for _, v := range values {
 		cells = append(cells, strings.TrimPrefix(strings.Replace(text.Number(v), "NaN", "", 1), "+"))
+	}
+	if b.failures != "" { // the numbers then count them
+		standing &^= analysis.Failed
 	}
 	b.pending = append(b.pending, row{cells, standing &^ (analysis.Quoted | analysis.Missing)})
 }

@@ -25,12 +25,12 @@ func (cactus) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Fig
 func (k cactus) draw(b *builder) {
 	b.caption = fmt.Sprintf("Cactus plot: how many of %d instances each algorithm solves within the effort on the y axis. "+
 		"Seeds count in shares.", len(b.Ranked))
-	b.header = []string{"algorithm", "solved", string(k.effort())}
+	b.header, b.failures = []string{"algorithm", "solved", string(k.effort())}, countAsMiss
 	panel := chart.Panel{X: chart.Axis{Label: "Instances solved", Whole: true, Include: []float64{0, float64(len(b.Ranked))}},
 		Y: k.axis(b, 0, "")}
 	for a := range b.Algorithms {
 		s, solved := b.series(a, chart.Line), 0.0
-		b.heed(a, b.Standing(a)&analysis.Cut)
+		b.heed(a, b.Standing(a)&^analysis.Stopped)
 		for _, hit := range k.hits(b, a) {
 			solved += hit.share
 			s.XY = append(s.XY, [2]float64{solved, max(hit.effort, least(k.effort()))})

@@ -64,7 +64,7 @@ func (k criticalDifference) draw(b *builder) {
 	if slices.ContainsFunc(ranks.Groups, func(g chart.Group) bool { return g.EndsOnly }) {
 		notes = append(notes, "A dotted line joins only the two at its ends")
 	}
-	b.header = []string{"algorithm", "mean_rank", "critical_difference", "groups"}
+	b.header, b.failures = []string{"algorithm", "mean_rank", "critical_difference", "groups"}, rankLast
 	for place, a := range order {
 		ranks.Labels = append(ranks.Labels, b.Algorithms[a].Label)
 		ranks.Means = append(ranks.Means, friedman.MeanRanks[a])

@@ -12,7 +12,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
-	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -53,7 +52,7 @@ func (k runtimeDistribution) draw(b *builder) {
 	b.caption = fmt.Sprintf("The share of all targets that are reached, over %d instances and their seeds. "+
 		"The targets are at these distances from the best-known value, or from the best run if that is better. %s: %s.",
 		len(b.Ranked), yardstick.Title(), strings.Join(rungs, ", "))
-	b.noteFailures()
+	b.failures = countAsMiss
 	b.header = []string{"algorithm", string(k.effort()), "share"}
 	panel := chart.Panel{X: k.axis(b, 0, ""), Y: chart.Axis{Label: "Share of targets", Include: []float64{0, 1}}}
 	panel.X.Log = true
@@ -155,7 +154,7 @@ func (k runtimeDistribution) newTable(b *builder, yardstick analysis.Yardstick, 
 		}
 	}
 	t.Notes = append([]string{"The expected running time (ERT) is the effort of all runs, until target or limit, " +
-		"divided by the number that hit."}, tables.RunNotes(b.Comparison)...)
+		"divided by the number that hit."}, b.timingNotes()...)
 	return t
 }
 

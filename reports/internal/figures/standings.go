@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,15 +9,12 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
-// remarks is what a panel says of each standing.
-var remarks = []struct {
-	standing analysis.Standing
-	text     string
-}{
-	{analysis.Failed, "Left out where runs failed"},
-	{analysis.Stopped, "Stopped at the budget's target, and unknown beyond it"},
-	{analysis.Cut, "Cut short by a cap on time"},
-}
+// What a figure can make of a failed run.
+const (
+	leftOut     = "Left out where runs failed"
+	countAsMiss = "Failed runs count as misses"
+	rankLast    = "Ranked last where runs failed"
+)
 
 // heed makes the next panel name the standing of what it shows of an algorithm.
 func (b *builder) heed(a int, standing analysis.Standing) { b.heeded[a] |= standing }
@@ -31,7 +29,14 @@ func (b *builder) number(a int, v analysis.Value) float64 {
 func (b *builder) withRemarks(note string) string {
 	const maxNamed = 3
 	said := []string{note}
-	for _, remark := range remarks {
+	for _, remark := range []struct {
+		standing analysis.Standing
+		text     string
+	}{
+		{analysis.Failed, cmp.Or(b.failures, leftOut)},
+		{analysis.Stopped, "Stopped at the budget's target, and unknown beyond it"},
+		{analysis.Cut, "Cut short by a cap on time"},
+	} {
 		var labels []string
 		for a, label := range b.Labels() {
 			if b.heeded[a].Is(remark.standing) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -29,10 +30,19 @@ func (k targeted) check(c *layout.Check, f study.Figure) {
 	}
 }
 
+// timingNotes go under the tables of times to a target.
+func (b *builder) timingNotes() []string {
+	if failed := b.Count().Failed; failed > 0 {
+		return append(tables.RunNotes(b.Comparison), words.Count(failed, "run")+" failed. "+countAsMiss+".")
+	}
+	return tables.RunNotes(b.Comparison)
+}
+
 // describeTimings states the target and the misses, and heeds the runs that ended before they could hit.
 func (b *builder) describeTimings(timings []analysis.Timing) string {
 	var targets, misses []string
 	runs, missed, stopped := 0, 0, 0
+	b.failures = countAsMiss
 	for _, t := range timings {
 		targets = append(targets, words.Short(t.Target))
 		runs, missed, stopped = runs+len(t.Times), missed+t.Missed, stopped+t.Stopped

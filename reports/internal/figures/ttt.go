@@ -9,7 +9,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
-	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -96,11 +95,12 @@ func (k timeToTarget) addTables(b *builder) {
 		"Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
 	times.Notes = []string{"Shift and scale are those of the fitted exponential. " +
 		"A dash means too few runs, too many misses, or times that are all alike."}
-	times.Notes = append(times.Notes, tables.RunNotes(b.Comparison)...)
+
 	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B",
 		3, "Instance", "A", "B", "Probability", "p")
 	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. " +
 		"The p-value is that of Gehan's test, and needs five runs of each."}
+	times.Notes, odds.Notes = append(times.Notes, b.timingNotes()...), append(odds.Notes, b.timingNotes()...)
 	stopped, anyStopped := table.Column{Header: "Stopped", Key: "stopped", Numeric: true}, false
 	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
 	for i, instance := range b.Instances {

@@ -148,6 +148,8 @@ function timeToTarget(cell, label, sign, target) {
   let said = `${label}: ${times.length} of ${cell.runs.length} hit`;
   if (stopped.length > 0) said += `; ${stopped.length} unknown, since they stopped at an easier target`;
   if (cut.length > 0) said += `; ${cut.length} cut short`;
+  const failed = cell.runs.filter((run) => run.value === null);
+  if (failed.length > 0) said += `; ${failed.length} failed`;
   return { label: said, points: times.filter((time) => time <= firstStop).map((time, rank) => [time, (rank + 0.5) / cell.runs.length]) };
 }
 

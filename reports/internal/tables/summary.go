@@ -133,7 +133,19 @@ func (k summary) columns(c *analysis.Comparison, metrics []*analysis.Metric, see
 			}
 		}
 	}
-	return columns
+	return append(columns, standingColumn(c)...)
+}
+
+// standingColumn says in the CSV what the notes say under the table, if any run stopped or was cut.
+func standingColumn(c *analysis.Comparison) []table.Column {
+	column := table.Column{Key: "standing", DataOnly: true}
+	for a := range c.Algorithms {
+		column.Cells = append(column.Cells, table.Cell{Text: strings.Join(c.Standing(a).Words(), " ")})
+	}
+	if counts := c.Count(); counts.Stopped+counts.Cut == 0 {
+		return nil
+	}
+	return []table.Column{column}
 }
 
 func seedsColumn(seeds []*analysis.Comparison, metric *analysis.Metric) table.Column {
