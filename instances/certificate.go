@@ -27,9 +27,10 @@ func CertificateLine(name string, objective float64, solution Solution) string {
 	return fmt.Sprintln(name, text.Number(objective), base64.StdEncoding.EncodeToString(packed.Bytes()))
 }
 
-func (m *Member) attach(certificates string) {
-	for line := range strings.Lines(certificates) {
-		if rest, found := strings.CutPrefix(line, m.Name+" "); found {
+func (m *Member) attach(certificates []string) {
+	prefix := m.Name + " "
+	for _, line := range certificates {
+		if rest, found := strings.CutPrefix(line, prefix); found {
 			objective, packed, _ := strings.Cut(rest, " ")
 			m.Certified = must(strconv.ParseFloat(objective, 64))
 			m.Certificate = func() (Solution, error) { return unpack(packed) }

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -94,6 +95,7 @@ func SyntheticSet(name, summary string, generator *Generator, count int, sizes O
 // CertificateLine wrote. It panics on malformed content.
 func Members(catalogue, certificates, set string) []Member {
 	var members []Member
+	lines := slices.Collect(strings.Lines(certificates))
 	for _, row := range must(csv.NewReader(strings.NewReader(catalogue)).ReadAll()) {
 		if row[0] != set {
 			continue
@@ -106,7 +108,7 @@ func Members(catalogue, certificates, set string) []Member {
 		if row[5] != "" {
 			m.Published = &Reference{Value: must(strconv.ParseFloat(row[5], 64)), Status: row[6], Source: row[7]}
 		}
-		m.attach(certificates)
+		m.attach(lines)
 		members = append(members, m)
 	}
 	return members

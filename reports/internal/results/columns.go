@@ -24,7 +24,7 @@ func (r *reader) columns(test func(column int) bool) []int {
 func (r *reader) find(names vocabulary, tests ...func(column int) bool) int {
 	for _, pattern := range names {
 		for column, name := range r.Header.Cells {
-			if pattern.MatchString(key(name)) && r.isFree(column) &&
+			if pattern().MatchString(key(name)) && r.isFree(column) &&
 				!slices.ContainsFunc(tests, func(test func(int) bool) bool { return !test(column) }) {
 				return column
 			}

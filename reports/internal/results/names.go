@@ -3,6 +3,7 @@ package results
 import (
 	"regexp"
 	"strings"
+	"sync"
 )
 
 var (
@@ -16,13 +17,14 @@ func key(name string) string {
 	return strings.TrimSpace(keyBreaks.ReplaceAllString(strings.ToLower(name), " "))
 }
 
-// vocabulary lists the spellings of a role, the surest first.
-type vocabulary []*regexp.Regexp
+// vocabulary lists the spellings of a role, the surest first. Each is compiled when it is first
+// needed, since every start of the program would otherwise pay for all.
+type vocabulary []func() *regexp.Regexp
 
 func spelt(patterns ...string) vocabulary {
 	var v vocabulary
 	for _, pattern := range patterns {
-		v = append(v, regexp.MustCompile(`^(?:`+pattern+`)$`))
+		v = append(v, sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)$`) }))
 	}
 	return v
 }
@@ -30,7 +32,7 @@ func spelt(patterns ...string) vocabulary {
 func (v vocabulary) has(name string) bool {
 	k := key(name)
 	for _, pattern := range v {
-		if pattern.MatchString(k) {
+		if pattern().MatchString(k) {
 			return true
 		}
 	}
