@@ -11,8 +11,9 @@ run: build
 build:
 	go build -buildvcs=auto -trimpath -o bin/tabulab .
 
+# With less garbage collection, the linker and the tests take about a seventh less time.
 test:
-	go test -timeout 30m ./...
+	GOGC=400 go test -timeout 30m ./...
 
 reference:
 	go test ./bench -run TestTheReferenceIsCurrent -update-reference
