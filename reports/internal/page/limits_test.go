@@ -77,3 +77,15 @@ func TestImagesAreEmbeddedUpToFourMegabytes(t *testing.T) {
 		t.Error(err, count)
 	}
 }
+
+func TestAThinnedTraceKeepsItsShareAndBothEnds(t *testing.T) {
+	const most = maxTracePoints / maxDetailedRuns
+	var trace [][2]float64
+	for at := range 10 * most {
+		trace = append(trace, [2]float64{float64(at), float64(-at)})
+	}
+	kept := (&runData{total: maxDetailedRuns}).thin(trace)
+	if len(kept) != most || kept[0] != trace[0] || kept[most-1] != trace[10*most-1] {
+		t.Errorf("kept %d points of %d: %v", len(kept), len(trace), kept)
+	}
+}
