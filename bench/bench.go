@@ -10,6 +10,7 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/cli"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/solvers"
@@ -32,7 +33,7 @@ func MainWithExperiments(experiments fs.FS, own ...solvers.Family) {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
-	os.Exit(cli.Run(ctx, os.Args[1:], os.Stdout, os.Stderr, families, library))
+	os.Exit(cli.Run(ctx, os.Args[1:], os.Stdout, os.Stderr, &catalogue.Catalogue{Families: families, Users: own}, library))
 }
 
 // withBuiltIn checks a program's families and adds them. New problems come first, so that they are

@@ -16,6 +16,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/cli"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
@@ -129,7 +130,7 @@ func TestLinksLeadSomewhere(t *testing.T) {
 
 func output(t *testing.T, args ...string) string {
 	var out bytes.Buffer
-	if status := cli.Run(t.Context(), args, &out, &out, builtIn(), spec.Library{}); status != 0 {
+	if status := cli.Run(t.Context(), args, &out, &out, &catalogue.Catalogue{Families: builtIn()}, spec.Library{}); status != 0 {
 		t.Fatalf("%v: %s", args, out.String())
 	}
 	return out.String()

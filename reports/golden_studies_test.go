@@ -172,4 +172,5 @@ func (s situation) search(run *study.Run, i, a int) {
 		}
 	}
 	run.Iterations, run.Evaluations = int64(run.CPUSeconds*100), int64(run.CPUSeconds*7000)
+	run.PeakMemory = 1<<20 + 1000*run.Evaluations
 }

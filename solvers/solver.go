@@ -10,8 +10,8 @@ type Solver struct {
 	// Evaluation says what the solver passes to Run.Count. It is empty if the solver does not count,
 	// which rules out the work clock and a limit of evaluations.
 	Evaluation string
-	// Revision is part of a run's identity. Count it up from 1 whenever a change alters the solver's
-	// results, so that its stored runs are made again. If it is 0, the executable's checksum serves.
+	// Revision ties the runs of tabulab's built-in solvers to their code, and rises whenever a change alters
+	// their results. Your own solver needs none: its runs are tied to the executable.
 	Revision int
 	Params   []Param
 	// Solve searches until run.Next returns false, and offers the feasible solutions that it finds.

@@ -41,6 +41,7 @@ const (
 type Selection struct {
 	Algorithms []string  `yaml:"algorithms" json:"algorithms,omitempty" help:"Labels or patterns; all by default"`
 	Instances  []string  `yaml:"instances" json:"instances,omitempty" help:"Names, patterns or sets; all by default"`
+	Where      string    `yaml:"where,expression" json:"where,omitempty" help:"A condition over the instances' facts, such as n >= 150"`
 	Aggregate  Aggregate `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Overrides the spec's aggregate"`
 }
 

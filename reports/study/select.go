@@ -1,8 +1,14 @@
 package study
 
 import (
+	"cmp"
+	"fmt"
+	"math"
 	"path"
 	"slices"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/solvers/formula"
 )
 
 // Match reports whether a name is the pattern, or fits it as a glob.
@@ -26,6 +32,50 @@ func (s *Section) SelectInstances(patterns []string) []int {
 	return pick(len(s.Instances), patterns, func(pattern string, i int) bool {
 		return Match(pattern, s.Instances[i].Name) || pattern == s.Instances[i].Set
 	})
+}
+
+// Select returns the indices of the instances that a selection names, and whose facts meet its condition. One
+// that lacks a fact of the condition is an error, beside which the others are still returned.
+func (s *Section) Select(selection Selection) ([]int, error) {
+	named := s.SelectInstances(selection.Instances)
+	if selection.Where == "" {
+		return named, nil
+	}
+	var current Instance
+	var lacking error
+	holds, err := formula.Spec.Condition(selection.Where, func(fact string) (formula.Variable, error) {
+		variable := formula.Variable{Min: math.Inf(-1), Max: math.Inf(1), Value: func([]string) (string, bool) { return current.fact(fact) }}
+		hasWords := false
+		for _, i := range named {
+			instance := s.Instances[i]
+			value, has := instance.fact(fact)
+			if !has && lacking == nil {
+				_, cause := formula.Eval(fact, instance.Facts) // which says how to give it one
+				lacking = fmt.Errorf("on %s: %w", instance.Name, cause)
+			}
+			_, isNumber := instance.Facts[fact]
+			variable.Choices, hasWords = append(variable.Choices, value), hasWords || has && !isNumber
+		}
+		if variable.Choices = slices.Compact(slices.Sorted(slices.Values(variable.Choices))); !hasWords {
+			variable.Choices = nil
+		}
+		return variable, nil
+	})
+	if err != nil {
+		return nil, cmp.Or(lacking, err)
+	}
+	return slices.DeleteFunc(named, func(i int) bool {
+		current = s.Instances[i]
+		return !holds(nil)
+	}), lacking
+}
+
+func (i Instance) fact(name string) (written string, has bool) {
+	if number, isNumber := i.Facts[name]; isNumber {
+		return text.Number(number), true
+	}
+	written, has = i.Given[name]
+	return written, has
 }
 
 // AlgorithmIndex finds a label, or returns -1.

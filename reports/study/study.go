@@ -130,7 +130,7 @@ type Run struct {
 	Algorithm   string             `json:"algorithm"`
 	Solver      string             `json:"solver"`
 	Program     string             `json:"program,omitempty"`  // an external solver's checksum
-	Revision    string             `json:"revision,omitempty"` // a Go solver's, if it is not the first; or its executable's checksum
+	Revision    string             `json:"revision,omitempty"` // a built-in solver's, if it is not the first; or the executable's checksum
 	Params      solvers.Values     `json:"params"`
 	Budget      solvers.Budget     `json:"budget"`
 	Seed        int64              `json:"seed"`
@@ -141,6 +141,7 @@ type Run struct {
 	TimeToBest  float64            `json:"time_to_best"`
 	CPUSeconds  float64            `json:"cpu_seconds"`
 	WallSeconds float64            `json:"wall_seconds"`
+	PeakMemory  int64              `json:"peak_memory,omitempty"` // of an external program, in bytes; 0 if it is not known
 	Iterations  int64              `json:"iterations"`
 	Evaluations int64              `json:"evaluations,omitempty"` // 0 if the solver does not count
 	Stop        solvers.Stop       `json:"stop,omitempty"`

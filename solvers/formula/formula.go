@@ -43,9 +43,14 @@ func fact(name string, facts map[string]float64) (term, error) {
 		return constant(value{number: v}), nil
 	case name == "best_known":
 		return term{}, errors.New("there is no best-known value to use here. Only a target can use one, on an instance that has one: " +
-			"a published instance, or one that `best_known: FILE.csv` lists")
+			"a published instance, or one that `best_known` gives it to")
 	}
-	return term{}, fmt.Errorf("unknown name `%s`: %s", name, text.Suggest(name, slices.Sorted(maps.Keys(facts))))
+	advice := ""
+	if len(facts) > 0 {
+		advice = ": " + text.Suggest(name, slices.Sorted(maps.Keys(facts)))
+	}
+	return term{}, fmt.Errorf("unknown name `%s`%s (the instance has no fact `%[1]s` that is a number; its entry in `instances` "+
+		"can give it one, as `facts: {%[1]s: 100}` or `facts: {%[1]s: {parse: 'PATTERN'}}`)", name, advice)
 }
 
 func within(source string, err error) error {

@@ -117,7 +117,7 @@ func main() {
 			Recognise: func(file *text.File) bool { return file.Scan().Peek() == "maxcut" },
 		},
 		Solvers: []solvers.Solver{{
-			Name: "ts", Revision: 1, Summary: "tabu search over single nodes", Solve: solve,
+			Name: "ts", Summary: "tabu search over single nodes", Solve: solve,
 			Iteration: "one move", Evaluation: "the gain of one node",
 			Params: append(tabu.Params(nil), tabu.Tenure("tenure", "sqrt(n)", "iterations for which a moved node stays")),
 		}},

@@ -19,7 +19,8 @@ const Auto = "auto"
 // Catalogue is safe for concurrent use.
 type Catalogue struct {
 	Families []solvers.Family
-	DataDir  string // searched before the user's cache folder
+	Users    []solvers.Family // what the user's own program has added to them
+	DataDir  string           // searched before the user's cache folder
 
 	mutex       sync.Mutex
 	loaded      map[string]instances.Instance
@@ -52,6 +53,13 @@ func (c *Catalogue) Solver(problem, name string) (solvers.Solver, error) {
 		names = append(names, solver.Name)
 	}
 	return solvers.Solver{}, fmt.Errorf("the problem %s has no solver `%s`: %s", problem, name, text.Suggest(name, names))
+}
+
+// IsUsers reports whether a solver comes from the user's own program.
+func (c *Catalogue) IsUsers(problem, solver string) bool {
+	return slices.ContainsFunc(c.Users, func(family solvers.Family) bool {
+		return family.Problem.Name == problem && slices.ContainsFunc(family.Solvers, func(s solvers.Solver) bool { return s.Name == solver })
+	})
 }
 
 // Set is a named set with the problem that it belongs to.

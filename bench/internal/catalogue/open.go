@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
@@ -101,7 +101,7 @@ func OpenCustom(path string, sense instances.Sense, options instances.Options) (
 	if source.Path, err = filepath.Abs(path); err != nil {
 		return opened, err
 	}
-	source.SHA256, err = program.FileChecksum(path)
+	source.SHA256, err = footprint.Checksum(path)
 	return Opened{Source: source,
 		Info: study.Instance{Name: source.Name, Key: source.Key(), Problem: Custom, Sense: sense, Options: options, Facts: options}}, err
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/cli"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/instances/knapsack"
@@ -20,7 +21,8 @@ func TestOnlyABetterSolutionOfAListedInstanceIsCertified(t *testing.T) {
 	write("s.yaml", "{instances: [sack.txt], algorithms: [ts], budget: {iterations: 20}, figures: []}")
 	var said strings.Builder
 	families := []solvers.Family{{Problem: knapsack.Problem(), Solvers: knapsacksolvers.Solvers()}}
-	if cli.Run(t.Context(), strings.Fields("run s.yaml --out out"), &said, &said, families, must(spec.NewLibrary(nil))) != 0 {
+	if cli.Run(t.Context(), strings.Fields("run s.yaml --out out"), &said, &said,
+		&catalogue.Catalogue{Families: families}, must(spec.NewLibrary(nil))) != 0 {
 		t.Fatal(&said)
 	}
 	defer func(args []string) { os.Args = args }(os.Args)

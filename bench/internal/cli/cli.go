@@ -15,7 +15,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/experiment"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/spec"
-	"github.com/tabulab/tabulab/solvers"
 )
 
 const (
@@ -33,8 +32,8 @@ type app struct {
 }
 
 // Run carries out one command, and returns the exit status.
-func Run(ctx context.Context, args []string, stdout, stderr io.Writer, families []solvers.Family, library spec.Library) int {
-	a := &app{stdout: stdout, stderr: stderr, catalogue: &catalogue.Catalogue{Families: families}}
+func Run(ctx context.Context, args []string, stdout, stderr io.Writer, known *catalogue.Catalogue, library spec.Library) int {
+	a := &app{stdout: stdout, stderr: stderr, catalogue: known}
 	a.lab = &experiment.Lab{Catalogue: a.catalogue, Library: library, Out: stdout, Log: stderr}
 	root := a.rootCommand()
 	root.SetArgs(args)

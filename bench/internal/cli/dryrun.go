@@ -77,20 +77,26 @@ func describeSeeds(jobs []plan.Job) string {
 	return strings.Join(parts, ",")
 }
 
-// describeIdentities lists the files whose change makes a command's runs again.
+// describeIdentities lists the files that are known to make a command's runs again when they change.
 func describeIdentities(jobs []plan.Job) string {
-	files := map[string][]string{}
+	files, behind := map[string][]string{}, map[string][]string{}
 	seen := map[*program.Program]bool{nil: true}
 	note := func(name string, program *program.Program) {
 		if seen[program] {
 			return
 		}
 		seen[program] = true
-		for _, file := range program.Files {
-			path := strings.TrimPrefix(file.Path, program.Dir+string(filepath.Separator))
-			if !slices.Contains(files[name], path) {
-				files[name] = append(files[name], path)
+		add := func(to map[string][]string, path string) {
+			path = strings.TrimPrefix(path, program.Dir+string(filepath.Separator))
+			if !slices.Contains(files[name], path) && !slices.Contains(behind[name], path) {
+				to[name] = append(to[name], path)
 			}
+		}
+		for _, file := range program.Files {
+			add(files, file.Path)
+		}
+		for _, path := range program.Behind {
+			add(behind, path)
 		}
 	}
 	for _, job := range jobs {
@@ -99,10 +105,13 @@ func describeIdentities(jobs []plan.Job) string {
 	}
 	var shown strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		fmt.Fprintf(&shown, "\nthe identity of %s covers: %s", name, describeCommand(files[name]))
+		fmt.Fprintf(&shown, "\nthe identity of %s covers: %s, and each file that a run is seen to use", name, describeCommand(files[name]))
+		if behind[name] != nil {
+			fmt.Fprint(&shown, ", perhaps ", describeCommand(behind[name]))
+		}
 	}
 	if len(files) > 0 {
-		shown.WriteString("\nlist any other file that can change a result under `depends`\n")
+		shown.WriteString("\n")
 	}
 	return shown.String()
 }

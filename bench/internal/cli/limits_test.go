@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/solvers"
@@ -24,7 +25,7 @@ func TestFlagsAtTheirLimits(t *testing.T) {
 		"--executor cloud": "--executor must", "more": "usage:",
 	} {
 		var said strings.Builder
-		status := Run(t.Context(), strings.Fields("run absent.yaml --dry-run "+flags), &said, &said, nil, library)
+		status := Run(t.Context(), strings.Fields("run absent.yaml --dry-run "+flags), &said, &said, &catalogue.Catalogue{}, library)
 		if status != 2 || !strings.Contains(said.String(), want) {
 			t.Errorf("%s gives %d: %s", flags, status, &said)
 		}

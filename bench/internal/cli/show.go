@@ -63,7 +63,16 @@ type shownRun struct {
 	Notes     []string       `json:"notes,omitempty"` // on the command
 	Version   string         `json:"version"`
 	Machine   string         `json:"machine"`
-	Same      *bool          `json:"same_as_stored,omitempty"`
+	// Files are those that the stored run used, or that it might have used if FilesGuessed.
+	Files        []shownFile `json:"files,omitempty"`
+	FilesGuessed bool        `json:"files_guessed,omitempty"`
+	PeakMemory   float64     `json:"peak_memory_mb,omitempty"`
+	Same         *bool       `json:"same_as_stored,omitempty"`
+}
+
+type shownFile struct {
+	Path   string `json:"path"`
+	SHA256 string `json:"sha256"`
 }
 
 func (a *app) show(ctx context.Context, dir string, query evidence.Query, asJSON, rerun bool) error {
@@ -92,6 +101,11 @@ func (a *app) show(ctx context.Context, dir string, query evidence.Query, asJSON
 		Trace: append(solvers.Trace{}, o.Trace...), Log: o.Log, Warnings: o.Warnings, Version: o.Version, Machine: o.Machine,
 	}
 	shown.Command, shown.Notes = folder.Command(record)
+	files, guessed := folder.Files(record)
+	for _, file := range files {
+		shown.Files = append(shown.Files, shownFile{file.Path, file.SHA256})
+	}
+	shown.FilesGuessed, shown.PeakMemory = guessed, float64(o.PeakMemory)/(1<<20)
 	verdict := ""
 	if rerun {
 		shown.Same = new(sameValue(stored, o) && sameSolution(stored, o))
@@ -171,6 +185,9 @@ func (s shownRun) print(w io.Writer, instance study.Instance) error {
 		fmt.Fprintf(table, "objective\t%.12g, %s, found after %.3f s\n", *s.Objective, checked, s.TimeToBest)
 		printReference(table, instance, *s.Objective)
 	}
+	if s.PeakMemory > 0 {
+		fmt.Fprintf(table, "memory\t%.1f MB at its peak\n", s.PeakMemory)
+	}
 	fmt.Fprintf(table, "made by\ttabulab %s on %s\ncommand\t%s\n", s.Version, s.Machine, s.Command)
 	for _, note := range s.Notes {
 		fmt.Fprintf(table, "note\t%s\n", note)
@@ -188,6 +205,14 @@ func (s shownRun) print(w io.Writer, instance study.Instance) error {
 	err := table.Flush()
 	if s.Log != "" {
 		fmt.Fprintf(w, "\nthe end of the log\n%s\n", strings.TrimRight(s.Log, "\n"))
+	}
+	if s.FilesGuessed {
+		fmt.Fprint(w, "\nthe files that it might have used, since it was not observed\n")
+	} else if len(s.Files) > 0 {
+		fmt.Fprint(w, "\nthe files that it used\n")
+	}
+	for _, file := range s.Files {
+		fmt.Fprintf(w, "%.12s  %s\n", file.SHA256, file.Path)
 	}
 	return err
 }

@@ -30,7 +30,8 @@ An interrupted race resumes from the store.`,
 }
 
 func (a *app) tune(ctx context.Context, request experiment.RunRequest, dryRun bool) error {
-	race, err := a.lab.PlanRace(request)
+	request.Unbuilt = dryRun
+	race, err := a.lab.PlanRace(ctx, request)
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"text/template"
 
-	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances"
@@ -161,9 +161,9 @@ type manifestInstance struct {
 }
 
 type manifestProgram struct {
-	Command  string         `json:"command"`
-	Checksum string         `json:"checksum"`
-	Files    []program.File `json:"files,omitempty"` // older stores do not list them
+	Command  string           `json:"command"`
+	Checksum string           `json:"checksum"`
+	Files    []footprint.File `json:"files,omitempty"` // older stores do not list them
 }
 
 func (p *packer) addManifest() error {

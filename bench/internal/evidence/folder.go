@@ -7,12 +7,16 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/program"
+	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -41,7 +45,7 @@ func Open(dir string, cat *catalogue.Catalogue) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	st.Attach(runs.ByID)
+	resume.Attach(st, runs)
 	f := &Folder{Warnings: runs.Warnings, dir: dir, catalogue: cat, study: st, runs: runs}
 	for _, path := range store.In(dir).OriginFiles() {
 		var origins plan.Origins
@@ -185,4 +189,32 @@ func listSeeds(seeds []string) string {
 		seeds = slices.Concat(seeds[:maxListed-1], []string{"…", seeds[len(seeds)-1]})
 	}
 	return "choose from " + strings.Join(seeds, ", ")
+}
+
+// Files returns those that a run was seen to use, and whether they are only a guess.
+func (f *Folder) Files(r PlacedRun) (files []footprint.File, guessed bool) {
+	used := f.runs.Footprint(r.Run)
+	files = slices.DeleteFunc(slices.Collect(used.Files()), func(file footprint.File) bool { return file.SHA256 == "" })
+	slices.SortFunc(files, func(a, b footprint.File) int { // those of the spec's folder first
+		if filepath.IsAbs(a.Path) == filepath.IsAbs(b.Path) {
+			return footprint.Compare(a, b)
+		} else if filepath.IsAbs(a.Path) {
+			return 1
+		}
+		return -1
+	})
+	return files, len(used) > 0 && used[0].Guessed
+}
+
+// changes names the files that a run used, and that are no longer the same in its program's folder.
+func (f *Folder) changes(r PlacedRun, p *program.Program) (notes []string) {
+	var disk footprint.Ledger
+	for _, list := range f.runs.Footprint(r.Run) {
+		for _, file := range list.Files {
+			if now := disk.Present(list, file, p.Dir); now.SHA256 != file.SHA256 && file.Role == "" {
+				notes = append(notes, now.Path+" has changed since the run")
+			}
+		}
+	}
+	return notes
 }

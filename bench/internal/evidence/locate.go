@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/listing"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
@@ -133,7 +134,7 @@ func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
 			now := source
 			now.Path, _ = filepath.Abs(path)
 			var err error
-			now.SHA256, err = program.FileChecksum(path)
+			now.SHA256, err = footprint.Checksum(path)
 			if err == nil && now.SHA256 == source.SHA256 {
 				return now, nil
 			}
@@ -199,7 +200,7 @@ func (f *Folder) program(r PlacedRun) (program *program.Program, notes []string,
 	for _, task := range f.replan().tasks {
 		switch {
 		case task.Program == nil:
-		case task.Program.Checksum == r.Program || task.Program.Narrow == r.Program:
+		case slices.Contains([]string{task.Program.Checksum, task.Program.Wide, task.Program.Narrow}, r.Program):
 			return task.Program, []string{derived}, nil
 		case task.Solver == r.Solver && (program == nil || task.Label == r.Label):
 			program = task.Program
@@ -271,7 +272,7 @@ func presentIn(dir string, stored program.Program) (_ *program.Program, notes []
 			}
 			present.Path = path
 		}
-		now, err := program.FileChecksum(path)
+		now, err := footprint.Checksum(path)
 		switch {
 		case err != nil && (isBeside || file.Path == stored.Path):
 			return nil, nil, fmt.Errorf("%s, a part of `%s`, was not found; work in a folder that has it", file.Path, strings.Join(stored.Args, " "))
@@ -281,7 +282,7 @@ func presentIn(dir string, stored program.Program) (_ *program.Program, notes []
 		case now != file.SHA256:
 			notes = append(notes, path+" has changed since the run")
 		}
-		present.Files = append(present.Files, program.File{Path: path, SHA256: now})
+		present.Files = append(present.Files, footprint.File{Path: path, SHA256: now})
 	}
 	return &present, notes, nil
 }

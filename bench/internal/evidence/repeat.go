@@ -41,7 +41,10 @@ func (f *Folder) Job(r PlacedRun) (job plan.Job, notes []string, err error) {
 	}
 	checker, checkerNotes, err := f.presentChecker(r)
 	job.Program, job.Checker = program, checker
-	return job, slices.Concat(notes, doubts, changes, checkerNotes), err
+	for _, note := range slices.Concat(doubts, changes, checkerNotes, f.changes(r, program)) {
+		notes = addOnce(notes, note)
+	}
+	return job, notes, err
 }
 
 // Command returns the shell line of a run. The notes say where it falls short of the run itself.
@@ -77,6 +80,9 @@ func (f *Folder) Command(r PlacedRun) (line string, notes []string) {
 	}
 	if strings.Contains(line, "{scratch}") {
 		notes = append(notes, "{scratch} was an empty temporary folder")
+	}
+	if strings.Contains(line, "{run}") {
+		notes = append(notes, "{run} was a number that no other run had")
 	}
 	return line, append(notes, doubts...)
 }

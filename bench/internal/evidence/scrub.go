@@ -32,7 +32,7 @@ var commonNames = strings.Fields("root user admin test localhost runner ubuntu d
 // fixedKeys hold tabulab's own words and checksums, and outputKeys what a program printed.
 var (
 	fixedKeys = strings.Fields("id key task runs status stop problem sense kind program checksum SHA256 sha256 revision version machine " +
-		"finished specs member credit")
+		"finished specs member credit files of as Role")
 	outputKeys = strings.Fields("log message warnings")
 )
 

@@ -78,7 +78,7 @@ func (a *auditor) trials(planned []PlacedRun) (trials []PlacedRun) {
 		}
 		sources := a.replan().sources
 		at := slices.IndexFunc(sources, func(source catalogue.Source) bool {
-			return source.Name == r.Instance && r.job(source).Jobs(r.Seed)[0].ID == id
+			return source.Name == r.Instance && r.job(source).Jobs(r.Seed)[0].ID == store.JobID(id)
 		})
 		if at < 0 {
 			a.Unchecked["the run is in no stored plan, as with a program's trials in a race, so its instance is not certain"]++
@@ -121,7 +121,7 @@ func (a *auditor) check(ctx context.Context, r PlacedRun) string {
 		return source.err.Error()
 	}
 	job := r.job(source.found)
-	job.Checker = checker.found
+	job.Program, job.Checker = a.storedProgram(r.Program), checker.found
 	if job.Checker != nil {
 		a.sayOnce("running the spec's checker, since the problem is custom: " + shellLine(job.Checker.Args...))
 	}

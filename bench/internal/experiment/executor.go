@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"time"
 
+	"github.com/tabulab/tabulab/bench/internal/cores"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/runner"
@@ -26,9 +28,11 @@ type executor interface {
 type local struct {
 	runner *runner.Runner
 	writer *store.Writer
+	*crowding
 }
 
 func (e local) Run(ctx context.Context, jobs []plan.Job, finished func(plan.Job, *study.Run)) error {
+	defer e.watch(jobs, e.runner.Workers)()
 	return e.runner.RunAll(ctx, jobs, e.writer, finished)
 }
 
@@ -37,6 +41,8 @@ type site struct {
 	dir     string
 	stored  *store.Runs
 	workers int
+	pin     bool
+	files   *footprint.Ledger
 	slurm   *spec.Slurm         // nil for this machine
 	isTask  bool                // of a Slurm array
 	skip    func(plan.Job) bool // see runner.Runner.Skip
@@ -53,10 +59,14 @@ func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) e
 		return work(slurm.New(*at.slurm, dir, at.stored, meter.Printf))
 	}
 	writer := store.In(at.dir).NewWriter()
-	err := work(local{&runner.Runner{
-		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(),
+	here := &runner.Runner{
+		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(), Files: at.files,
 		Skip: at.skip, Silent: showSilences(meter), Say: meter.Printf,
-	}, writer})
+	}
+	if at.pin {
+		here.Cores = cores.Physical()
+	}
+	err := work(local{here, writer, &crowding{say: meter.Printf}})
 	return cmp.Or(err, writer.Close())
 }
 
@@ -138,5 +148,5 @@ func (l *Lab) RunTask(ctx context.Context, dir, taskFile string) error {
 	if err != nil {
 		return Failed(err)
 	}
-	return l.execute(ctx, site{dir: dir, workers: 1, isTask: true}, jobs)
+	return l.execute(ctx, site{dir: dir, workers: 1, isTask: true, files: &footprint.Ledger{}}, jobs)
 }

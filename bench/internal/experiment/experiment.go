@@ -30,6 +30,7 @@ type Request struct {
 	Spec        string // a file or a built-in experiment
 	Dir         string // the result folder; results/NAME if empty
 	Workers     int
+	Pin         bool // each run to a physical core of its own
 	RetryFailed bool
 	plan.Options
 }

@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"slices"
 
+	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/study"
@@ -16,26 +17,29 @@ import (
 
 // Report merges result folders and reports on them: in the first, or in out with a copy of the stores.
 func (l *Lab) Report(dirs []string, out string) error {
-	var merged *study.Study
+	var studies []*study.Study
 	var stores []store.Store
 	var names []string
 	for _, dir := range dirs {
-		stores = append(stores, store.In(dir))
 		st, err := store.In(dir).Plan()
 		if err != nil {
 			return err
 		}
-		names = append(names, st.Name)
-		if merged == nil {
-			merged = st
-		} else if err := merged.Merge(st); err != nil {
-			return fmt.Errorf("cannot merge %s: %w", dir, err)
-		}
+		studies, stores, names = append(studies, st), append(stores, store.In(dir)), append(names, st.Name)
 	}
-	defer collectEarly(merged)()
+	defer collectEarly(studies...)()
 	stored, err := store.Read(stores...)
 	if err != nil {
 		return err
+	}
+	if err := resume.Reconcile(studies, stores, stored); err != nil {
+		return fmt.Errorf("cannot merge: %w", err)
+	}
+	merged := studies[0]
+	for k := 1; k < len(dirs); k++ {
+		if err := merged.Merge(studies[k]); err != nil {
+			return fmt.Errorf("cannot merge %s: %w", dirs[k], err)
+		}
 	}
 	if out == "" {
 		return l.reportStored(merged, stored, dirs[0])
@@ -89,14 +93,14 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 	unknown := map[string]bool{}
 	for cell := range allCells(held) {
 		for _, id := range cell.RunIDs {
-			unknown[id] = true
+			unknown[store.JobID(id)] = true
 		}
 	}
 	for _, source := range sources {
 		for _, st := range source.Plans() {
 			for cell := range allCells(st) {
 				for _, id := range cell.RunIDs {
-					delete(unknown, id)
+					delete(unknown, store.JobID(id))
 				}
 			}
 		}
@@ -109,10 +113,8 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 }
 
 func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {
-	defer collectEarly(st)()
-	st.Attach(stored.ByID)
-	st.Warnings = append(st.Warnings, stored.Warnings...)
-	return l.Publish(reports.New(st), dir, false)
+	resume.Attach(st, stored)
+	return l.reportAttached(st, stored, dir)
 }
 
 // Publish saves the report if there is a folder for it, and prints it even if saving fails.
@@ -133,11 +135,13 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
 
 // collectEarly keeps the heap of a large report near what it holds, where Go would let it double. Call
 // what it returns to go back.
-func collectEarly(st *study.Study) (restore func()) {
+func collectEarly(studies ...*study.Study) (restore func()) {
 	const manyRuns, percent = 200_000, 25
 	runs := 0
-	for cell := range allCells(st) {
-		runs += len(cell.RunIDs)
+	for _, st := range studies {
+		for cell := range allCells(st) {
+			runs += len(cell.RunIDs)
+		}
 	}
 	if runs < manyRuns {
 		return func() {}
@@ -157,4 +161,10 @@ func allCells(st *study.Study) iter.Seq2[study.Cell, *study.Section] {
 			}
 		}
 	}
+}
+
+func (l *Lab) reportAttached(st *study.Study, stored *store.Runs, dir string) error {
+	defer collectEarly(st)()
+	st.Warnings = append(st.Warnings, stored.Warnings...)
+	return l.Publish(reports.New(st), dir, false)
 }

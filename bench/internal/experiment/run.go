@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 
-	"github.com/tabulab/tabulab/bench/internal/legacy"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/resume"
+	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/slurm"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
@@ -21,6 +24,7 @@ type RunRequest struct {
 	Request
 	Shard              Shard
 	Redo               []string // patterns for the labels or solvers whose runs are made again
+	Keep               []string // and for those whose runs count although their program has changed
 	OnSlurm            bool
 	Partition, Account string // in place of the spec's
 }
@@ -30,14 +34,22 @@ type planned struct {
 	RunRequest
 	spec  *spec.Spec
 	study *study.Study
+	whole []plan.Job
 	jobs  []plan.Job // of the shard
-	redo  []string   // the IDs of those to make again
+	// The IDs of the jobs that Redo and Keep pick.
+	redo, keep map[string]bool
+	files      footprint.Ledger
 }
 
-func (l *Lab) plan(request RunRequest) (*planned, error) {
+func (l *Lab) plan(ctx context.Context, request RunRequest) (*planned, error) {
 	s, errLoad := l.load(&request.Request)
 	if s == nil {
 		return nil, errLoad
+	}
+	if errLoad != nil {
+		request.Unbuilt = true
+	} else if err := l.build(ctx, s, request); err != nil {
+		return nil, err
 	}
 	whole, err := plan.Build(s, l.Catalogue, request.Options) // also after a fault, to find all others
 	if err := strict.Join(errLoad, err); err != nil {
@@ -45,30 +57,30 @@ func (l *Lab) plan(request RunRequest) (*planned, error) {
 	}
 	l.Warn(whole.Warnings...)
 	l.Warn(s.SlurmWarnings()...)
-	p := &planned{RunRequest: request, spec: s, study: whole.Study, jobs: request.Shard.of(whole.Jobs)}
+	p := &planned{RunRequest: request, spec: s, study: whole.Study, whole: whole.Jobs, jobs: request.Shard.of(whole.Jobs)}
 	if err := slurm.Check(s.Slurm, p.jobs); err != nil && request.OnSlurm {
 		return nil, s.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
 	}
-	p.redo, err = chooseRedo(request.Redo, whole, p.jobs)
-	return p, err
+	var errKeep error
+	p.redo, err = choose("--redo", request.Redo, whole)
+	p.keep, errKeep = choose("--keep", request.Keep, whole)
+	return p, cmp.Or(err, errKeep)
 }
 
-// survey compares a plan with its store. It writes nothing; the order to redo runs is the caller's to save.
-func (l *Lab) survey(p *planned, stored *store.Runs) (Work, store.RedoOrder) {
-	l.Warn(legacy.Adopt(p.jobs, stored)...)
-	order, remade := stored.OrderRedo(p.redo)
-	if remade > 0 {
-		fmt.Fprintf(l.Log, "going on with an unfinished --redo, which has made %d of these runs again already\n", remade)
-	}
-	due := p.due(p.jobs, stored)
-	l.noteRebuilds(due, stored)
-	l.noteRevisions(due, stored)
-	return Work{Planned: len(p.jobs), Jobs: p.jobs, Due: due, Workers: p.Workers}, order
+// survey compares a plan with its store. It writes nothing; the orders to redo runs are the caller's to save.
+func (l *Lab) survey(p *planned, matcher *resume.Matcher) (Work, []store.RedoOrder) {
+	matcher.Keep = func(job plan.Job) bool { return p.keep[store.JobID(job.ID)] }
+	l.match(matcher, p.whole)
+	resume.Rename(p.study, p.whole)
+	p.jobs = p.Shard.of(p.whole)
+	orders := p.orderRedo(matcher)
+	return Work{Planned: len(p.jobs), Jobs: p.jobs, Due: p.due(p.jobs, matcher.Stored), Workers: p.Workers}, orders
 }
 
 // DryRun returns what Run would make, and writes nothing.
-func (l *Lab) DryRun(request RunRequest) (Work, error) {
-	p, err := l.plan(request)
+func (l *Lab) DryRun(ctx context.Context, request RunRequest) (Work, error) {
+	request.Unbuilt = true
+	p, err := l.plan(ctx, request)
 	if err != nil {
 		return Work{}, err
 	}
@@ -76,13 +88,13 @@ func (l *Lab) DryRun(request RunRequest) (Work, error) {
 	if err != nil {
 		return Work{}, err
 	}
-	work, _ := l.survey(p, stored)
+	work, _ := l.survey(p, &resume.Matcher{Stored: stored, Files: &p.files})
 	return work, nil
 }
 
 // Run makes the runs that the result folder lacks, and reports.
 func (l *Lab) Run(ctx context.Context, request RunRequest) error {
-	p, err := l.plan(request)
+	p, err := l.plan(ctx, request)
 	if err != nil {
 		return err
 	}
@@ -97,14 +109,17 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err != nil {
 		return err
 	}
-	work, order := l.survey(p, stored)
+	work, orders := l.survey(p, l.newMatcher(ctx, stored, &p.files))
+	if ctx.Err() != nil {
+		return stopped(ctx.Err())
+	}
 	if err := l.moveRaceReport(p.Dir, stored); err != nil {
 		return Failed(err)
 	}
 	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
 		return Failed(err)
 	}
-	if err := cmp.Or(saveOrigins(results, p.jobs), results.SaveAdoptions(stored), results.SaveRedo(order)); err != nil {
+	if err := cmp.Or(saveOrigins(results, p.jobs), results.SaveAdoptions(stored), results.SaveRedo(orders)); err != nil {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
@@ -114,14 +129,18 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err := stored.Update(results); err != nil {
 		return Failed(err)
 	}
-	if err := l.reportStored(p.study, stored, p.Dir); err != nil {
+	mixed := resume.Attach(p.study, stored)
+	if err := l.reportAttached(p.study, stored, p.Dir); err != nil {
 		return err
+	}
+	if mixed {
+		return Failed(errors.New("a program changed during the experiment, so the report lacks runs; run the command again"))
 	}
 	return countFailures(p.jobs, stored)
 }
 
 func (p *planned) site(stored *store.Runs) site {
-	at := site{dir: p.Dir, stored: stored, workers: p.Workers}
+	at := site{dir: p.Dir, stored: stored, workers: p.Workers, files: &p.files, pin: p.Pin}
 	if p.OnSlurm {
 		at.slurm = new(p.spec.Slurm)
 		at.slurm.Partition = cmp.Or(p.Partition, at.slurm.Partition)
@@ -157,4 +176,24 @@ func countFailures(jobs []plan.Job, stored *store.Runs) error {
 		return Failed(fmt.Errorf("%d of %d runs failed; report.html gives the causes, and --retry-failed makes them again", failures, len(jobs)))
 	}
 	return nil
+}
+
+func (l *Lab) match(matcher *resume.Matcher, jobs []plan.Job) {
+	warnings, reasons := matcher.Match(jobs)
+	l.Warn(warnings...)
+	for _, reason := range reasons {
+		fmt.Fprintln(l.Log, reason)
+	}
+}
+
+// newMatcher returns one that may start programs, to see their files.
+func (l *Lab) newMatcher(ctx context.Context, stored *store.Runs, files *footprint.Ledger) *resume.Matcher {
+	return &resume.Matcher{Stored: stored, Files: files, Probe: func(job plan.Job) *footprint.List {
+		fmt.Fprintf(l.Log, "files have changed, and the runs of %s were never observed; starting it once to see which it uses\n", job.Label)
+		list, err := (&runner.Runner{Catalogue: l.Catalogue, Files: files}).Probe(ctx, job)
+		if err != nil {
+			return nil // the runs that are then due meet the same fault, and report it
+		}
+		return list
+	}}
 }

@@ -7,10 +7,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 
-	"github.com/tabulab/tabulab/bench/internal/legacy"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
+	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/slurm"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
@@ -27,9 +29,12 @@ type PlannedRace struct {
 	scenario   *tuning.Scenario
 }
 
-// PlanRace checks a spec for tuning, and writes nothing.
-func (l *Lab) PlanRace(request RunRequest) (*PlannedRace, error) {
+// PlanRace builds a spec's programs, and checks it for tuning.
+func (l *Lab) PlanRace(ctx context.Context, request RunRequest) (*PlannedRace, error) {
 	s, err := l.load(&request.Request)
+	if err == nil {
+		err = l.build(ctx, s, request)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,13 +62,17 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	var tuned *tuning.Tuned
 	meter := progress.Start(l.Log, "runs", race.Spec.Tune.MaxRuns)
 	at := (&planned{RunRequest: race.RunRequest, spec: race.Spec}).site(stored)
+	matcher := l.newMatcher(ctx, stored, at.files)
 	err = l.withExecutor(at, meter, func(e executor) (err error) {
-		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, stored, meter))
+		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, meter))
 		return err
 	})
 	if err != nil {
 		return nil, stopped(err)
 	}
+	checks := slices.Clone(tuned.CheckJobs)
+	matcher.Match(checks)
+	resume.Rename(tuned.Study, checks)
 	reportDir := race.Dir
 	if holdsOtherReport(race.Dir) {
 		reportDir = filepath.Join(race.Dir, raceFolder)
@@ -101,7 +110,9 @@ func (l *Lab) moveRaceReport(dir string, stored *store.Runs) error {
 }
 
 // raceRuns answers each step of a race from the store, after the executor has made what is missing.
-func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, stored *store.Runs, meter *progress.Meter) tuning.Runs {
+func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, matcher *resume.Matcher, meter *progress.Meter) tuning.Runs {
+	stored := matcher.Stored
+	var version footprint.Version
 	showFailure := showFailures(meter)
 	finished := func(job plan.Job, run *study.Run) {
 		if run.Status == study.OK || race.scenario.Failed(run) {
@@ -114,10 +125,8 @@ func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, store
 		if err := slurm.Check(race.Spec.Slurm, jobs); err != nil && race.OnSlurm {
 			return nil, race.Spec.Doc.Errorf(strict.At("slurm", "time"), "%v", err)
 		}
-		l.Warn(legacy.Adopt(jobs, stored)...)
-		if len(asked) == 0 {
-			l.noteRevisions(race.due(jobs, stored), stored)
-		}
+		jobs = slices.Clone(jobs)
+		l.match(matcher, jobs)
 		var fresh []plan.Job
 		for _, job := range jobs {
 			if run := stored.ByID[job.ID]; !asked[job.ID] && (run == nil || race.scenario.Failed(run)) {
@@ -136,6 +145,10 @@ func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, store
 		for _, job := range jobs {
 			if stored.ByID[job.ID] == nil {
 				return nil, errors.New("another tabulab is making runs of this race again; tune when it has ended")
+			}
+			// Slurm's tasks do not know what the others saw.
+			if path := version.Add(stored.FootprintOf(job.ID)); path != "" && race.OnSlurm {
+				return nil, footprint.ChangedError{Path: path}
 			}
 			runs = append(runs, stored.ByID[job.ID])
 		}

@@ -2,12 +2,9 @@ package experiment
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/progress"
-	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -45,43 +42,4 @@ func (w Work) String() string {
 		summary += fmt.Sprintf("; no time limit on %d", untimed)
 	}
 	return summary
-}
-
-// noteRebuilds says why runs that seem to be stored are made again.
-func (l *Lab) noteRebuilds(due []plan.Job, stored *store.Runs) {
-	planned := map[string][]string{}
-	for _, job := range due {
-		if job.Program != nil && !slices.Contains(planned[job.Solver], job.Program.Checksum) {
-			planned[job.Solver] = append(planned[job.Solver], job.Program.Checksum, job.Program.Narrow)
-		}
-	}
-	for _, run := range stored.ByID {
-		if checksums := planned[run.Solver]; checksums != nil && !slices.Contains(checksums, run.Program) {
-			fmt.Fprintf(l.Log, "the store holds runs of another version of `%s`; they are kept, but left out of this report\n", run.Solver)
-			delete(planned, run.Solver)
-		}
-	}
-}
-
-// noteRevisions does the same for solvers in Go. It looks instance by instance, since the solvers of
-// different problems share names.
-func (l *Lab) noteRevisions(due []plan.Job, stored *store.Runs) {
-	type use struct{ solver, instance string }
-	planned := map[use]string{}
-	for _, job := range due {
-		if job.Program == nil && job.Redo == 0 && stored.ByID[job.ID] == nil {
-			planned[use{job.Solver, job.Instance.Name}] = job.Revision
-		}
-	}
-	changed := map[string]string{}
-	for _, run := range stored.ByID {
-		revision, isPlanned := planned[use{run.Solver, run.Instance}]
-		if isPlanned && revision != run.Revision {
-			changed[run.Solver] = revision
-		}
-	}
-	for _, solver := range slices.Sorted(maps.Keys(changed)) {
-		fmt.Fprintf(l.Log, "the store holds runs of another revision of `%s`, which is now %s; they are kept, but left out of this report\n",
-			solver, plan.DescribeRevision(changed[solver]))
-	}
 }

@@ -3,8 +3,6 @@ package legacy
 
 import (
 	"cmp"
-	"fmt"
-	"maps"
 	"os"
 	"slices"
 	"time"
@@ -18,36 +16,39 @@ import (
 	"github.com/tabulab/tabulab/solvers"
 )
 
-// Adopt lets runs that are stored under a narrow ID count for their jobs, where nothing speaks against
-// it. The notes say what is taken on trust, and what is made again.
-func Adopt(jobs []plan.Job, stored *store.Runs) (notes []string) {
-	counts := map[string]int{}
-	note := func(job plan.Job, what string) { counts["of `"+job.Solver+"` "+what]++ }
-	for _, job := range jobs {
-		if job.Program == nil || stored.ByID[job.ID] != nil || stored.Redo(job.ID) != 0 {
-			continue
+// Find returns the ID under which an earlier release stored a job's run, or "" if there is none that may count. The
+// remark completes "N stored runs of SOLVER": it says what is taken on trust, or why the run is made again.
+func Find(job plan.Job, stored *store.Runs) (id, remark string) {
+	released := func(id string) *study.Run {
+		if run := stored.Unadopted(id); run != nil && stored.Footprint(run) == nil {
+			return run
 		}
-		narrow := narrowID(job)
-		run := stored.Unadopted(narrow)
-		if run == nil {
-			if stored.Unadopted(narrowID(respelt(job))) != nil {
-				note(job, "do not count for numbers that are spelt in another way, such as 1.10 for 1.1, since programs get them as written")
-			}
-			continue
-		}
-		if doubt := doubt(job, run); doubt != "" {
-			note(job, "are made again, since "+doubt)
-			continue
-		}
-		stored.Adopt(narrow, job.ID)
-		if len(behind(job)) > 0 {
-			note(job, "have no checksum of the files behind that command; they count, since those files are older (--redo makes them again)")
-		}
+		return nil
 	}
-	for _, note := range slices.Sorted(maps.Keys(counts)) {
-		notes = append(notes, fmt.Sprintf("%d stored runs %s", counts[note], note))
+	if job.Program == nil {
+		task := *job.Task
+		revision, states := task.StatedRevision()
+		task.Revision = revision
+		if !states || released(task.Jobs(job.Seed)[0].ID) == nil {
+			return "", ""
+		}
+		return task.Jobs(job.Seed)[0].ID, "are known by its Revision alone, and count for this build (--redo makes them again); " +
+			"the next build gets new runs"
 	}
-	return notes
+	if id := wideID(job); released(id) != nil {
+		return id, "were made before runs were observed; they count, but an edit before today may have been missed (--redo makes them again)"
+	}
+	id = narrowID(job)
+	run := released(id)
+	switch {
+	case run == nil && released(narrowID(respelt(job))) != nil:
+		return "", "do not count for numbers that are spelt in another way, such as 1.10 for 1.1, since programs get them as written"
+	case run == nil:
+		return "", ""
+	case doubt(job, run) != "":
+		return "", "are made again, since " + doubt(job, run)
+	}
+	return id, "have no checksum of the files behind that command; they count, since those files are older (--redo makes them again)"
 }
 
 // respelt returns the job with the shortest spelling of each number.
@@ -61,19 +62,28 @@ func respelt(job plan.Job) plan.Job {
 	return job
 }
 
-// narrowID is the ID that an external job has without the name of its instance's file, and without the
-// files behind its command.
-func narrowID(job plan.Job) string {
-	task := *job.Task
-	task.FileName, task.Program = "", &program.Program{Checksum: job.Program.Narrow}
-	if job.Checker != nil {
-		task.Checker = &program.Program{Checksum: job.Checker.Narrow}
-	}
-	return task.Jobs(job.Seed)[0].ID
+// wideID is an external job's ID in the second release, which covers the files that its scripts seem to lead to.
+func wideID(job plan.Job) string {
+	return idBy(*job.Task, job.Seed, func(p *program.Program) string { return p.Wide })
 }
 
-// behind lists the files that narrowID leaves out.
-func behind(job plan.Job) []program.File {
+// narrowID is that of the first release, without those files and without the name of the instance's.
+func narrowID(job plan.Job) string {
+	task := *job.Task
+	task.FileName = ""
+	return idBy(task, job.Seed, func(p *program.Program) string { return p.Narrow })
+}
+
+func idBy(task plan.Task, seed int64, checksum func(*program.Program) string) string {
+	task.Program = &program.Program{Checksum: checksum(task.Program)}
+	if task.Checker != nil {
+		task.Checker = &program.Program{Checksum: checksum(task.Checker)}
+	}
+	return task.Jobs(seed)[0].ID
+}
+
+// Behind lists the files that a job's scripts seem to lead to.
+func Behind(job plan.Job) []string {
 	return slices.Concat(job.Program.Behind, cmp.Or(job.Checker, &program.Program{}).Behind)
 }
 
@@ -83,9 +93,9 @@ func doubt(job plan.Job, run *study.Run) string {
 		return "they were made on a file of the same content, which may have had another name"
 	}
 	started := run.Finished.Add(-time.Duration(run.WallSeconds * float64(time.Second)))
-	for _, file := range behind(job) {
-		if info, err := os.Stat(file.Path); err != nil || info.ModTime().After(started) {
-			return file.Path + " is newer than they are"
+	for _, path := range Behind(job) {
+		if info, err := os.Stat(path); err != nil || info.ModTime().After(started) {
+			return path + " is newer than they are"
 		}
 	}
 	return ""

@@ -1,8 +1,10 @@
 package legacy_test
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -29,7 +31,7 @@ func TestWhichOlderRunsCount(t *testing.T) {
 		counts     bool
 		note       string
 	}{
-		{"x/a", "1.1", 9, false, false, true, "1 stored runs of `s` have no checksum"},
+		{"x/a", "1.1", 9, false, false, true, "have no checksum"},
 		{"a", "1.1", 9, false, false, true, "have no checksum"},
 		{"a", "1.1", 11, false, false, false, "inner.sh is newer"},
 		{"b", "1.1", 9, false, false, false, "another name"},
@@ -44,13 +46,12 @@ func TestWhichOlderRunsCount(t *testing.T) {
 		stored, _ := store.Read()
 		stored.ByID[task.Jobs(1)[0].ID] = &study.Run{Instance: c.name, Finished: modified.Add(10 * time.Second), WallSeconds: c.seconds}
 		task.FileName, task.Params = "a.txt", solvers.Values{"k": solvers.Value(c.k)}
-		task.Program = &program.Program{Checksum: "wide", Narrow: "narrow", Behind: []program.File{{Path: script}}}
-		jobs := append(task.Jobs(1, 2), new(plan.Task).Jobs(1)...)
+		task.Program = &program.Program{Checksum: "wide", Narrow: "narrow", Wide: "wide", Behind: []string{script}}
 		if c.redo {
-			stored.OrderRedo([]string{jobs[0].ID})
+			stored.OrderRedo(slices.Collect(maps.Keys(stored.ByID)), nil)
 		}
-		notes := strings.Join(legacy.Adopt(jobs, stored), "\n")
-		if counts := stored.ByID[jobs[0].ID] != nil; counts != c.counts || !strings.Contains(notes, c.note) {
+		id, notes := legacy.Find(task.Jobs(1)[0], stored)
+		if counts := stored.ByID[id] != nil; counts != c.counts || !strings.Contains(notes, c.note) {
 			t.Errorf("%+v: counts %v, with %q", c, counts, notes)
 		}
 		if c.redo != (notes == "") {

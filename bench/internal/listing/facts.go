@@ -1,6 +1,7 @@
 package listing
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -11,16 +12,8 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
-	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/study"
-	"github.com/tabulab/tabulab/solvers/formula"
 )
-
-// reader opens the instances of one spec.
-type reader struct {
-	*spec.Spec
-	catalogue *catalogue.Catalogue
-}
 
 // openNamed makes an instance without a file, at a point of its grid.
 func (r reader) openNamed(name string, point []spec.Assignment) catalogue.Opened {
@@ -34,12 +27,14 @@ func (r reader) openNamed(name string, point []spec.Assignment) catalogue.Opened
 	return opened
 }
 
-// describe gives an instance the facts and the best-known value of its entry in the spec.
+// describe gives an instance the facts of its entry in the spec.
 func (r reader) describe(opened *catalogue.Opened, listed spec.Instances, at strict.Path) error {
 	info := &opened.Info
 	for _, name := range r.Doc.Keys(at.Key("facts")) {
-		value, err := r.Required(listed.Facts[name], name, at.Key("facts").Key(name), info.Name)
-		if err != nil {
+		value, _, err := r.factOf(listed.Facts[name], name, at.Key("facts").Key(name), *opened)
+		if _, isAbsent := errors.AsType[absence](err); isAbsent {
+			return r.Doc.Errorf(value.At, "%s has no fact `%s`, since %v; mend the pattern, or give a `default`", info.Name, name, err)
+		} else if err != nil {
 			return err
 		}
 		if hasFact(*info, name) {
@@ -48,18 +43,6 @@ func (r reader) describe(opened *catalogue.Opened, listed spec.Instances, at str
 		addFact(info, name, value.Text)
 	}
 	info.Key += describeFacts(info.Given)
-	if listed.BestKnown == nil {
-		return nil
-	}
-	given, found := r.For(*listed.BestKnown, "best_known", at.Key("best_known"), info.Name)
-	if !found {
-		return nil
-	}
-	value, err := formula.Eval(given.Text, info.Facts)
-	if err != nil {
-		return r.Doc.Errorf(given.At, "`best_known` of %s: %v", info.Name, err)
-	}
-	info.BestKnown = &instances.Reference{Value: value, Status: "best-known", Source: "the spec"}
 	return nil
 }
 

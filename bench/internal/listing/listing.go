@@ -13,24 +13,17 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
-	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers/formula"
 )
 
-// candidate is an instance that has been named but not yet read.
-type candidate struct {
-	name string
-	open func(instances.Options) (catalogue.Opened, error) // nil if it has no file
-}
-
 // Instances opens those of an experiment, or those that a race trains on.
 func Instances(s *spec.Spec, c *catalogue.Catalogue) []catalogue.Opened {
-	return reader{s, c}.open(s.Instances, strict.At("instances"))
+	return reader{s, c, map[strict.Path]bool{}}.open(s.Instances, strict.At("instances"))
 }
 
 // TestInstances opens those on which a race checks its winner.
 func TestInstances(s *spec.Spec, c *catalogue.Catalogue) []catalogue.Opened {
-	return reader{s, c}.open(s.Tune.TestInstances, strict.At("tune", "test_instances"))
+	return reader{s, c, map[strict.Path]bool{}}.open(s.Tune.TestInstances, strict.At("tune", "test_instances"))
 }
 
 func (r reader) open(list []spec.Instances, listAt strict.Path) []catalogue.Opened {
@@ -50,8 +43,13 @@ func (r reader) open(list []spec.Instances, listAt strict.Path) []catalogue.Open
 	}
 	all := r.distinguish(listed)
 	complete := r.Doc.Sound(listAt) && r.Doc.SoundKeys("problem", "sense")
-	if at := strict.At("best_known"); r.BestKnown != "" && r.Doc.SoundKeys("dir") {
-		r.Doc.Check(at, func() error { return r.readBestKnown(all, complete && listAt == strict.At("instances")) })
+	if at := strict.At("best_known"); r.BestKnown != (spec.References{}) && r.Doc.SoundKeys("dir") {
+		r.Doc.Check(at, func() error {
+			if r.BestKnown.Parse != "" {
+				return r.giveBestKnown(spec.Fact{Parse: r.BestKnown.Parse, File: r.BestKnown.File}, at, all)
+			}
+			return r.readBestKnown(all, complete && listAt == strict.At("instances"))
+		})
 		if !complete {
 			r.Doc.Doubt(at) // targets may lack their values
 		}
@@ -94,7 +92,13 @@ func (r reader) openListed(listed spec.Instances, at strict.Path) ([]catalogue.O
 			break
 		}
 	}
-	return all, strict.Join(faults...)
+	if faults != nil {
+		return all, strict.Join(faults...)
+	}
+	if all, err = r.meeting(all, listed, at); err != nil || listed.BestKnown == nil {
+		return all, err
+	}
+	return all, r.giveBestKnown(*listed.BestKnown, at.Key("best_known"), all)
 }
 
 func (r reader) openAt(c candidate, listed spec.Instances, at strict.Path, point []spec.Assignment) (catalogue.Opened, error) {
@@ -142,6 +146,7 @@ func (r reader) candidates(listed spec.Instances, at strict.Path) ([]candidate, 
 	}
 	pattern := cmp.Or(listed.Path, listed.Set)
 	paths := spec.MatchFiles(r.Dir, pattern)
+	slices.SortFunc(paths, naturalOrder)
 	// A set's name wins over a folder's, but a file's name wins over a member's.
 	if set, found := r.catalogue.Find(listed.Set); found && r.Problem != catalogue.Custom && (set.Name == listed.Set || len(paths) == 0) {
 		for _, member := range set.Members {
@@ -166,31 +171,4 @@ func (r reader) candidates(listed spec.Instances, at strict.Path) ([]candidate, 
 		}})
 	}
 	return candidates, nil
-}
-
-func (r reader) narrow(candidates []candidate, listed spec.Instances, at strict.Path) ([]candidate, error) {
-	var names []string
-	for _, c := range candidates {
-		names = append(names, c.name)
-	}
-	var faults []error
-	for i, pattern := range listed.Only {
-		if !slices.ContainsFunc(names, func(name string) bool { return study.Match(pattern, name) }) {
-			faults = append(faults, r.Doc.Errorf(at.Key("only").Index(i), "`%s` matches no instance here: %s",
-				pattern, text.Suggest(pattern, names)))
-		}
-	}
-	if faults != nil {
-		return nil, strict.Join(faults...)
-	}
-	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
-		return len(listed.Only) > 0 && !slices.ContainsFunc(listed.Only, func(pattern string) bool { return study.Match(pattern, c.name) })
-	})
-	if !slices.Contains(r.Doc.Keys(at), "first") {
-		return candidates, nil
-	}
-	if listed.First < 1 || listed.First > len(candidates) {
-		return nil, r.Doc.Errorf(at.Key("first"), "`first` must be from 1 to %d, the number of instances here", len(candidates))
-	}
-	return candidates[:listed.First], nil
 }

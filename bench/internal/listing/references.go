@@ -13,6 +13,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 var valueColumns = []string{"value", "best_known", "best", "objective", "optimum"}
@@ -23,12 +24,19 @@ type reference struct {
 	facts map[string]string
 }
 
+func (r *reference) addFacts(info *study.Instance) {
+	for _, name := range slices.Sorted(maps.Keys(r.facts)) {
+		if !hasFact(*info, name) {
+			addFact(info, name, r.facts[name])
+		}
+	}
+}
+
 // readBestKnown lets the spec's CSV replace the catalogue's values, and add facts that an instance
 // lacks. complete tells whether the spec has no other instances.
 func (r reader) readBestKnown(all []catalogue.Opened, complete bool) error {
-
 	at := strict.At("best_known")
-	references, err := readReferences(spec.Resolve(r.Dir, r.BestKnown))
+	references, err := readReferences(spec.Resolve(r.Dir, r.BestKnown.File))
 	if err != nil {
 		return err
 	}
@@ -50,14 +58,10 @@ func (r reader) readBestKnown(all []catalogue.Opened, complete bool) error {
 		}
 		used = true
 		info.BestKnown = cmp.Or(found.best, info.BestKnown)
-		for _, name := range slices.Sorted(maps.Keys(found.facts)) {
-			if !hasFact(*info, name) {
-				addFact(info, name, found.facts[name])
-			}
-		}
+		found.addFacts(info)
 	}
 	if !used && complete && len(all) > 0 {
-		return r.Doc.Errorf(at, "%s names none of the instances, such as `%s`", r.BestKnown, all[0].Info.Name)
+		return r.Doc.Errorf(at, "%s names none of the instances, such as `%s`", r.BestKnown.File, all[0].Info.Name)
 	}
 	return nil
 }

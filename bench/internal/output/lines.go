@@ -27,6 +27,7 @@ type Moment struct {
 type line struct {
 	text     []byte
 	stream   int
+	number   int
 	overlong bool
 	// unended marks the last line of a program that was stopped, and cut one that may lack a part.
 	unended, cut bool
@@ -37,6 +38,7 @@ type line struct {
 type stream struct {
 	line
 	total, lastChunk int // bytes
+	feeds            int // of lines
 	lastRead         time.Time
 }
 
@@ -62,7 +64,9 @@ func (o *Reader) Feed(from int, chunk []byte) {
 		if len(piece) > 0 {
 			s.arrived = nil
 		}
-		o.endLine(s)
+		if o.endLine(s); chunk[end] == '\n' {
+			s.feeds++
+		}
 		chunk = chunk[end+1:]
 	}
 }
@@ -77,6 +81,7 @@ func (o *Reader) EndStreams(stopped time.Time, killed bool) {
 		s.cut = s.unended && (s.endsOnFullBuffer() || killed && stopped.Sub(s.lastRead) < writing)
 		o.endLine(s)
 	}
+	o.abandon(!stopped.IsZero())
 }
 
 // endsOnFullBuffer reports whether the last write looks like that of a full buffer, which can end
@@ -88,7 +93,7 @@ func (s *stream) endsOnFullBuffer() bool {
 
 func (o *Reader) endLine(s *stream) {
 	l := s.line
-	if !o.seeEscapes {
+	if l.number = s.feeds + 1; !o.seeEscapes {
 		l.text = plain(l.text)
 	}
 	if len(l.text) > 0 && !o.read(l) {
@@ -111,13 +116,73 @@ func plain(text []byte) []byte {
 	return bytes.TrimSpace(movement.ReplaceAll(decoration.ReplaceAll(text, nil), []byte(" ")))
 }
 
+// NoNumber matches what a computation prints when it has gone wrong.
+var NoNumber = regexp.MustCompile(`(?i)\b(nan|inf(inity)?)\b`)
+
 func (o *Reader) keep(l line) {
 	text := l.text[max(0, len(l.text)-maxLogBytes):]
-	if l.stream == Stdout && bytes.ContainsAny(text, "0123456789") {
+	if l.stream == Stdout && (bytes.ContainsAny(text, "0123456789") || NoNumber.Match(text)) {
 		o.Figures = string(text)
 	}
 	o.log = append(append(o.log, text...), '\n')
 	if len(o.log) > 4*maxLogBytes {
 		o.log = append(o.log[:0], o.log[len(o.log)-maxLogBytes:]...)
 	}
+}
+
+const cutWarning = "its last line may have been cut short when it was stopped, and does not count"
+
+func (o *Reader) arrival(l line) Moment {
+	if l.arrived != nil {
+		return *l.arrived
+	}
+	return o.stamp()
+}
+
+// read reports whether the line was a JSON result that counts, and so need not be logged.
+func (o *Reader) read(l line) bool {
+	switch {
+	case o.usesPatterns():
+		o.readByPatterns(l)
+	case l.stream != Stdout:
+		o.noteStrayJSON(l)
+	case !o.gather(l):
+		return o.readJSON(l)
+	}
+	return false
+}
+
+func (o *Reader) readByPatterns(l line) {
+	reports := o.match(l.text)
+	if reports == nil {
+		o.noteStrayMatch(l)
+	}
+	for _, r := range reports {
+		if !l.cut {
+			o.take(r, o.arrival(l), l.text)
+		} else if r.objective != nil && o.improves(*r.objective) {
+			o.warn(cutLine, cutWarning)
+		}
+	}
+}
+
+func (o *Reader) readJSON(l line) bool {
+	r, err := decodeJSON(l.text, o.sense)
+	if r == nil && err == nil && bytes.IndexByte(l.text, '{') > 0 {
+		r, _ = decodeJSON(afterProgress(l.text), o.sense)
+	}
+	switch {
+	case r != nil:
+		return o.take(*r, o.arrival(l), l.text) && r.objective != nil
+	case err == nil:
+		o.noteStrayJSON(l)
+	case o.arrival(l).Late || o.settled():
+	case l.overlong:
+		o.refuse(l.text, "it is longer than 16 MiB")
+	case l.unended:
+		o.warn(cutLine, cutWarning)
+	default:
+		o.refuse(l.text, err.Error())
+	}
+	return false
 }

@@ -34,7 +34,11 @@ type Findings struct {
 	Warnings    []string // what was dropped or guessed
 	Malformed   string   // why the first result line that could not be read was refused
 	Log         string   // the end of all other output
-	Figures     string   // the last other line of standard output that holds a number
+	Figures     string   // the last other line of standard output that holds a number, finite or not
+	// File is the solution file as it was written, under Format.RawFile, and FileSeconds when it was read.
+	File        []byte
+	HasFile     bool
+	FileSeconds float64
 }
 
 // Objective returns the best one reported. The trace must not be empty.
@@ -60,10 +64,13 @@ type Reader struct {
 	sense     instances.Sense
 	stamp     func() Moment
 	awaitFile bool // whether a solution file is still to be read
+	checked   bool
+	rawFile   bool
 
 	streams     [2]stream
 	log         []byte
 	warnings    [concerns]string
+	open        *object // that standard output has begun
 	lastWasBest bool
 	entries     map[int]float64 // of the best result's sparse solution, by position
 	length      int             // of a sparse solution; 0 if unknown
@@ -81,6 +88,8 @@ type Format struct {
 	Length   int // of a sparse solution; 0 if unknown
 	Sense    instances.Sense
 	Budget   solvers.Budget
+	Checked  bool // an evaluator or checker is to judge the solution
+	RawFile  bool // the checker takes the solution file as it is
 }
 
 // NewReader takes a function that dates what arrives, and whether a solution file is to be read.
@@ -92,6 +101,7 @@ func NewReader(format Format, stamp func() Moment, awaitFile bool) (*Reader, err
 	now := time.Now()
 	return &Reader{
 		matchers: m, sense: format.Sense, stamp: stamp, awaitFile: awaitFile, length: format.Length,
+		checked: format.Checked, rawFile: format.RawFile,
 		progressed: now, work: tally{budget: format.Budget, risen: now},
 	}, nil
 }
@@ -157,44 +167,6 @@ func (o *Reader) Finish() Findings {
 // Agrees reports whether a reported objective is the evaluated one, but for rounding.
 func Agrees(reported, evaluated float64) bool {
 	return math.Abs(reported-evaluated) <= 1e-6*max(1, math.Abs(evaluated))
-}
-
-// read reports whether the line was a JSON result that counts, and so need not be logged.
-func (o *Reader) read(l line) bool {
-	const cutWarning = "its last line may have been cut short when it was stopped, and does not count"
-	arrived := func() Moment {
-		if l.arrived != nil {
-			return *l.arrived
-		}
-		return o.stamp()
-	}
-	if o.usesPatterns() {
-		for _, r := range o.match(l.text) {
-			if !l.cut {
-				o.take(r, arrived(), l.text)
-			} else if r.objective != nil && o.improves(*r.objective) {
-				o.warn(cutLine, cutWarning)
-			}
-		}
-		return false
-	}
-	if l.stream != Stdout {
-		return false
-	}
-	r, err := decodeJSON(l.text)
-	switch {
-	case err == nil && r == nil:
-	case err == nil:
-		return o.take(*r, arrived(), l.text) && r.objective != nil
-	case arrived().Late || o.settled():
-	case l.overlong:
-		o.refuse(l.text, "it is longer than 16 MiB")
-	case l.unended:
-		o.warn(cutLine, cutWarning)
-	default:
-		o.refuse(l.text, err.Error())
-	}
-	return false
 }
 
 // take records a report, and returns whether it counts.

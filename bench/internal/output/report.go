@@ -3,7 +3,6 @@ package output
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -54,48 +53,6 @@ func finite(written string) *float64 {
 func asSolution(values []float64) json.RawMessage {
 	solution, _ := json.Marshal(instances.Solution(values))
 	return solution
-}
-
-// decodeJSON returns nil for text that is not meant as a report. Only a result can be malformed:
-// any other object may be a line of the program's own log.
-func decodeJSON(text []byte) (*report, error) {
-	text = bytes.TrimLeft(text, " \t\r\n\ufeff")
-	if !bytes.HasPrefix(text, []byte("{")) {
-		return nil, nil
-	}
-	isResult := resultKey.Match(text)
-	if !isResult && !otherKey.Match(text) {
-		return nil, nil
-	}
-	var fields struct {
-		Objective                             *float64
-		Solution, Evaluations, Bound, Optimal json.RawMessage
-		Iterations                            float64
-		Metrics                               map[string]float64
-	}
-	err := json.Unmarshal(text, &fields)
-	switch {
-	case !isResult && err != nil:
-		if !json.Valid(text) {
-			return nil, nil
-		}
-		fields.Metrics = nil // of the wrong type, perhaps; a count beside it still holds
-	case err != nil:
-		return nil, err
-	case isResult && fields.Objective == nil:
-		return nil, errors.New("its objective is no number")
-	}
-	r := &report{
-		objective: fields.Objective, bound: finite(string(fields.Bound)), optimal: string(fields.Optimal) == "true",
-		iterations: fields.Iterations, metrics: fields.Metrics, needsOwnCount: true,
-	}
-	if fields.Evaluations != nil {
-		r.evaluations = new(string(fields.Evaluations))
-	}
-	if isResult && string(fields.Solution) != "null" {
-		r.solution = fields.Solution
-	}
-	return r, nil
 }
 
 // captures returns the value of each match in a line. Empty ones count only if there is no other.

@@ -51,15 +51,23 @@ func (o *Reader) dense(entries map[int]float64) json.RawMessage {
 	return asSolution(values)
 }
 
-// ReadFile takes a solution file as one report. Without an objective of its own, it is the
-// solution of the best one that the program printed.
+// ReadFile takes a solution file as one report; content is nil if there is none. Without an objective
+// of its own, it is the solution of the best one that the program printed.
 func (o *Reader) ReadFile(content []byte, at Moment) {
-	if len(bytes.TrimSpace(content)) == 0 {
+	if content == nil {
+		return
+	}
+	if o.rawFile && at.Late {
+		o.warn(noSolution, "it wrote `solution_file` after the time limit, which does not count; `late_results: count` accepts it")
+	} else if o.rawFile && len(content) <= MaxFileBytes {
+		o.File, o.HasFile, o.FileSeconds = content, true, at.Seconds
+	}
+	if content = bytes.TrimPrefix(content, []byte("\ufeff")); len(bytes.TrimSpace(content)) == 0 && (!o.checked || o.Decides()) {
 		return
 	}
 	r, err := o.decodeFile(content)
 	switch {
-	case err != nil && (at.Late || o.settled()):
+	case err != nil && (at.Late || o.settled() || o.HasFile):
 		return
 	case err != nil:
 		o.Malformed = "cannot read the solution file: " + err.Error()
@@ -67,10 +75,28 @@ func (o *Reader) ReadFile(content []byte, at Moment) {
 	case r.objective != nil && len(o.Trace) > 0 && Agrees(*r.objective, o.Objective()):
 		r.objective = nil // the same result, perhaps with other digits
 	}
+	if o.checked && !at.Late && !o.Decides() && o.Solution == nil && o.entries == nil {
+		o.insistOnFile(&r, content)
+	}
 	if r.objective == nil {
 		o.lastWasBest = len(o.Trace) > 0
 	}
 	o.take(r, at, content)
+}
+
+// insistOnFile makes the file the run's result, since nothing else could be checked.
+func (o *Reader) insistOnFile(r *report, content []byte) {
+	if r.solution == nil {
+		r.solution = wholeSolution(content)
+	}
+	if r.objective == nil || o.improves(*r.objective) || o.settled() {
+		return
+	}
+	o.drop(new(o.Objective()), "without a solution in `solution_file`, and does not count")
+	for len(o.Trace) > 0 && !o.improves(*r.objective) && !Agrees(*r.objective, o.Objective()) {
+		o.Trace = o.Trace[:len(o.Trace)-1]
+	}
+	o.workGaps = true
 }
 
 func (o *Reader) decodeFile(content []byte) (report, error) {
@@ -78,7 +104,7 @@ func (o *Reader) decodeFile(content []byte) (report, error) {
 		return report{}, fmt.Errorf("it is larger than %d MiB", MaxFileBytes>>20)
 	}
 	if !o.usesPatterns() {
-		r, err := decodeJSON(content)
+		r, err := decodeJSON(content, o.sense)
 		if err != nil {
 			return report{}, err
 		}
@@ -159,7 +185,7 @@ func wholeSolution(content []byte) json.RawMessage {
 // EndFile says that no more of the solution file is to come.
 func (o *Reader) EndFile() {
 	o.awaitFile = false
-	if len(o.Trace) > 0 && o.Solution == nil && o.entries == nil && !o.Decides() {
+	if len(o.Trace) > 0 && o.Solution == nil && o.entries == nil && !o.Decides() && !o.rawFile {
 		o.warn(noSolution, "`solution_file` held no solution for its best value in time, so that value is not verified")
 	}
 }

@@ -72,11 +72,15 @@ func (p *Planner) budget(config Config, instance study.Instance) (b solvers.Budg
 }
 
 func secondsOf(written string, instance study.Instance) (float64, error) {
-	if v, err := formula.Eval(written, instance.Facts); err == nil {
+	v, errFormula := formula.Eval(written, instance.Facts)
+	if errFormula == nil {
 		written = text.Number(v)
 	}
 	var seconds spec.Seconds
 	if err := seconds.Set(written); err != nil {
+		if names, _ := formula.Names(written); errFormula != nil && len(names) > 0 {
+			return 0, fmt.Errorf("`time` on %s is neither a time such as 60 or 15m, nor a sound formula: %w", instance.Name, errFormula)
+		}
 		return 0, fmt.Errorf("`time`: %w", err)
 	}
 	return float64(seconds), nil

@@ -55,7 +55,7 @@ func (p *Planner) completeBuiltIn(task *Task, config Config, instance study.Inst
 			return err
 		}
 		task.Solver = solver.Name
-		if task.Revision, fault = revisionOf(solver); fault != nil || solver.Evaluation != "" {
+		if task.Revision, fault = revisionOf(p.Catalogue, task.Instance.Problem, solver); fault != nil || solver.Evaluation != "" {
 			return fault
 		}
 		cause := "the solver " + solver.Name + " does not count its evaluations"

@@ -74,10 +74,15 @@ func (p *Planner) pinTask(task *Task, config Config, opened catalogue.Opened, us
 		}
 		maps.Copy(facts, opened.Info.Given)
 		used = slices.Concat(used, program.Placeholders(p.Spec.Checker.Command))
-		task.Checker, err = p.checker(facts)
+		if task.Checker, err = p.checker(facts); task.ChecksFile() && config.entry.SolutionFile == "" {
+			return p.doc.Errorf(config.at, "the checker takes {solution_file}, so this algorithm needs a `solution_file`, such as \"{scratch}/out\"")
+		}
 	}
+	_, isParam := task.Params["stem"]
+	_, isFact := opened.Info.Given["stem"]
+	seesName := slices.Contains(used, "instance") || slices.Contains(used, "stem") && !isParam && !isFact
 	switch source := opened.Source; {
-	case source.Path == "" || !slices.Contains(used, "instance"):
+	case source.Path == "" || !seesName:
 	case source.Twin:
 		task.FileName = source.Name
 	default:
@@ -136,13 +141,14 @@ func (p *Planner) checkPlaceholders(task *Task, config Config, used []string, gi
 		p.doc.Warnf(config.at.Key("command"),
 			"{time} is in seconds of the work clock, not real ones; a program that ends itself should take {evaluations}")
 	}
-	known = append(known, evaluationsPlaceholder, scratchPlaceholder)
+	known = append(append(known, evaluationsPlaceholder), yieldingPlaceholders...)
 	for _, name := range used {
 		if set, isLimit := inBudget[name]; isLimit && !set {
 			return fmt.Errorf("the command uses {%s}, but the budget has no `%s`", name, name)
 		}
 		if !slices.Contains(known, name) {
-			return fmt.Errorf("unknown placeholder {%s}: %s (write {{%s}} for the text itself)", name, text.Suggest(name, known), name)
+			return fmt.Errorf("unknown placeholder {%s}: %s (write {{%[1]s}} for the text itself, or give it under `params` "+
+				"or under the instance's `facts`)", name, text.Suggest(name, known))
 		}
 	}
 	for _, name := range []string{"iterations", "stall"} {

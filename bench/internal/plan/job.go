@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"slices"
 	"strconv"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
@@ -39,8 +40,14 @@ type Job struct {
 	Seed int64  `json:"seed"`
 	ID   string `json:"id"`
 	Redo int64  `json:"redo,omitempty"` // the stamp of the order that it is made again under
-	// Scratch is the run's own folder. Until the runner sets it, {scratch} stays as it is.
-	Scratch string `json:"-"`
+	// Scratch is the run's own folder, and Token what {run} stands for. Until the runner sets them, their
+	// placeholders stay as they are.
+	Scratch, Token string `json:"-"`
+}
+
+// ChecksFile reports whether the checker takes the solution file as it is, and so tells the objective.
+func (t *Task) ChecksFile() bool {
+	return t.Checker != nil && slices.Contains(program.Placeholders(t.Checker.Args), "solution_file")
 }
 
 // Jobs returns the task's run for each seed.

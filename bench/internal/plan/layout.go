@@ -34,7 +34,8 @@ func (p *Planner) finishLayout(section *study.Section, incomplete map[string]boo
 
 func workOutTargets(section *study.Section, figure *study.Figure) (err error) {
 	figure.Targets = map[string]float64{}
-	for _, i := range section.SelectInstances(figure.Instances) {
+	selected, _ := section.Select(figure.Selection) // its fault has been recorded
+	for _, i := range selected {
 		instance := section.Instances[i]
 		if figure.Targets[instance.Name], err = Target(figure.Target, instance); err != nil {
 			return fmt.Errorf("on %s: %w", instance.Name, err)

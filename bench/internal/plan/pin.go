@@ -5,8 +5,8 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 
-	"github.com/tabulab/tabulab/bench/internal/legacy/scripts"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
@@ -16,6 +16,9 @@ import (
 var checkerPlaceholders = []string{"instance", "solution", "objective"}
 
 func programKey(at strict.Path, args []string) string { return fmt.Sprintf("%s %q", at, args) }
+
+// unbuilt reports whether a file may be missing only because the spec's build has not been run.
+func (p *Planner) unbuilt() bool { return p.Options.Unbuilt && len(p.Spec.Builds()) > 0 }
 
 // pin reads a command's files once, however many runs use it.
 func (p *Planner) pin(at strict.Path, command program.Program, depends []string) (*program.Program, error) {
@@ -32,7 +35,13 @@ func (p *Planner) pin(at strict.Path, command program.Program, depends []string)
 		return nil, err
 	}
 	command.Dir = dir
-	if err := command.Pin(files); err != nil {
+	for _, pattern := range depends {
+		if ignored, isNegated := strings.CutPrefix(pattern, "!"); isNegated {
+			command.Ignored = append(command.Ignored, ignored)
+		}
+	}
+	files = slices.DeleteFunc(files, command.Ignores)
+	if err := command.Pin(files); err != nil && !p.unbuilt() {
 		return nil, p.doc.Locate(at, err)
 	}
 	p.programs[key] = &command
@@ -41,8 +50,11 @@ func (p *Planner) pin(at strict.Path, command program.Program, depends []string)
 
 func (p *Planner) dependencies(at strict.Path, dir string, patterns []string) (files []string, err error) {
 	for _, pattern := range patterns {
+		if strings.HasPrefix(pattern, "!") {
+			continue
+		}
 		matches := spec.MatchFiles(dir, pattern)
-		if len(matches) == 0 {
+		if len(matches) == 0 && !p.unbuilt() {
 			return nil, p.doc.Errorf(at, "`%s` in `depends` matches no file", pattern)
 		}
 		files = append(files, matches...)
@@ -50,7 +62,7 @@ func (p *Planner) dependencies(at strict.Path, dir string, patterns []string) (f
 	return files, nil
 }
 
-// widen adds the files behind a pinned command, whose arguments have their values in args.
+// widen adds the guess at the files behind a pinned command, whose arguments have their values in args.
 func (p *Planner) widen(at strict.Path, pinned *program.Program, args, depends []string) (*program.Program, error) {
 	key := programKey(at.Key("behind"), args)
 	if p.programs[key] != nil {
@@ -60,19 +72,15 @@ func (p *Planner) widen(at strict.Path, pinned *program.Program, args, depends [
 	if err != nil {
 		return nil, err
 	}
-	widened, err := p.tracer.Widen(pinned, args, files)
+	widened, missing, err := p.tracer.Widen(pinned, args, files)
 	if err != nil {
 		return nil, p.doc.Locate(at, err)
 	}
-	for _, word := range widened.Missing {
-		p.doc.Warnf(at, "`%s` does not exist; a relative path starts from the spec's folder", word)
+	for i := 0; i < len(missing) && !p.unbuilt(); i++ {
+		p.doc.Warnf(at, "`%s` does not exist; a relative path starts from the spec's folder", missing[i])
 	}
-	if widened.Cut {
-		p.doc.Warnf(at, "only the first %d files behind this command are watched for changes; list those that matter in `depends`",
-			scripts.MaxBehind)
-	}
-	p.programs[key] = widened.Program
-	return widened.Program, nil
+	p.programs[key] = widened
+	return widened, nil
 }
 
 // checker has the instance's facts in its arguments, and so in its checksum.
@@ -82,7 +90,7 @@ func (p *Planner) checker(facts map[string]string) (*program.Program, error) {
 	for _, name := range checkerPlaceholders {
 		delete(facts, name)
 	}
-	known := slices.Concat(checkerPlaceholders, slices.Sorted(maps.Keys(facts)))
+	known := slices.Concat(checkerPlaceholders, []string{"solution_file", "stem", "run"}, slices.Sorted(maps.Keys(facts)))
 	for _, name := range program.Placeholders(p.Spec.Checker.Command) {
 		if !slices.Contains(known, name) {
 			return nil, p.doc.Errorf(at, "a checker has no placeholder {%s}: %s", name, text.Suggest(name, known))
@@ -93,5 +101,14 @@ func (p *Planner) checker(facts map[string]string) (*program.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.widen(at, pinned, args, p.Spec.Checker.Depends)
+	// The released checksums take the files of `depends` last.
+	checker, err := p.widen(at, pinned, args, p.Spec.Checker.Depends)
+	if err != nil {
+		return nil, err
+	}
+	whole, err := p.pin(at.Key("depends"), program.Program{Args: args, Grace: 1}, p.Spec.Checker.Depends)
+	if err == nil {
+		checker.Files, checker.Checksum, checker.Ignored = whole.Files, whole.Checksum, whole.Ignored
+	}
+	return checker, err
 }

@@ -3,7 +3,9 @@ package plan
 import (
 	"cmp"
 	"math"
+	"path/filepath"
 	"strconv"
+	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/instances/text"
@@ -13,8 +15,8 @@ import (
 // budget needs no count.
 const evaluationsPlaceholder = "evaluations"
 
-// scratchPlaceholder gives way to a parameter of its name, too.
-const scratchPlaceholder = "scratch"
+// yieldingPlaceholders give way to a parameter or a fact of their name, too.
+var yieldingPlaceholders = []string{"scratch", "stem", "run"}
 
 var runPlaceholders = []string{"instance", "seed", "time", "iterations", "stall", "target"}
 
@@ -38,6 +40,14 @@ func (j Job) Fill(template, instancePath string) (filled string, complete bool) 
 	return program.Fill(template, j.placeholders(instancePath))
 }
 
+// Stem returns the instance's path without its extension, or its name if it has no file.
+func (j Job) Stem(instancePath string) string {
+	if j.Instance.Function != "" {
+		return instancePath
+	}
+	return strings.TrimSuffix(instancePath, filepath.Ext(instancePath))
+}
+
 func (j Job) placeholders(instancePath string) func(name string) (string, bool) {
 	return func(name string) (string, bool) {
 		if value, isParam := j.Params[name]; isParam {
@@ -46,8 +56,7 @@ func (j Job) placeholders(instancePath string) func(name string) (string, bool) 
 		switch b := j.Budget; name {
 		case "instance":
 			return instancePath, true
-		case scratchPlaceholder:
-			return cmp.Or(j.Scratch, "{scratch}"), true
+
 		case "seed":
 			return strconv.FormatInt(j.Seed, 10), true
 		case "time":
@@ -63,6 +72,15 @@ func (j Job) placeholders(instancePath string) func(name string) (string, bool) 
 			return written, true
 		}
 		fact, known := j.Facts[name]
+		switch {
+		case known:
+		case name == "scratch":
+			return cmp.Or(j.Scratch, "{scratch}"), true
+		case name == "run":
+			return cmp.Or(j.Token, "{run}"), true
+		case name == "stem":
+			return j.Stem(instancePath), true
+		}
 		if perSecond, isTime := wholeTimes[name]; isTime && !known {
 			return text.Number(wholeTime(j.Budget.Seconds, perSecond)), j.Budget.Seconds > 0
 		}

@@ -54,7 +54,13 @@ func TestRunIDsAreThoseOfTheRelease(t *testing.T) {
 		}
 		var ids []string
 		for _, job := range p.Jobs {
-			ids = append(ids, job.ID)
+			if job.Program != nil { // its checksum then covered a guess at the files behind it
+				job.Program.Checksum = job.Program.Wide
+			}
+			if job.Checker != nil {
+				job.Checker.Checksum = job.Checker.Wide
+			}
+			ids = append(ids, job.Jobs(job.Seed)[0].ID)
 			if err := job.CheckRevision(builtIn); err != nil {
 				t.Error(err)
 			}

@@ -22,6 +22,7 @@ type Options struct {
 	Clock      solvers.Clock
 	Seeds      int
 	TimeScales spec.Scales
+	Unbuilt    bool // the builds are not run, as in a dry run
 }
 
 // Planner works out the runs of one spec, leaving aside what it includes.

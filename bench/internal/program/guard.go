@@ -1,9 +1,10 @@
 package program
 
 import (
-	"fmt"
 	"os"
 	"sync"
+
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 )
 
 // Guard notices files that change during an experiment. It reads a file again only when its size or
@@ -11,9 +12,9 @@ import (
 type Guard struct{ checked sync.Map }
 
 // Check returns an error if a file no longer has its pinned content.
-func (g *Guard) Check(files ...File) error {
+func (g *Guard) Check(files ...footprint.File) error {
 	type state struct {
-		File
+		footprint.File
 		size, modified int64
 	}
 	for _, file := range files {
@@ -25,8 +26,8 @@ func (g *Guard) Check(files ...File) error {
 		if _, known := g.checked.Load(now); known {
 			continue
 		}
-		if content, err := FileChecksum(file.Path); err != nil || content != file.SHA256 {
-			return fmt.Errorf("%s changed during the experiment, and results of two versions must not mix; run the command again", file.Path)
+		if content, err := footprint.Checksum(file.Path); err != nil || content != file.SHA256 {
+			return footprint.ChangedError{Path: file.Path}
 		}
 		g.checked.Store(now, true)
 	}

@@ -15,35 +15,33 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/solvers"
 )
 
 // Program is a command with placeholders, pinned to the content of its files.
 type Program struct {
-	Args     []string        `json:"args"`
-	Dir      string          `json:"dir"`  // absolute
-	Path     string          `json:"path"` // of the executable
-	Files    []File          `json:"files"`
-	Patterns output.Patterns `json:"patterns"`
-	Memory   int64           `json:"memory,omitempty"` // bytes
-	Grace    float64         `json:"grace"`            // seconds
-	Handling Handling        `json:"handling,omitzero"`
+	Args     []string         `json:"args"`
+	Dir      string           `json:"dir"`  // absolute
+	Path     string           `json:"path"` // of the executable
+	Files    []footprint.File `json:"files"`
+	Patterns output.Patterns  `json:"patterns"`
+	Memory   int64            `json:"memory,omitempty"` // bytes
+	Grace    float64          `json:"grace"`            // seconds
+	Handling Handling         `json:"handling,omitzero"`
 	// Checksum covers all of the above that can change a result, and no path.
 	Checksum string `json:"checksum"`
-	// Behind are those of Files that scripts.Tracer added, and Narrow is the checksum without them.
-	Behind []File `json:"-"`
-	Narrow string `json:"-"`
+	// Ignored are patterns for the files that do not count, although its runs use them.
+	Ignored []string `json:"ignored,omitempty"`
+	// Behind are the files that its scripts seem to lead to. They serve where runs cannot be observed.
+	Behind []string `json:"behind,omitempty"`
+	// Narrow and Wide are its checksums in the first two releases. The second covers Behind.
+	Narrow, Wide string `json:"-"`
 }
 
-// File is a part of a program.
-type File struct{ Path, SHA256 string }
-
-// ScriptTypes are the arguments that count as part of the program. Not every file does, since an
-// argument may name a log that the program itself writes.
-var ScriptTypes = strings.Fields(".py .pyz .jar .class .r .jl .sh .bash .rb .pl .js .mjs .ts .m .lua .awk .dll .exe .go .java .ps1 .bat")
-
-// scriptIn returns the script that an argument names, alone or as in --model=FILE.
+// scriptIn returns the script that an argument names, alone or as in --model=FILE. Not every file counts,
+// since an argument may name a log that the program itself writes.
 func scriptIn(dir, arg string) (path string, found bool) {
 	if path = arg; strings.HasPrefix(arg, "-") {
 		_, path, _ = strings.Cut(arg, "=")
@@ -53,7 +51,7 @@ func scriptIn(dir, arg string) (path string, found bool) {
 	}
 	info, err := os.Stat(path)
 	return path, err == nil && info.Mode().IsRegular() &&
-		(info.Mode()&0o100 != 0 || slices.Contains(ScriptTypes, strings.ToLower(filepath.Ext(path))))
+		(info.Mode()&0o100 != 0 || footprint.HasType(path, footprint.ScriptTypes))
 }
 
 // ChooseFiles fills in the parameters that choose the executable or a script, so that Pin finds them.
@@ -74,14 +72,9 @@ func ChooseFiles(args []string, dir string, params solvers.Values) []string {
 // Pin finds the executable, and reads the files that the program consists of: the executable, the
 // scripts among its arguments, and those of depends.
 func (p *Program) Pin(depends []string) error {
-	name := p.Args[0]
-	beside := filepath.Join(p.Dir, name)
-	if strings.ContainsAny(name, `/\`) && !filepath.IsAbs(name) {
-		name = beside
-	}
-	path, err := exec.LookPath(name)
+	path, err := Find(p.Args[0], p.Dir)
 	if err != nil {
-		return explainLookup(p.Args[0], beside, err)
+		return err
 	}
 	p.Path = path
 	paths := []string{path}
@@ -90,23 +83,37 @@ func (p *Program) Pin(depends []string) error {
 			paths = append(paths, script)
 		}
 	}
-	sum := sha256.New()
+	sum, narrow := sha256.New(), sha256.New()
 	for _, path := range append(paths, depends...) {
-		content, err := FileChecksum(path)
+		content, err := footprint.Checksum(path)
 		if err != nil {
 			return err
 		}
-		p.Files = append(p.Files, File{path, content})
-		fmt.Fprintln(sum, content)
+		p.Files = append(p.Files, footprint.File{Path: path, SHA256: content})
+		fmt.Fprintln(sum, cmp.Or(footprint.ArchiveChecksum(path), content))
+		fmt.Fprintln(narrow, content)
 	}
-	err = json.NewEncoder(sum).Encode(struct {
+	err = json.NewEncoder(io.MultiWriter(sum, narrow)).Encode(struct {
 		Args     []string
 		Patterns output.Patterns
 		Memory   int64
 		Handling Handling `json:",omitzero"`
 	}{p.Args, p.Patterns, p.Memory, p.Handling})
-	p.Checksum = hex.EncodeToString(sum.Sum(nil))
+	p.Checksum, p.Narrow = hex.EncodeToString(sum.Sum(nil)), hex.EncodeToString(narrow.Sum(nil))
 	return err
+}
+
+// Find returns the executable that a command's first word names, as seen from dir.
+func Find(name, dir string) (string, error) {
+	beside, written := filepath.Join(dir, name), name
+	if strings.ContainsAny(name, `/\`) && !filepath.IsAbs(name) {
+		name = beside
+	}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return "", explainLookup(written, beside, err)
+	}
+	return path, nil
 }
 
 func explainLookup(name, beside string, err error) error {
@@ -120,16 +127,4 @@ func explainLookup(name, beside string, err error) error {
 		return fmt.Errorf("cannot find the program `%s`; no shell splits it, so write a list such as [./solver, \"{instance}\"]", name)
 	}
 	return fmt.Errorf("cannot find the program `%s`; a relative path starts from the spec's folder", name)
-}
-
-// FileChecksum returns the SHA-256 of a file of any size.
-func FileChecksum(path string) (string, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer f.Close()
-	sum := sha256.New()
-	_, err = io.Copy(sum, f)
-	return hex.EncodeToString(sum.Sum(nil)), err
 }

@@ -52,7 +52,7 @@ func TestAProgramIsPinnedToItsExecutableAndScripts(t *testing.T) {
 	// sha256sum gives the checksum of "abc".
 	const sum = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"
 	got := strings.NewReplacer(dir+"/", "", " "+sum, "").Replace(fmt.Sprint(p.Args[:3], p.Files))
-	if want := "[./solver --in=model.PY run.{c}] [{solver} {model.PY} {tool}]"; got != want {
+	if want := "[./solver --in=model.PY run.{c}] [{solver } {model.PY } {tool }]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	var guard program.Guard

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -13,8 +14,9 @@ import (
 
 const linePeriod = 10 * time.Second
 
-// Meter follows items of unequal weight. It is not safe for concurrent use.
+// Meter follows items of unequal weight. Only Printf is safe for concurrent use.
 type Meter struct {
+	screen           sync.Mutex
 	out              io.Writer
 	noun             string
 	bar              *progressbar.ProgressBar // nil without a terminal
@@ -53,6 +55,8 @@ func (m *Meter) Add() { m.AddWeighted(1, float64(m.items-m.itemsDone-1)) }
 // AddWeighted records a finished item's work, and how much is left after it.
 func (m *Meter) AddWeighted(work, left float64) {
 	m.itemsDone, m.done, m.left = m.itemsDone+1, m.done+work, left
+	m.screen.Lock()
+	defer m.screen.Unlock()
 	if m.bar != nil {
 		m.bar.Describe(m.status())
 		_ = m.bar.Add(1) // progress is no reason to fail
@@ -67,6 +71,8 @@ func (m *Meter) Skip() { m.AddWeighted(0, float64(m.items-m.itemsDone-1)) }
 
 // Printf writes a line above the bar.
 func (m *Meter) Printf(format string, args ...any) {
+	m.screen.Lock()
+	defer m.screen.Unlock()
 	if m.bar != nil {
 		_ = m.bar.Clear()
 	}

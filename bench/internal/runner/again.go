@@ -37,7 +37,7 @@ func (r *Repeater) Judge(ctx context.Context, job plan.Job, solution json.RawMes
 		if err != nil {
 			return o, err
 		}
-		return o, r.worker.check(ctx, job, path, o)
+		return o, r.worker.checkReported(ctx, job, path, o)
 	}
 	instance, err := r.worker.Catalogue.Load(job.Instance)
 	if err != nil {

@@ -8,8 +8,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/output"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
@@ -25,13 +28,15 @@ func (w *worker) launch(ctx context.Context, job plan.Job, instancePath string) 
 		}
 		defer os.RemoveAll(job.Scratch)
 	}
-	request := supervise.Request{Args: job.Command(instancePath), Format: output.Format{Budget: job.Budget},
-		Handling: fillHandling(job, instancePath)}
+	request := supervise.Request{Args: job.Command(instancePath), Handling: fillHandling(job, instancePath), Scratch: job.Scratch}
+	request.Format = output.Format{
+		Budget: job.Budget, Checked: job.Checker != nil || job.Instance.Problem != catalogue.Custom, RawFile: job.ChecksFile(),
+	}
 	request.Length, err = sparseLength(job, instancePath)
 	if err != nil {
 		return response, err
 	}
-	if path := request.Handling.SolutionFile; path != "" && (job.Scratch == "" || filepath.Dir(path) != job.Scratch) {
+	if path := request.Handling.SolutionFile; path != "" && !footprint.Within(job.Scratch, path) && !strings.Contains(path, job.Token) {
 		// Runs that write the same file take turns, so that none reads another's solution.
 		turn, _ := w.solutionFiles.LoadOrStore(path, new(sync.Mutex))
 		turn.(*sync.Mutex).Lock()

@@ -35,7 +35,8 @@ func TestARunWithoutAResultAtItsLimit(t *testing.T) {
 		{work, "SAT", solvers.StopFinished, 1, 9, "bad-output"},
 	} {
 		o := Outcome{Run: &study.Run{Budget: c.budget, CPUSeconds: c.cpu, WallSeconds: c.wall}}
-		o.classify(&program.Program{Patterns: output.Patterns{Optimal: c.optimal}}, supervise.Response{Stop: c.stop})
+		job := plan.Job{Task: &plan.Task{Program: &program.Program{Patterns: output.Patterns{Optimal: c.optimal}}}}
+		o.classify(job, supervise.Response{Stop: c.stop})
 		if got := string(o.Status) + ": " + o.Message; !strings.HasPrefix(got, c.want) {
 			t.Errorf("%+v: %s", c, got)
 		}

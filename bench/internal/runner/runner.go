@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/store"
@@ -21,9 +22,13 @@ import (
 type Runner struct {
 	Catalogue *catalogue.Catalogue
 	Workers   int
+	// Files, if set, lets programs be observed, and holds them to one version of each file.
+	Files *footprint.Ledger
+	// Cores, if set, has a processor for each worker to be pinned to.
+	Cores []int
 	// Scheduled is whether a batch system may suspend or end this process and its programs.
 	Scheduled bool
-	// Say, if set, hears why runs start again.
+	// Say, if set, hears why runs start again, and what cannot be observed. It must be safe for concurrent use.
 	Say func(format string, args ...any)
 	// Skip, if set, is asked whether to leave out a job that is about to start, one call at a time.
 	Skip func(plan.Job) bool
@@ -31,6 +36,7 @@ type Runner struct {
 	// It is never called at the same time as itself or as RunAll's finished.
 	Silent func(plan.Job, time.Duration)
 
+	observation
 	guard         program.Guard
 	solutionFiles sync.Map // a mutex for each that runs could share
 }
@@ -39,6 +45,7 @@ type Runner struct {
 type Outcome struct {
 	*study.Run
 	study.Detail
+	Files *footprint.List // that its programs used
 }
 
 // RunAll makes the jobs in parallel, stores each as it ends, and then calls finished, one call at a
@@ -95,7 +102,7 @@ func (r *Runner) runWhile(unbroken context.Context, jobs []plan.Job, writer *sto
 		if unbroken.Err() != nil {
 			return
 		}
-		if err := writer.Append(outcome.Run, outcome.Detail, job.Redo); err != nil {
+		if err := writer.Append(outcome.Run, outcome.Detail, job.Redo, outcome.Files); err != nil {
 			cancel(err)
 			return
 		}
@@ -109,9 +116,12 @@ func (r *Runner) runWhile(unbroken context.Context, jobs []plan.Job, writer *sto
 		}
 	}
 	var workers sync.WaitGroup
-	for range min(r.Workers, len(jobs)) {
+	for number := range min(r.Workers, len(jobs)) {
 		workers.Go(func() {
 			w := &worker{Runner: r, silent: silent}
+			if r.Cores != nil {
+				w.cores = r.Cores[number : number+1]
+			}
 			defer w.close()
 			for job, ok := take(); ok; job, ok = take() {
 				outcome, err := w.run(ctx, job)

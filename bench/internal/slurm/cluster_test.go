@@ -63,7 +63,7 @@ func (c *cluster) check(err error) {
 
 func (c *cluster) store(jobs []plan.Job) {
 	for _, job := range jobs {
-		c.check(c.writer.Append(&study.Run{ID: job.ID, Status: study.OK}, study.Detail{}, 0))
+		c.check(c.writer.Append(&study.Run{ID: job.ID, Status: study.OK}, study.Detail{}, 0, nil))
 		c.made++
 	}
 }

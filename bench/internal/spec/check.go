@@ -9,7 +9,7 @@ import (
 // MaxSeeds is the greatest count of seeds.
 const MaxSeeds = 1_000_000
 
-var programKeys = []string{"parse", "depends", "memory", "grace", "stop_signal", "late_results",
+var programKeys = []string{"parse", "build", "depends", "memory", "grace", "stop_signal", "late_results",
 	"exit_codes", "stdin", "env", "terminal", "solution_file"}
 
 // check covers what needs neither instances nor solvers, and returns the decoder's faults with its own.
@@ -27,7 +27,7 @@ func (s *Spec) checkParts() {
 	}
 	if len(s.Include) > 0 && len(s.Algorithms) == 0 && s.Doc.Sound(strict.At("algorithms")) {
 		for _, key := range s.Doc.Keys("") {
-			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "slurm"}, key) {
+			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "build", "slurm"}, key) {
 				s.Doc.Refuse(strict.At(key), "`%s` has no effect without `algorithms`: included specs keep their own settings", key)
 			}
 		}

@@ -66,3 +66,27 @@ type Parse struct {
 	FirstIndex  int                `yaml:"first_index" help:"The index of the first entry; 0 by default"`
 	Length      string             `yaml:"length" help:"The number of entries, or a placeholder; {n} by default, or else the highest index"`
 }
+
+// Build is a command that makes programs, with its place in a spec.
+type Build struct {
+	Args []string
+	Spec *Spec
+	At   strict.Path
+}
+
+// Builds lists those of a spec and of what it includes, in their order. One that is written twice comes once.
+func (s *Spec) Builds() (builds []Build) {
+	add := func(b Build) {
+		same := func(other Build) bool { return slices.Equal(b.Args, other.Args) && b.Spec.Dir == other.Spec.Dir }
+		if len(b.Args) > 0 && !slices.ContainsFunc(builds, same) {
+			builds = append(builds, b)
+		}
+	}
+	for _, part := range append([]*Spec{s}, s.Included...) {
+		add(Build{part.Build, part, strict.At("build")})
+		for i, a := range part.Algorithms {
+			add(Build{a.Build, part, strict.At("algorithms").Index(i).Key("build")})
+		}
+	}
+	return builds
+}

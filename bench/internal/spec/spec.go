@@ -20,7 +20,8 @@ type Spec struct {
 	Instances []Instances     `yaml:"instances" help:"Sets, or paths and globs relative to this file"`
 	Problem   string          `yaml:"problem" help:"The problem of the files, where their content does not tell; custom takes any file"`
 	Sense     instances.Sense `yaml:"sense" enum:"minimize,maximize" help:"Which way a custom problem improves"`
-	BestKnown string          `yaml:"best_known" help:"A CSV with the columns instance and value; further columns are facts"`
+	BestKnown References      `yaml:"best_known" help:"A CSV with the columns instance and value, and further ones for facts; or a pattern"`
+	Build     []string        `yaml:"build" help:"A command that is run once before the plan is made, such as [make, -s]"`
 	Checker   *Checker        `yaml:"checker" help:"A command that judges the solutions of a custom problem"`
 
 	Algorithms []Algorithm   `yaml:"algorithms" help:"What to compare"`
@@ -46,12 +47,26 @@ type Instances struct {
 	Path      string             `yaml:"path" help:"A file, folder or glob"`
 	Name      []string           `yaml:"name" help:"Instances without a file, such as benchmark functions"`
 	Only      []string           `yaml:"only" help:"Keep the instances whose names match one of these patterns"`
+	Where     string             `yaml:"where,expression" help:"Keep those whose facts meet this condition, such as n >= 150"`
 	First     int                `yaml:"first" help:"Keep this many"`
 	Group     string             `yaml:"group" help:"The set name under which tables group these"`
 	Options   map[string]Setting `yaml:"options" help:"Instance options, such as p"`
 	Grid      map[string]Axis    `yaml:"grid" help:"Instance options to vary; with name, facts"`
-	Facts     map[string]Setting `yaml:"facts" help:"Numbers or words for formulas, placeholders and group_by"`
-	BestKnown *Setting           `yaml:"best_known" help:"The best-known value: a number, or a formula over the facts"`
+	Facts     map[string]Fact    `yaml:"facts" help:"Numbers or words for formulas, placeholders, where and group_by"`
+	BestKnown *Fact              `yaml:"best_known" help:"The best-known value: a number, a formula over the facts, or a pattern"`
+}
+
+// Fact is a value that the spec gives, or that a pattern finds in a file.
+type Fact struct {
+	Setting
+	Parse string `yaml:"parse" help:"A regular expression whose group is the value; by_instance comes before it, and default after"`
+	File  string `yaml:"file" help:"The file that parse reads, such as {stem}.sol; the instance by default"`
+}
+
+// References is where the best-known values of all instances are.
+type References struct {
+	File  string `yaml:"file,shorthand" help:"The CSV; or the file that parse reads, such as {stem}.sol, and the instance by default"`
+	Parse string `yaml:"parse" help:"A regular expression whose group is the value"`
 }
 
 // Algorithm is one entry of the algorithm list. A grid makes several algorithms of it.
@@ -65,7 +80,8 @@ type Algorithm struct {
 	Space      map[string]Range   `yaml:"space" help:"Ranges for tabulab tune to search, or a parameter file in irace's format"`
 	SpaceFile  string             `yaml:"space,scalar"`
 	Budget     Budget             `yaml:"budget" help:"Replaces the spec's limits, or its target, or both"`
-	Depends    []string           `yaml:"depends" help:"Further files of an external program; when one changes, its runs are made again"`
+	Build      []string           `yaml:"build" help:"A command that is run once before the plan is made, after the spec's own"`
+	Depends    []string           `yaml:"depends" help:"Files whose change makes the runs again, beside those that they use; !NAME exempts"`
 	Parse      *Parse             `yaml:"parse" help:"Patterns that read a program's own output"`
 	Limits
 	Handling

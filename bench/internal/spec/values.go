@@ -27,6 +27,9 @@ func IsFactName(name string) bool {
 
 // checkInstances covers names and facts.
 func (s *Spec) checkInstances() {
+	if s.BestKnown.Parse != "" {
+		s.checkPattern(s.BestKnown.Parse, s.BestKnown.File, strict.At("best_known"))
+	}
 	for at, listed := range s.allInstances {
 		sections := []string{"facts"}
 		if listed.Name != nil {
@@ -41,11 +44,28 @@ func (s *Spec) checkInstances() {
 				}
 			}
 		}
+		if listed.BestKnown != nil {
+			s.checkPattern(listed.BestKnown.Parse, listed.BestKnown.File, at.Key("best_known"))
+		}
 		for _, name := range s.Doc.Keys(at.Key("facts")) {
+			s.checkPattern(listed.Facts[name].Parse, listed.Facts[name].File, at.Key("facts").Key(name))
 			if _, both := listed.Grid[name]; both {
 				s.Doc.Refuse(at.Key("facts").Key(name), "`%s` is in both `facts` and `grid`; keep one", name)
 			}
 		}
+	}
+}
+
+func (s *Spec) checkPattern(pattern, file string, at strict.Path) {
+	switch compiled, err := regexp.Compile(pattern); {
+	case !s.Doc.Sound(at):
+	case pattern == "" && file != "":
+		s.Doc.Refuse(at.Key("file"), "`file` needs `parse`, the pattern that finds the value in it")
+	case err != nil:
+		s.Doc.Refuse(at.Key("parse"), "%v", err)
+	case compiled.NumSubexp() > 1:
+		s.Doc.Refuse(at.Key("parse"), "the pattern has %d groups; put one around the value, and write (?:…) for the others",
+			compiled.NumSubexp())
 	}
 }
 
@@ -78,7 +98,9 @@ func (s *Spec) markVerbatim() {
 		}
 	}
 	for _, listed := range s.allInstances {
-		markSettings(listed.Facts)
+		for name, fact := range listed.Facts {
+			markSettings(map[string]Setting{name: fact.Setting})
+		}
 		if listed.Name != nil {
 			markAxes(listed.Grid)
 		}

@@ -78,7 +78,7 @@ func (s Store) CopyEdited(target Store, editor Editor) (dropped int, err error) 
 			continue
 		case name == currentFile || isKept(name, redoPrefix) || isKept(name, adoptedPrefix):
 			edit = bytes.Clone
-		case isKept(name, "plan") || isKept(name, originsPrefix):
+		case isKept(name, "plan") || isKept(name, originsPrefix) || isKept(name, filesPrefix) || isKept(name, trustedPrefix):
 			edit = editor.JSON
 		case strings.HasPrefix(name, "spec-"):
 			edit = func(content []byte) []byte { return []byte(editor.Text(string(content))) }

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -36,7 +38,7 @@ func holding(t *testing.T, runs ...study.Run) store.Store {
 	must(t, os.MkdirAll(s.Path(), 0o777))
 	w := s.NewWriter()
 	for _, run := range runs {
-		must(t, w.Append(&run, study.Detail{}, 0))
+		must(t, w.Append(&run, study.Detail{}, 0, nil))
 	}
 	must(t, w.Close())
 	return s
@@ -76,8 +78,8 @@ func (renamer) Text(s string) string { return strings.ToUpper(s) }
 func TestCopiesHoldWhatLasts(t *testing.T) {
 	s, edited, merged := holding(t, study.Run{ID: "a", Instance: "secret"}), holding(t), holding(t)
 	runs := read(t, s)
-	runs.Adopt("a", "wide")
-	order, _ := runs.OrderRedo([]string{"b"})
+	runs.Adopt(store.Adoption{Of: "a", As: "wide"})
+	order := runs.OrderRedo([]string{"b"}, nil)
 	st := &study.Study{Name: "secret", Sections: []*study.Section{{}}}
 	_, err := s.KeepPlan(st, &text.File{Data: []byte("other")})
 	must(t, err, s.SavePlan(st, &text.File{Data: []byte("spec")}), s.SaveAdoptions(runs), s.SaveRedo(order), s.SaveOrigins([]byte("{}")))
@@ -88,8 +90,8 @@ func TestCopiesHoldWhatLasts(t *testing.T) {
 	}
 	dropped, err := s.CopyEdited(edited, renamer{})
 	must(t, err, os.WriteFile(merged.Path("torn.jsonl"), []byte("x"), 0o666), merged.CopyFrom(s))
-	expect(t, "1 [adopted current origins plan plan plan redo runs spec spec torn.jsonl]", dropped, kinds(edited))
-	expect(t, "[adopted origins plan plan plan plan redo runs spec spec torn.jsonl]", kinds(merged))
+	expect(t, "1 [current origins plan plan plan redo runs spec spec torn.jsonl trusted]", dropped, kinds(edited))
+	expect(t, "[origins plan plan plan plan redo runs spec spec torn.jsonl trusted]", kinds(merged))
 	current, err := edited.Plan()
 	must(t, err)
 	source, _ := os.ReadFile(edited.SpecFiles()[0])
@@ -126,7 +128,7 @@ func TestLeasesBindOnlySharesThatOverlap(t *testing.T) {
 	must(t, err)
 	defer unlock()
 	w := s.NewWriter()
-	must(t, w.Append(&study.Run{ID: "done"}, study.Detail{}, 0), w.Close(), sibling.Add([]string{"s"}), shard.Look(runs))
+	must(t, w.Append(&study.Run{ID: "done"}, study.Detail{}, 0, nil), w.Close(), sibling.Add([]string{"s"}), shard.Look(runs))
 	expect(t, "false 0", shard.Taken("s"), len(runs.ByID))
 	must(t, whole.Add([]string{"a"}), shard.Look(runs), whole.Add([]string{"b"}), shard.Look(runs))
 	expect(t, "true true false false 1", shard.Taken("a"), shard.Taken("b"), shard.Taken("c"), shard.Ended(), len(runs.ByID))
@@ -138,4 +140,15 @@ func TestLeasesBindOnlySharesThatOverlap(t *testing.T) {
 	runs, _ = store.Read()
 	must(t, whole.Look(runs))
 	expect(t, "1", len(runs.ByID))
+}
+
+func TestShardsShareOneRedo(t *testing.T) {
+	s := holding(t, study.Run{ID: "a"}, study.Run{ID: "b"}, study.Run{ID: "c"})
+	redo := func(own string, others ...string) string {
+		runs, w := read(t, s), s.NewWriter()
+		must(t, s.SaveRedo(runs.OrderRedo([]string{own}, others)))
+		must(t, w.Append(&study.Run{ID: own, Status: study.OK}, study.Detail{}, runs.Redo(own), nil), w.Close())
+		return strings.Join(slices.Sorted(maps.Keys(read(t, s).ByID)), "")
+	}
+	expect(t, "a ab abc b bc", redo("a", "b", "c"), redo("b", "a", "c"), redo("c", "a", "b"), redo("b", "a", "c"), redo("c", "a", "b"))
 }

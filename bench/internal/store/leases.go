@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"crypto/rand"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"syscall"
 
 	"github.com/gofrs/flock"
 )
@@ -63,7 +65,7 @@ func (ls *Leases) Add(ids []string) error {
 
 func (ls *Leases) open() error {
 	path := ls.store.Path(fmt.Sprintf("%s%s-%s", leasesPrefix, ls.series, strings.ToLower(rand.Text()[:10])))
-	ls.lock = flock.New(path+lockSuffix, flock.SetPermissions(0o666))
+	ls.lock = exclusiveLock(path + lockSuffix)
 	err := ls.lock.Lock()
 	if err != nil {
 		return err
@@ -152,7 +154,12 @@ func (s Store) listAfresh() ([]os.DirEntry, error) {
 }
 
 func (l *leaseList) update(path string) (alive bool, err error) {
-	lock := flock.New(path + lockSuffix)
+	defer func() {
+		if errors.Is(err, syscall.ESTALE) { // on NFS, another node has just removed it
+			alive, err = false, nil
+		}
+	}()
+	lock := flock.New(path+lockSuffix, flock.SetPermissions(0o666)) // a shared lock needs only the right to read
 	ended, err := lock.TryRLock()
 	if err != nil {
 		return false, err

@@ -25,17 +25,18 @@ type head struct {
 	Format int `json:"format"`
 	*study.Run
 	Redo int64 `json:"redo,omitempty"` // the stamp of the RedoOrder that it was made under
+	storedFiles
 }
 
 func seal(body []byte) []byte {
 	return fmt.Appendf(nil, "%s%08x\"}", checksumKey, crc32.ChecksumIEEE(body))
 }
 
-func encodeLine(run *study.Run, detail study.Detail, redo int64) ([]byte, error) {
+func encodeLine(h head, detail study.Detail) ([]byte, error) {
 	line, err := json.Marshal(struct {
 		head
 		Detail study.Detail `json:"detail"`
-	}{head{Format, run, redo}, detail})
+	}{h, detail})
 	if err != nil {
 		return nil, err
 	}

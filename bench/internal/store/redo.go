@@ -2,6 +2,8 @@ package store
 
 import (
 	"encoding/json"
+	"maps"
+	"slices"
 	"time"
 )
 
@@ -14,44 +16,52 @@ type RedoOrder struct {
 	// every earlier stamp of its runs, whatever the clock says.
 	Stamp int64    `json:"stamp"`
 	Runs  []string `json:"runs"`
+	// Aside marks the order of one shard for the runs of others. Its stamp is the least that sets their records aside.
+	Aside bool `json:"aside,omitempty"`
 }
 
 // Redo returns the stamp that a new record of a run must carry.
 func (r *Runs) Redo(id string) int64 { return r.redo[id] }
 
-// OrderRedo sets the records of some runs aside, and returns the order to save. Runs under an unfinished
-// order stay with that, so a repeated command goes on where it stopped; remade counts those that are done.
-func (r *Runs) OrderRedo(ids []string) (order RedoOrder, remade int) {
-	unfinished := map[int64]bool{}
-	for _, id := range ids {
-		if r.redo[id] != 0 && r.ByID[id] == nil {
-			unfinished[r.redo[id]] = true
-		}
-	}
-	order.Stamp = time.Now().UnixMicro()
-	for _, id := range ids {
-		if !unfinished[r.redo[id]] {
-			order.Runs = append(order.Runs, id)
-			order.Stamp = max(order.Stamp, r.redo[id]+1)
-		} else if r.ByID[id] != nil {
-			remade++
-		}
-	}
-	r.obey(order)
-	return order, remade
-}
-
-// SaveRedo stores an order, unless it is empty.
-func (s Store) SaveRedo(order RedoOrder) error {
-	if len(order.Runs) == 0 {
+// OrderRedo sets the records of some runs aside, and returns the orders to save. others are the runs of other
+// shards in the same cells. They are set aside too, unless one of those shards has begun this redo.
+func (r *Runs) OrderRedo(own, others []string) []RedoOrder {
+	if len(own) == 0 {
 		return nil
 	}
-	content, err := json.Marshal(order)
-	if err != nil {
-		return err
+	orders := []RedoOrder{{Stamp: time.Now().UnixMicro(), Runs: own}}
+	joins := true
+	for _, id := range own {
+		orders[0].Stamp = max(orders[0].Stamp, r.redo[id]+1)
+		joins = joins && r.aside[id] == r.redo[id] && r.redo[id] != 0 && r.ByID[id] == nil
 	}
-	_, err = s.keep(redoPrefix, ".json", content)
-	return err
+	byStamp := map[int64][]string{}
+	for _, id := range others {
+		byStamp[r.redo[id]+1] = append(byStamp[r.redo[id]+1], id)
+	}
+	for _, stamp := range slices.Sorted(maps.Keys(byStamp)) {
+		if !joins {
+			orders = append(orders, RedoOrder{Stamp: stamp, Runs: byStamp[stamp], Aside: true})
+		}
+	}
+	for _, order := range orders {
+		r.obey(order)
+	}
+	return orders
+}
+
+// SaveRedo stores orders.
+func (s Store) SaveRedo(orders []RedoOrder) error {
+	for _, order := range slices.Backward(orders) { // so that a crash leaves too few runs, and no mix
+		content, err := json.Marshal(order)
+		if err == nil {
+			_, err = s.keep(redoPrefix, ".json", content)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (r *Runs) readRedo(path string) error {
@@ -63,7 +73,9 @@ func (r *Runs) readRedo(path string) error {
 
 func (r *Runs) obey(order RedoOrder) {
 	for _, id := range order.Runs {
-		r.supersede(id, order.Stamp)
+		if r.supersede(id, order.Stamp); order.Aside {
+			r.aside[id] = max(r.aside[id], order.Stamp)
+		}
 	}
 }
 

@@ -7,26 +7,26 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
-func TestAnInterruptedRedoLeavesGapsAndGoesOn(t *testing.T) {
+func TestAnInterruptedRedoLeavesGapsAndASecondStartsAnew(t *testing.T) {
 	s, _, _ := written(t)
 	runs, _ := Read(s)
 	ids := []string{"a", "b"}
-	order, _ := runs.OrderRedo(ids)
-	if err := s.SaveRedo(order); err != nil {
+	orders := runs.OrderRedo(ids, nil)
+	order := orders[0]
+	if err := s.SaveRedo(orders); err != nil {
 		t.Fatal(err)
 	}
 	w := s.NewWriter()
 	defer w.Close()
-	if err := w.Append(&study.Run{ID: "a", Status: study.OK, Objective: new(7.0)}, study.Detail{}, order.Stamp); err != nil {
+	if err := w.Append(&study.Run{ID: "a", Status: study.OK, Objective: new(7.0)}, study.Detail{}, order.Stamp, nil); err != nil {
 		t.Fatal(err)
 	}
 	runs, _ = Read(s)
 	if *runs.ByID["a"].Objective != 7 || runs.ByID["b"] != nil || runs.ByID["c"] == nil {
 		t.Fatalf("want the new a, no b and the old c; got %v", runs.ByID)
 	}
-	again, remade := runs.OrderRedo(ids)
-	if again.Runs != nil || remade != 1 || runs.Redo("b") != order.Stamp {
-		t.Errorf("the same order must go on: got %v with %d remade", again, remade)
+	if runs.OrderRedo(ids, nil); runs.ByID["a"] != nil || runs.Redo("b") <= order.Stamp {
+		t.Errorf("the program may have been mended again, and yet %v counts", runs.ByID["a"])
 	}
 }
 
@@ -34,7 +34,7 @@ func TestARedoOutranksOneFromAFastClock(t *testing.T) {
 	const future = 1 << 60
 	runs, _ := Read()
 	runs.add(&study.Run{ID: "a", Status: study.OK}, future)
-	order, _ := runs.OrderRedo([]string{"a"})
+	order := runs.OrderRedo([]string{"a"}, nil)[0]
 	if order.Stamp <= future || !slices.Equal(order.Runs, []string{"a"}) || runs.ByID["a"] != nil {
 		t.Errorf("got %v, leaving %v", order, runs.ByID)
 	}

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -37,10 +38,19 @@ type Runs struct {
 	Warnings []string
 
 	read map[string]position // by file
-	redo map[string]int64    // by run, the stamp of the latest order to make it again
+	// By run, the stamp of the latest order to make it again, and that of the latest from another shard.
+	redo, aside map[string]int64
 
-	adopted, unsaved adoptions
-	decoder          decoder
+	versions   map[string][]string // by job, its further IDs
+	footprints map[*study.Run]footprint.Footprint
+	lists      map[string]footprint.Footprint // by name
+
+	batches []adoptions
+	unsaved []Adoption
+	adopted map[string]Adoption // by the ID that it gives
+	given   map[string]bool     // the IDs of the runs that count under another
+
+	decoder decoder
 }
 
 type position struct {
@@ -51,8 +61,11 @@ type position struct {
 
 // Read reads the runs of one or more stores.
 func Read(stores ...Store) (*Runs, error) {
-	runs := &Runs{ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{},
-		adopted: adoptions{}, unsaved: adoptions{}}
+	runs := &Runs{
+		ByID: map[string]*study.Run{}, read: map[string]position{}, redo: map[string]int64{}, aside: map[string]int64{},
+		versions: map[string][]string{}, footprints: map[*study.Run]footprint.Footprint{}, lists: map[string]footprint.Footprint{},
+		adopted: map[string]Adoption{}, given: map[string]bool{},
+	}
 	for _, s := range stores {
 		if err := runs.Update(s); err != nil {
 			return nil, err
@@ -73,6 +86,8 @@ func (r *Runs) Update(s Store) error {
 		case isKept(name, redoPrefix):
 			err = r.readRedo(s.Path(name))
 		case isKept(name, adoptedPrefix):
+			err = r.readReleasedAdoptions(s.Path(name))
+		case isKept(name, trustedPrefix):
 			err = r.readAdoptions(s.Path(name))
 		case strings.HasSuffix(name, ".jsonl") && !strings.HasPrefix(name, "."):
 			err = r.readFile(s.Path(name))
@@ -131,6 +146,9 @@ func (r *Runs) readFile(path string) error {
 		switch {
 		case err == nil:
 			record.Detail = detailAt(path, at.offset, len(line))
+			if record.Files != "" {
+				r.footprints[record.Run] = r.footprint(filepath.Dir(path), record.storedFiles)
+			}
 			r.add(record.Run, record.Redo)
 		case !errors.Is(err, errDamaged):
 			return &text.Error{Path: path, Line: at.line + 1, Cause: err.Error()}
@@ -156,6 +174,9 @@ func (r *Runs) addAs(id string, run *study.Run, redo int64) {
 	}
 	r.supersede(id, redo)
 	known := r.ByID[id]
+	if known != nil && known != run && run.ID == id {
+		r.keepBoth(known, run)
+	}
 	switch {
 	case known == nil:
 	case known.Status == study.OK && (run.Status != study.OK || !run.Finished.Before(known.Finished)):
@@ -163,7 +184,7 @@ func (r *Runs) addAs(id string, run *study.Run, redo int64) {
 	case known.Status != study.OK && run.Status != study.OK && run.Finished.Before(known.Finished):
 		return
 	}
-	r.ByID[id] = run
+	r.put(id, run)
 }
 
 func detailAt(path string, offset int64, length int) func() (study.Detail, error) {

@@ -22,7 +22,7 @@ func written(t *testing.T) (Store, string, []byte) {
 	w := s.NewWriter()
 	for _, id := range []string{"a", "b", "c"} {
 		if err := w.Append(&study.Run{ID: id, Status: study.OK, Objective: new(1234.5), Message: detailKey},
-			study.Detail{Log: "log of " + id}, 0); err != nil {
+			study.Detail{Log: "log of " + id}, 0, nil); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -99,7 +99,7 @@ func TestASecondClaimOnTheSameWorkIsRefused(t *testing.T) {
 }
 
 func FuzzLine(f *testing.F) {
-	line, _ := encodeLine(&study.Run{ID: "a"}, study.Detail{}, 0)
+	line, _ := encodeLine(head{Format: Format, Run: &study.Run{ID: "a"}}, study.Detail{})
 	f.Add(line)
 	f.Fuzz(func(t *testing.T, line []byte) {
 		if record, err := new(decoder).line(line); (record.Run == nil) == (err == nil) {

@@ -8,8 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/gofrs/flock"
-
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -18,22 +17,28 @@ type Writer struct {
 	store  Store
 	file   *os.File
 	synced time.Time
+	common map[string]commonList // by program
 }
 
 // NewWriter creates no file until there is a run to store.
-func (s Store) NewWriter() *Writer { return &Writer{store: s} }
+func (s Store) NewWriter() *Writer { return &Writer{store: s, common: map[string]commonList{}} }
 
 // Append stores a run with one write, so a killed process loses nothing that was finished. The file
 // reaches the disk about once a second, and on Close. redo is the stamp of the run's RedoOrder, or 0.
-func (w *Writer) Append(run *study.Run, detail study.Detail, redo int64) error {
-	if err := w.append(run, detail, redo); err != nil {
+// files is nil for a solver in Go.
+func (w *Writer) Append(run *study.Run, detail study.Detail, redo int64, files *footprint.List) error {
+	if err := w.append(run, detail, redo, files); err != nil {
 		return fmt.Errorf("cannot store a run: %w; the runs stored so far are safe", err)
 	}
 	return nil
 }
 
-func (w *Writer) append(run *study.Run, detail study.Detail, redo int64) error {
-	line, err := encodeLine(run, detail, redo)
+func (w *Writer) append(run *study.Run, detail study.Detail, redo int64, files *footprint.List) error {
+	stored, err := w.storeFiles(run.Program, files)
+	if err != nil {
+		return err
+	}
+	line, err := encodeLine(head{Format, run, redo, stored}, detail)
 	if err != nil {
 		return err
 	}
@@ -62,18 +67,4 @@ func (w *Writer) Close() error {
 		return nil
 	}
 	return cmp.Or(w.file.Sync(), w.file.Close())
-}
-
-// Lock creates the store, and locks a named share of its work so that no second process repeats
-// it. The lock ends with the process, however that ends.
-func (s Store) Lock(share string) (release func(), err error) {
-	if err := os.MkdirAll(s.dir, 0o777); err != nil {
-		return nil, err
-	}
-	lock := flock.New(s.Path("." + share + lockSuffix))
-	// Some cluster file systems have no locks. Writers never share a file, so that is no danger.
-	if held, err := lock.TryLock(); err == nil && !held {
-		return nil, fmt.Errorf("another tabulab is running in %s; wait for it, or use --shard or another --out", s.dir)
-	}
-	return func() { _ = lock.Unlock() }, nil
 }

@@ -1,7 +1,6 @@
 package supervise
 
 import (
-	"bytes"
 	"io"
 	"os"
 	"time"
@@ -37,5 +36,5 @@ func (f solutionFile) content() []byte {
 	}
 	defer file.Close()
 	content, _ := io.ReadAll(io.LimitReader(file, output.MaxFileBytes+1)) // what cannot be read fails verification
-	return bytes.TrimPrefix(content, []byte("\ufeff"))
+	return content
 }

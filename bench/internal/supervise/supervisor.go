@@ -12,6 +12,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/tabulab/tabulab/bench/internal/observe"
 	"github.com/tabulab/tabulab/solvers"
 )
 
@@ -26,6 +27,8 @@ type Supervisor struct {
 	input     io.Closer
 	requests  *gob.Encoder
 	responses *gob.Decoder
+	observer  *observe.Observer
+	refusal   string // why there is no observer
 }
 
 // StartSupervisor starts one.
@@ -44,7 +47,11 @@ func StartSupervisor() (*Supervisor, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Supervisor{process, input, gob.NewEncoder(input), gob.NewDecoder(output)}, process.Start()
+	s := &Supervisor{process: process, input: input, requests: gob.NewEncoder(input), responses: gob.NewDecoder(output)}
+	if s.observer, s.refusal, err = observe.Start(process); err != nil {
+		return nil, fmt.Errorf("the process that supervises programs was stopped: %w", err)
+	}
+	return s, nil
 }
 
 // wireRequest exists because gob cannot tell a pointer to 0 from none.
@@ -62,6 +69,19 @@ type wireResponse struct {
 // Run runs a program. It calls silent now and then while one without a time limit makes no
 // progress. An interruption ends the supervisor too.
 func (s *Supervisor) Run(ctx context.Context, request Request, silent func(time.Duration)) (Response, error) {
+	if !request.Observe {
+		return s.exchange(ctx, request, silent)
+	} else if s.observer == nil {
+		return Response{Seen: observe.Seen{Blind: s.refusal}}, nil
+	}
+	s.observer.Begin(request.Dir, request.Scratch)
+	response, err := s.exchange(ctx, request, silent)
+	response.Seen = s.observer.Finish()
+	response.PeakMemory = max(response.PeakMemory, response.Seen.PeakMemory)
+	return response, err
+}
+
+func (s *Supervisor) exchange(ctx context.Context, request Request, silent func(time.Duration)) (Response, error) {
 	defer context.AfterFunc(ctx, func() { s.input.Close() })()
 	var response Response
 	err := s.requests.Encode(wireRequest{request, request.Budget.Target != nil})
@@ -86,6 +106,9 @@ func (s *Supervisor) Run(ctx context.Context, request Request, silent func(time.
 func (s *Supervisor) Close() {
 	s.input.Close()
 	_ = s.process.Wait() // Run has reported any fault
+	if s.observer != nil {
+		s.observer.Close()
+	}
 }
 
 // Serve answers requests until its input ends or the context is cancelled.
@@ -93,6 +116,7 @@ func Serve(ctx context.Context, input io.Reader, output io.Writer) error {
 	if err := prepareSupervisor(); err != nil {
 		return err
 	}
+	launch := observe.Offer()
 	runtime.GOMAXPROCS(1) // it mostly waits, and idle threads would spin on the solvers' cores
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -115,6 +139,7 @@ func Serve(ctx context.Context, input io.Reader, output io.Writer) error {
 		case <-ctx.Done():
 			return nil
 		case request := <-requests:
+			request.launch = launch
 			response := watch(ctx, request, func(silence time.Duration) {
 				_ = encoder.Encode(wireResponse{Silence: silence}) // a fault shows at the run's end
 			})

@@ -24,10 +24,12 @@ type tree struct {
 	gone       chan struct{} // closed when no process is left
 	reaping    sync.Mutex    // a process and its time move to the reaped in one step
 	reapedCPU  time.Duration
-	peakMemory int64 // of the reaped
+	reapedPeak int64 // the most memory of one process, and at least this process's own
+	peak       int64 // of the living
 	stop       syscall.Signal
 	ledger     ledger
-	nextWalk   time.Time // see holdsMoreThan
+	// nextWalk and nextPeakWalk ration sharedOnce, for the limit and for the peak.
+	nextWalk, nextPeakWalk time.Time
 }
 
 func prepareSupervisor() error { return unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) }
@@ -73,7 +75,7 @@ func (t *tree) reapOne() (pid int, status syscall.WaitStatus) {
 	var used syscall.Rusage
 	pid, _ = syscall.Wait4(-1, &status, syscall.WNOHANG, &used) // after a fault, the next wait sees it again
 	t.reapedCPU += time.Duration(used.Utime.Nano() + used.Stime.Nano())
-	t.peakMemory = max(t.peakMemory, int64(used.Maxrss)<<10)
+	t.reapedPeak = max(t.reapedPeak, int64(used.Maxrss)<<10)
 	return pid, status
 }
 
@@ -85,10 +87,10 @@ func (t *tree) finish() usage {
 		case <-t.gone:
 			// A new process starts with its parent's peak, so a lower one says nothing.
 			var own syscall.Rusage
-			if syscall.Getrusage(syscall.RUSAGE_SELF, &own) == nil && t.peakMemory <= int64(own.Maxrss)<<10 {
-				t.peakMemory = 0
+			if syscall.Getrusage(syscall.RUSAGE_SELF, &own) == nil && t.reapedPeak > int64(own.Maxrss)<<10 {
+				t.peak = max(t.peak, t.reapedPeak)
 			}
-			return usage{cpu: t.reapedCPU, memory: t.peakMemory}
+			return usage{cpu: t.reapedCPU, peak: t.peak}
 		case <-time.After(wait):
 			t.kill()
 		}

@@ -1,12 +1,10 @@
 package supervise
 
 import (
-	"bytes"
-	"fmt"
-	"os"
 	"syscall"
 	"time"
 
+	"github.com/tabulab/tabulab/bench/internal/observe"
 	"golang.org/x/sys/unix"
 )
 
@@ -56,6 +54,7 @@ func (t *tree) usage(age time.Duration) usage {
 	if !whole { // a wrapper has just reaped a child, and has its time now
 		total, _ = t.survey()
 	}
+	t.notePeak(total)
 	return total
 }
 
@@ -74,51 +73,17 @@ func (t *tree) survey() (total usage, whole bool) {
 		}
 		own[pid] = cpu
 		total.cpu += own[pid] + tick*time.Duration(number(fields[statChildrenUser])+number(fields[statChildrenSystem]))
-		total.memory += resident(fields)
+		thread, memory := resident(pid, fields)
+		total.memory += memory
+		if memory > t.peak { // what it held between two looks is otherwise known at its end
+			t.peak = max(memory, observe.PeakMemory(thread))
+		}
 		careless[pid] = number(fields[statIgnored])&(1<<(syscall.SIGCHLD-1)) != 0
 		total.ignoresChildren = total.ignoresChildren || careless[pid]
 		total.sampled = total.sampled || careless[number(fields[statParent])]
 	}
 	total.cpu = max(total.cpu, t.ledger.total(own))
 	return total, whole
-}
-
-func resident(fields [][]byte) int64 {
-	return int64(number(fields[statResident])) * int64(os.Getpagesize())
-}
-
-// holdsMoreThan counts each shared page once, for a tree whose resident sizes add up to more than
-// the limit. The kernel must walk all pages for that, so it gets a tenth of the time at most.
-func (t *tree) holdsMoreThan(limit int64) bool {
-	started := time.Now()
-	if started.Before(t.nextWalk) {
-		return false
-	}
-	exceeds := sharedOnce() > limit
-	if exceeds { // shares shift while processes start and end, so a second reading must agree
-		exceeds = sharedOnce() > limit
-	}
-	t.nextWalk = time.Now().Add(min(9*time.Since(started), time.Second))
-	return exceeds
-}
-
-// sharedOnce adds up proportional set sizes, in which each of a page's n users has 1/n of it.
-func sharedOnce() (total int64) {
-	pids := descendants()
-	for _, pid := range pids {
-		var rollup []byte
-		if len(pids) > 1 {
-			rollup, _ = os.ReadFile(fmt.Sprintf("/proc/%d/smaps_rollup", pid))
-		}
-		_, after, found := bytes.Cut(rollup, []byte("\nPss:"))
-		if found {
-			kilobytes, _, _ := bytes.Cut(after, []byte("kB"))
-			total += int64(number(bytes.TrimSpace(kilobytes))) << 10
-		} else if fields := statFields(pid); fields != nil {
-			total += resident(fields)
-		}
-	}
-	return total
 }
 
 // processCPU reads a process's own CPU clock, which is exact where /proc counts ticks.

@@ -12,30 +12,11 @@ import (
 	"github.com/tabulab/tabulab/solvers"
 )
 
-// Request is one start of a program.
-type Request struct {
-	Path, Dir string
-	Args      []string
-	output.Format
-	Handling program.Handling // with its placeholders filled and its paths absolute
-	Memory   int64
-	Grace    float64
-	Echo     bool // pass the output on to standard error
-}
-
-// Response is what became of a Request.
-type Response struct {
-	output.Findings
-	Stop                    solvers.Stop
-	Exit                    int    // the status of a program that finished by itself; −1 after a signal
-	Ending                  string // the same in words, or why it did not start
-	CPUSeconds, WallSeconds float64
-}
-
 // usage is that of a whole process tree.
 type usage struct {
 	cpu    time.Duration
 	memory int64 // with shared pages counted for each process
+	peak   int64 // the most memory so far, with shared pages counted once
 	// ignoresChildren is whether a process ignores SIGCHLD, and sampled whether such a one has children.
 	ignoresChildren, sampled bool
 }
@@ -58,6 +39,8 @@ type watcher struct {
 	stop    solvers.Stop
 	stopped time.Time // zero unless it was told to stop
 	open    int       // streams
+	// outlived is whether processes were left when the first had ended and they had had their grace.
+	outlived bool
 
 	file       solutionFile
 	fileAtStop []byte
@@ -67,6 +50,7 @@ type watcher struct {
 	saidSilence time.Duration
 
 	wall     time.Duration // known once the tree has ended
+	active   time.Duration // until the first process ended, or the last output came
 	used     usage
 	sampled  bool // at any look
 	measured time.Time
@@ -88,7 +72,7 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 	w.started, w.secondStart = time.Now(), time.Now()
 	err = cmp.Or(err, connectErr)
 	if err == nil {
-		w.tree, err = start(request, ends)
+		w.tree, err = request.begin(ends)
 	}
 	closeAll(ends.child[:])
 	if err != nil {
@@ -100,7 +84,9 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 		go forward(stream, from, chunks, done)
 	}
 	end := w.follow(ctx, chunks)
-	w.wall = time.Since(w.started)
+	if w.wall = time.Since(w.started); w.stop == "" {
+		w.wall = w.active
+	}
 	final := w.tree.finish()
 	w.used.cpu, w.tree = max(w.used.cpu, final.cpu), nil
 	w.drain(chunks)
@@ -110,7 +96,7 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 	case w.stop != "":
 	case w.out.Stop() != "": // whether its line or its end was noticed first
 		w.stop = w.out.Stop()
-	case w.Memory > 0 && final.memory > w.Memory:
+	case w.Memory > 0 && final.peak > w.Memory:
 		w.stop = solvers.StopMemory
 	case w.overTime(w.elapsed()):
 		w.stop = solvers.StopTime
@@ -120,8 +106,12 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 		findings.Warnings = append(findings.Warnings,
 			"a process ignores SIGCHLD, so its children's CPU time was sampled, and may lack some milliseconds for each")
 	}
+	if w.outlived {
+		findings.Warnings = append(findings.Warnings, "it left processes behind that did not end within `grace`, so any further "+
+			"result of theirs is lost; let it wait for them, or end them")
+	}
 	return Response{
-		Findings: findings, Stop: cmp.Or(w.stop, solvers.StopFinished), Exit: end.status, Ending: end.words,
+		Findings: findings, Stop: cmp.Or(w.stop, solvers.StopFinished), Exit: end.status, Ending: end.words, PeakMemory: final.peak,
 		CPUSeconds: w.used.cpu.Seconds(), WallSeconds: w.wall.Seconds(),
 	}
 }
@@ -158,7 +148,7 @@ func (w *watcher) collectFile() {
 		return
 	}
 	content, at := w.file.content(), w.stamp()
-	unchanged := !w.stopped.IsZero() && bytes.Equal(content, w.fileAtStop)
+	unchanged := w.fileAtStop != nil && bytes.Equal(content, w.fileAtStop)
 	if unchanged || at.Late {
 		w.out.ReadFile(w.fileAtStop, w.fileMoment)
 	}
@@ -168,24 +158,33 @@ func (w *watcher) collectFile() {
 	w.out.EndFile()
 }
 
-// follow reads output and enforces the limits until the first process ends. After a stop, the whole
-// tree has the grace period, since a wrapper may die before the solver behind it has spoken.
+// follow reads output and enforces the limits until the tree ends. After a stop, or the normal end of the first
+// process, the others have the grace period, since a wrapper may end before the solver behind it has spoken.
 func (w *watcher) follow(ctx context.Context, chunks <-chan chunk) (end exit) {
 	cancelled := ctx.Done()
 	var gone <-chan struct{}
+	var graceOver <-chan time.Time
 	look := time.NewTimer(w.untilNextLook())
 	defer look.Stop()
 	for {
 		select {
 		case end = <-w.tree.ended:
-			if w.stop == "" {
+			w.active, gone = time.Since(w.started), w.tree.gone
+			if w.stop == "" && !w.Handling.IsNormalEnd(end.status) {
+				return end
+			} else if w.stop == "" {
+				graceOver = time.After(w.grace())
+			}
+		case <-graceOver:
+			if w.outlived = w.stop == ""; w.outlived {
 				return end
 			}
-			gone = w.tree.gone
 		case <-gone:
 			return end
 		case c := <-chunks:
-			w.receive(c)
+			if w.receive(c); c.data != nil {
+				w.active = time.Since(w.started)
+			}
 			if stop := w.out.Stop(); w.stop == "" && stop != "" {
 				w.end(stop, look)
 			}
@@ -232,5 +231,5 @@ func (w *watcher) end(stop solvers.Stop, look *time.Timer) {
 	if w.Handling.StopSignal != program.NoSignal {
 		w.tree.terminate()
 	}
-	look.Reset(time.Duration(w.Grace * float64(time.Second)))
+	look.Reset(w.grace())
 }

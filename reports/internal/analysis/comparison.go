@@ -33,7 +33,8 @@ type Comparison struct {
 
 // Compare reduces the seeds of a selection.
 func (s *Source) Compare(selection study.Selection) *Comparison {
-	return s.CompareOn(selection, s.SelectInstances(selection.Instances))
+	instances, _ := s.Select(selection) // planning has checked the condition
+	return s.CompareOn(selection, instances)
 }
 
 // CompareOn is Compare for the instances with these indices.

@@ -21,6 +21,7 @@ var Metrics = []Declaration{
 	plain(FailedRuns),
 	plain(TimeToBest),
 	plain(cpuSeconds),
+	plain(peakMemory),
 	plain(iterations),
 	plain(evaluations),
 	plain(boundGap),

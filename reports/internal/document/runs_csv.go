@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +19,7 @@ func (d *Document) RunsCSV(w io.Writer) error {
 	header := []string{"instance", "algorithm", "seed", "status", "verified", "objective", "time_to_best", "cpu_seconds", "iterations"}
 	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message",
 		"evaluations", "time_scale", "bound", "optimal", "warnings"}
+	const peakColumn = "peak_memory_mb"
 	paramSet, metricSet := map[string]bool{}, map[string]bool{}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
@@ -39,6 +41,11 @@ func (d *Document) RunsCSV(w io.Writer) error {
 	// Rows go out in batches, since a million of them would take more memory than their runs.
 	batch, filled := make([][]string, 1000), 1
 	batch[0] = append(header, trailer...)
+	if slices.Contains(header, peakColumn) { // a solver's own metric has had the name for longer
+		batch[0] = append(batch[0], "measured_"+peakColumn)
+	} else {
+		batch[0] = append(batch[0], peakColumn)
+	}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
 			batch[filled] = run.appendCells(batch[filled][:0], p.Name, params, metrics)
@@ -75,5 +82,6 @@ func (r PlacedRun) appendCells(row []string, experiment string, params, metrics 
 		row = append(row, numberIf(recorded, v))
 	}
 	return append(row, r.Solver, text.Number(r.WallSeconds), string(r.Stop), experiment, r.ID, r.Message, evaluations, text.Number(r.Scale),
-		numberIf(r.Bound != nil, *cmp.Or(r.Bound, new(0.0))), strconv.FormatBool(r.Optimal), strings.Join(r.Warnings, "; "))
+		numberIf(r.Bound != nil, *cmp.Or(r.Bound, new(0.0))), strconv.FormatBool(r.Optimal), strings.Join(r.Warnings, "; "),
+		numberIf(r.PeakMemory > 0, math.Round(100*r.PeakMegabytes())/100))
 }

@@ -38,6 +38,13 @@ func (c *Check) Enter(list string, index int, selection study.Selection) bool {
 			c.Lacksf("instances", "instances", "`%s` matches no instance or set: %s", pattern, text.Suggest(pattern, names))
 		}
 	}
+	if selection.Where != "" && len(c.Faults) == before {
+		if selected, err := c.Select(selection); err != nil {
+			c.Lacksf("instances", "where", "`where`: %v", err)
+		} else if len(selected) == 0 {
+			c.Lacksf("instances", "where", "no instance meets `%s`", selection.Where)
+		}
+	}
 	return len(c.Faults) == before
 }
 

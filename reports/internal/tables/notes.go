@@ -21,6 +21,9 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	} else if c.Synthetic() {
 		basis += " (synthetic)"
 	}
+	if _, selection := c.Selected(); selection.Where != "" {
+		basis += " with " + selection.Where
+	}
 	if seeds := c.Seeds(); seeds != "" {
 		basis += "; the " + seeds
 	}

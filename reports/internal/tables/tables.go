@@ -137,7 +137,8 @@ type group struct {
 
 func (b *builder) groups(t study.Table) []group {
 	var groups []group
-	for _, i := range b.SelectInstances(t.Instances) {
+	selected, _ := b.Select(t.Selection) // planning has checked the condition
+	for _, i := range selected {
 		var g group
 		switch fact, known := b.Instances[i].Facts[t.GroupBy]; {
 		case t.GroupBy == "set":

@@ -6,17 +6,12 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 )
 
 var (
-	// launchers run the command that follows their own options.
-	launchers = strings.Fields(`env stdbuf nice timeout nohup time taskset ionice chrt setsid setarch numactl prlimit unbuffer
-		flock xargs exec command valgrind perf runsolver runlim mpirun mpiexec srun uv poetry conda`)
-	shells   = strings.Fields("sh bash dash zsh ksh")
 	keywords = strings.Fields("if then else elif do while until ! { export local readonly")
-	// utilities are left out of an identity, so that an update of the system costs no runs.
-	utilities = strings.Fields(`[ test true false echo printf cat cut tr head tail sort uniq wc grep egrep sed awk tee sleep date
-		dirname basename readlink realpath pwd mkdir mktemp rm cp mv ln ls touch chmod kill seq expr yes find which`)
 
 	ownFolder  = regexp.MustCompile(`\$\(dirname [^()]*(\([^()]*\))?"?\)|` + "`dirname [^`]*`" + `|\$\{(0|BASH_SOURCE(\[0\])?)%/\*\}`)
 	enteredOne = regexp.MustCompile(`\$\(\s*(?:cd|realpath|readlink -f) +(?:-\S* +)?("[^"]*"|[^\s;&)]+)[^()]*\)`)
@@ -30,10 +25,6 @@ var (
 
 // homeVariable stands for a script's own folder, whose name may hold spaces.
 const homeVariable = "TABULAB_SCRIPT_FOLDER"
-
-func isEveryday(name string) bool {
-	return slices.Contains(utilities, name) || slices.Contains(launchers, name) || slices.Contains(shells, name)
-}
 
 // shell follows each command of a shell's text. It needs no more of the grammar than words and their ends.
 func (s *search) shell(code, home string) {
@@ -94,7 +85,7 @@ func (s *search) command(words []string, home string) {
 		}
 		switch set := assignment.FindStringSubmatch(word); {
 		case word == "" || word[0] == '-' || redirect.MatchString(word) || running == "" && slices.Contains(keywords, word):
-		case slices.Contains(shells, running) && scriptFlag.MatchString(before), running == "" && launched && before == "-S":
+		case slices.Contains(footprint.Shells, running) && scriptFlag.MatchString(before), running == "" && launched && before == "-S":
 			s.shell(word, home)
 		case redirect.MatchString(before) || outputFlag.MatchString(before) && (running != "" || !launched) || running == "tee",
 			slices.Contains([]string{"cp", "mv", "ln"}, running) && at == len(words)-1:
@@ -103,14 +94,14 @@ func (s *search) command(words []string, home string) {
 			s.assign(set[1], set[2], home)
 		case running == "cd" || running == "pushd" || launched && running == "" && (before == "-C" || before == "--chdir"):
 			s.enter(word, home)
-		case running == "" && slices.Contains(launchers, filepath.Base(word)):
+		case running == "" && slices.Contains(footprint.Launchers, filepath.Base(word)):
 			launched = true
 		case running == "":
 			if s.program(word, home) || !launched {
 				running = filepath.Base(word)
 			}
 			s.noteMissing(word, home)
-		case (running == "." || running == "source" || slices.Contains(shells, running) && !scriptFlag.MatchString(words[1])) &&
+		case (running == "." || running == "source" || slices.Contains(footprint.Shells, running) && !scriptFlag.MatchString(words[1])) &&
 			filepath.Base(before) == running, running == "awk" && before == "-f":
 			s.text(word, home)
 			s.noteMissing(word, home)

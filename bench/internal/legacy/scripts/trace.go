@@ -1,4 +1,4 @@
-// Package scripts finds the files behind a command by reading its scripts. The identities of stored
+// Package scripts guesses the files behind a command by reading its scripts. The identities of released
 // runs depend on what it finds, so its rules must not change.
 package scripts
 
@@ -7,7 +7,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,20 +14,19 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/program"
 )
 
 const (
-	// MaxBehind is the most files that are followed behind one command.
-	MaxBehind      = 200
+	// maxBehind is the most files that are followed behind one command.
+	maxBehind      = 200
 	maxScriptBytes = 1 << 20
 )
 
 var (
-	// codeTypes count behind a command, though not among its own arguments.
-	codeTypes  = strings.Fields(".so .dylib .c .cc .cpp .mod .mzn")
 	inputTypes = strings.Fields(".cfg .conf .ini .toml .yaml .yml .json .txt .dat .csv .xml .prm .set .lp .mps .cnf")
-	magics     = []string{"#!", "\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"}
+
 	outputName = regexp.MustCompile(`(?i)log|out|result|sol(ution|\b)|trace|stat|tmp`)
 )
 
@@ -38,16 +36,10 @@ type Tracer struct {
 	contents  map[string][]byte
 }
 
-// Widened is a program with the files behind its command.
-type Widened struct {
-	Program *program.Program
-	Missing []string // words of the command that look like files, and are none
-	Cut     bool     // more than MaxBehind files were found
-}
-
-// Widen adds to a pinned program the scripts and binaries that its command leads to, and the files of
-// depends. args are its arguments, with the parameters filled in.
-func (t *Tracer) Widen(p *program.Program, args, depends []string) (Widened, error) {
+// Widen gives a pinned program the scripts and binaries that its command leads to, and its Wide checksum, which
+// covers those and the files of depends. args have the parameters filled in. missing are the words of the command
+// that look like files, and are none.
+func (t *Tracer) Widen(p *program.Program, args, depends []string) (_ *program.Program, missing []string, err error) {
 	if t.checksums == nil {
 		t.checksums, t.contents = map[string]string{}, map[string][]byte{}
 	}
@@ -57,57 +49,40 @@ func (t *Tracer) Widen(p *program.Program, args, depends []string) (Widened, err
 	}
 	pinned := len(s.found)
 	s.command(args, p.Dir)
-	missing := s.missing
-	for next := 0; next < min(len(s.found), pinned+MaxBehind); next++ {
+	missing = s.missing
+	for next := 0; next < min(len(s.found), pinned+maxBehind); next++ {
 		s.script(s.found[next])
 	}
 	behind := slices.DeleteFunc(s.found[pinned:], func(path string) bool { return s.written[path] })
 	wide := *p
+	wide.Behind, wide.Wide = slices.Concat(behind[:min(len(behind), maxBehind)], depends), p.Narrow
 	sum := sha256.New()
-	fmt.Fprintln(sum, p.Checksum)
-	for _, path := range slices.Concat(behind[:min(len(behind), MaxBehind)], depends) {
+	fmt.Fprintln(sum, p.Narrow)
+	for _, path := range wide.Behind {
 		if t.checksums[path] == "" {
-			content, err := program.FileChecksum(path)
-			if err != nil {
-				return Widened{}, err
+			if t.checksums[path], err = footprint.Checksum(path); err != nil {
+				return nil, nil, err
 			}
-			t.checksums[path] = content
 		}
-		wide.Behind = append(wide.Behind, program.File{Path: path, SHA256: t.checksums[path]})
 		fmt.Fprintln(sum, t.checksums[path])
+		wide.Wide = hex.EncodeToString(sum.Sum(nil))
 	}
-	wide.Narrow, wide.Files = p.Checksum, slices.Concat(p.Files, wide.Behind)
-	if wide.Behind != nil {
-		wide.Checksum = hex.EncodeToString(sum.Sum(nil))
-	}
-	return Widened{&wide, missing, len(s.found) > pinned+MaxBehind}, nil
+	return &wide, missing, nil
 }
 
 // start returns the start of a regular file, or nil.
 func (t *Tracer) start(path string) []byte {
 	content, known := t.contents[path]
-	if known {
-		return content
+	if !known {
+		content = footprint.Start(path, maxScriptBytes)
+		t.contents[path] = content
 	}
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-		if f, err := os.Open(path); err == nil {
-			content, _ = io.ReadAll(io.LimitReader(f, maxScriptBytes))
-			f.Close()
-		}
-	}
-	t.contents[path] = content
 	return content
 }
 
-func hasType(path string, types ...[]string) bool {
-	return slices.Contains(slices.Concat(types...), strings.ToLower(filepath.Ext(path)))
-}
-
-// isCode goes by type and content. The right to execute does not tell: on some disks every log has it.
 func (t *Tracer) isCode(path string) bool {
 	content := t.start(path)
-	return content != nil && (hasType(path, program.ScriptTypes, codeTypes) ||
-		slices.ContainsFunc(magics, func(magic string) bool { return bytes.HasPrefix(content, []byte(magic)) }))
+	return content != nil && footprint.IsCode(path, content)
 }
 
 // search is the state of one Widen.
@@ -159,7 +134,7 @@ func (s *search) program(word, home string) bool {
 		}
 	}
 	path, err := exec.LookPath(word)
-	if err == nil && !(isSystem(path) && isEveryday(word)) && s.tracer.start(path) != nil {
+	if err == nil && !(isSystem(path) && footprint.IsEveryday(word)) && s.tracer.start(path) != nil {
 		s.add(path)
 	}
 	return err == nil
@@ -169,7 +144,7 @@ func (s *search) program(word, home string) bool {
 func (s *search) text(word, home string) (found bool) {
 	for _, path := range s.places(word, home) {
 		if s.tracer.start(path) != nil {
-			if !(isSystem(path) && isEveryday(filepath.Base(path))) {
+			if !(isSystem(path) && footprint.IsEveryday(filepath.Base(path))) {
 				s.add(path)
 			}
 			found = true
@@ -186,8 +161,8 @@ var fileWord = regexp.MustCompile(`^[\pL\d_./][\pL\d_./+-]*$`)
 
 // noteMissing records a word that looks like a script or an input, and is no file.
 func (s *search) noteMissing(word, home string) {
-	isInput := hasType(word, program.ScriptTypes, codeTypes) ||
-		(hasType(word, inputTypes) || strings.HasPrefix(word, "./")) && !outputName.MatchString(filepath.Base(word))
+	isInput := footprint.HasType(word, footprint.ScriptTypes, footprint.CodeTypes) ||
+		(footprint.HasType(word, inputTypes) || strings.HasPrefix(word, "./")) && !outputName.MatchString(filepath.Base(word))
 	exists := slices.ContainsFunc(s.places(word, home), func(path string) bool {
 		_, err := os.Stat(path)
 		return err == nil || s.written[path]
@@ -208,14 +183,14 @@ var (
 // script follows what a file of text names. The system's own scripts are not followed.
 func (s *search) script(path string) {
 	content, home := s.tracer.start(path), filepath.Dir(path)
-	if isSystem(path) || s.written[path] || bytes.IndexByte(content, 0) >= 0 || hasType(path, codeTypes, inputTypes) {
+	if isSystem(path) || s.written[path] || bytes.IndexByte(content, 0) >= 0 || footprint.HasType(path, footprint.CodeTypes, inputTypes) {
 		return
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil && !slices.Contains(s.dirs, home) {
 		home = filepath.Dir(target)
 	}
-	isOther := hasType(path, program.ScriptTypes) || bytes.HasPrefix(content, []byte("#!"))
-	if shellStart.Match(content) || hasType(path, []string{".sh", ".bash"}) || !isOther {
+	isOther := footprint.HasType(path, footprint.ScriptTypes) || bytes.HasPrefix(content, []byte("#!"))
+	if shellStart.Match(content) || footprint.HasType(path, []string{".sh", ".bash"}) || !isOther {
 		s.shell(string(content), home)
 	} else {
 		s.source(string(content), home)

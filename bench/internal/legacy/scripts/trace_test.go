@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/program"
 )
 
@@ -52,13 +53,14 @@ func TestTheFilesBehindACommand(t *testing.T) {
 		if err := os.WriteFile(wrapper, []byte(script), 0o777); err != nil {
 			t.Fatal(err)
 		}
-		widened, err := new(Tracer).Widen(&program.Program{Dir: dir, Files: []program.File{{Path: wrapper}}}, []string{"sub/wrapper.sh"}, nil)
+		pinned := &program.Program{Dir: dir, Files: []footprint.File{{Path: wrapper}}}
+		widened, _, err := new(Tracer).Widen(pinned, []string{"sub/wrapper.sh"}, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
 		var got []string
-		for _, file := range widened.Program.Behind {
-			got = append(got, filepath.Base(file.Path))
+		for _, path := range widened.Behind {
+			got = append(got, filepath.Base(path))
 		}
 		if !slices.Equal(got, strings.Fields(want)) {
 			t.Errorf("behind %s are %q; want %s", script, got, want)

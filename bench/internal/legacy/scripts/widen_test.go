@@ -9,17 +9,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/legacy/scripts"
 	"github.com/tabulab/tabulab/bench/internal/program"
 )
 
-func widen(t *testing.T, dir, script string) scripts.Widened {
-	widened, err := new(scripts.Tracer).Widen(&program.Program{Dir: dir, Files: []program.File{{Path: "/bin/sh"}}},
+func widen(t *testing.T, dir, script string) (behind, missing []string) {
+	widened, missing, err := new(scripts.Tracer).Widen(&program.Program{Dir: dir, Files: []footprint.File{{Path: "/bin/sh"}}},
 		[]string{"/bin/sh", "-c", script}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return widened
+	return widened.Behind, missing
 }
 
 func write(t *testing.T, dir, name, content string) {
@@ -85,15 +86,15 @@ func TestWhatAShellCommandLeadsTo(t *testing.T) {
 		{"./a gone.py gone.txt out.txt out.py ./gone gone data.txt 'a b.py'", "a ?gone.py ?gone.txt ?out.py ?./gone"},
 		{"./a > new.txt; ./a new.txt", "a"},
 	} {
-		widened := widen(t, dir, c[0])
+		behind, missing := widen(t, dir, c[0])
 		var got []string
-		for _, file := range widened.Program.Behind {
-			got = append(got, filepath.Base(file.Path))
+		for _, path := range behind {
+			got = append(got, filepath.Base(path))
 		}
-		for _, word := range widened.Missing {
+		for _, word := range missing {
 			got = append(got, "?"+word)
 		}
-		if strings.Join(got, " ") != c[1] || widened.Cut {
+		if strings.Join(got, " ") != c[1] {
 			t.Errorf("%s leads to %q; want %s", c[0], got, c[1])
 		}
 	}
@@ -104,9 +105,9 @@ func TestAChainOfScriptsIsCutAtTwoHundred(t *testing.T) {
 	for i := range 201 {
 		write(t, dir, fmt.Sprint(i), fmt.Sprint("./", i+1))
 	}
-	for start, cut := range map[string]bool{"./0": true, "./1": false} {
-		if widened := widen(t, dir, start); len(widened.Program.Behind) != 200 || widened.Cut != cut {
-			t.Errorf("from %s: %d files, cut %v", start, len(widened.Program.Behind), widened.Cut)
+	for _, start := range []string{"./0", "./1"} {
+		if behind, _ := widen(t, dir, start); len(behind) != 200 {
+			t.Errorf("from %s: %d files", start, len(behind))
 		}
 	}
 }

@@ -1,0 +1,15 @@
+//go:build !linux
+
+package cores
+
+// Physical knows no cores on this system.
+func Physical() []int { return nil }
+
+// On does the work anywhere.
+func On(_ []int, work func()) error {
+	work()
+	return nil
+}
+
+// Demand is not known on this system.
+func Demand() (threads, processors int) { return 0, 0 }
