@@ -2,9 +2,11 @@ package bench
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -49,6 +51,59 @@ func BenchmarkExternalRuns(b *testing.B) {
 		xargs += w.seconds(strings.Repeat(result+"\x00", 1000), "xargs", "-0", "-n1", "echo")
 	}
 	b.ReportMetric(harness/xargs, "tabulab/xargs")
+}
+
+// searcher does a fixed amount of work, after it has read its instance and opened it so many more times, and
+// reports the time that all this took by the wall clock.
+const searcher = `#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+static double now(void) {
+    struct timespec t;
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return t.tv_sec + t.tv_nsec / 1e9;
+}
+int main(int count, char **args) {
+    double start = now();
+    for (int opened = 0; opened <= atoi(args[2]); opened++) fclose(fopen(args[1], "r"));
+    unsigned long state = 1;
+    for (long step = 0; step < 500000000; step++) state = state * 6364136223846793005 + (state >> 33);
+    printf("{\"objective\": %f, \"iterations\": %lu}\n", now() - start, state % 2);
+}
+`
+
+// BenchmarkObserving compares a solver's own time under tabulab with its time alone: for one that opens 100 files,
+// and for one that opens so many that it is observed in another run. Both take the best of the rounds.
+func BenchmarkObserving(b *testing.B) {
+	if _, err := exec.LookPath("cc"); err != nil {
+		b.Skip("needs a C compiler")
+	}
+	for _, opens := range []string{"100", "200000"} {
+		b.Run(opens, func(b *testing.B) {
+			w := newWorkshop(b, map[string]string{"searcher.c": searcher, "s.yaml": `{instances: [four.txt], budget: {time: 60}, figures: [],
+  algorithms: [{command: [./searcher, four.txt, ` + opens + `]}]}`})
+			w.seconds("", "cc", "-O2", "-o", "searcher", "searcher.c")
+			observed, alone := math.Inf(1), math.Inf(1)
+			for round := 0; b.Loop(); round++ {
+				w.seconds("", "tabulab", "run", "s.yaml", "--jobs=1", fmt.Sprint("--out=", round))
+				observed = min(observed, w.number(filepath.Join(fmt.Sprint(round), "runs.csv"), `,ok,false,([^,]+)`))
+				w.seconds("", "sh", "-c", "./searcher four.txt "+opens+" > alone")
+				alone = min(alone, w.number("alone", `: ([^,]+)`))
+			}
+			b.ReportMetric(observed/alone, "observed/alone")
+		})
+	}
+}
+
+// number returns the first that a pattern finds in a file.
+func (w workshop) number(file, pattern string) float64 {
+	content, _ := os.ReadFile(filepath.Join(w.dir, file))
+	match := regexp.MustCompile(pattern).FindSubmatch(content)
+	if match == nil {
+		w.Fatalf("%s holds %q", file, content)
+	}
+	value, _ := strconv.ParseFloat(string(match[1]), 64)
+	return value
 }
 
 // talker prints 10,000 lines in a second, and reports the CPU time that this took.

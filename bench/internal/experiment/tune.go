@@ -62,6 +62,9 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	var tuned *tuning.Tuned
 	meter := progress.Start(l.Log, "runs", race.Spec.Tune.MaxRuns)
 	at := (&planned{RunRequest: race.RunRequest, spec: race.Spec}).site(stored)
+	if at.slurm != nil { // each batch waits for its longest task
+		at.slurm.Pack = cmp.Or(at.slurm.Pack, "20s")
+	}
 	matcher := l.newMatcher(ctx, stored, at.files)
 	err = l.withExecutor(at, meter, func(e executor) (err error) {
 		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, meter))

@@ -41,7 +41,11 @@ func (t *Tuner) search() error {
 			break
 		}
 		repeats := t.repeats(int(repeatShare * float64(batch)))
-		due = append(repeats, t.deal(t.propose(batch-len(repeats), float64(left)/float64(budget)))...)
+		newcomers := t.propose(batch-len(repeats), float64(left)/float64(budget))
+		if len(newcomers) == 0 { // a small space has been used up, and a batch of one run would idle all other cores
+			repeats = t.repeats(batch)
+		}
+		due = append(repeats, t.deal(newcomers)...)
 	}
 	return nil
 }

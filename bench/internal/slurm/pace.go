@@ -33,6 +33,10 @@ func (p *pace) looked() {
 	p.pause = min(max(2*p.pause, firstPause), longestPause)
 }
 
+// forgive comes before each batch of a race. Its calls were no waiting, and their debt would put off for
+// minutes the look that sends a further wave, or finds a lost task.
+func (p *pace) forgive() { p.spent = 0 }
+
 // hurry is for when news is to be expected.
 func (p *pace) hurry() { p.pause = firstPause }
 

@@ -73,6 +73,7 @@ func (e *Executor) Run(ctx context.Context, jobs []plan.Job, finished func(plan.
 	for _, job := range jobs {
 		runs = append(runs, &awaited{Job: job, before: e.Stored.ByID[job.ID]})
 	}
+	e.pace.forgive()
 	var waited time.Duration
 	outage, look := 0, true
 	for len(runs) > 0 {

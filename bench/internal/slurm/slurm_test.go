@@ -47,6 +47,27 @@ func TestTenMinutesOnTenThousandRunsTakeAtMostFortyCalls(t *testing.T) {
 	}
 }
 
+func TestALateBatchOfARaceWaitsNoLongerThanTheFirst(t *testing.T) {
+	c := newCluster(t, spec.Slurm{})
+	c.taskTime = 2 * time.Second
+	var waits []time.Duration
+	for _, job := range minutes(30) {
+		before, lost := c.now, false
+		c.end = func(task taskRef, jobs []plan.Job) {
+			if lost = !lost; lost {
+				c.log(task, preempted)
+			} else {
+				c.store(jobs)
+			}
+		}
+		c.check(c.run([]plan.Job{job}))
+		waits = append(waits, c.now-before)
+	}
+	if slices.Max(waits) > 15*time.Second {
+		t.Errorf("with one task of 2 s lost in each, the batches took %v", waits)
+	}
+}
+
 func TestLimitsOnSubmissionLeadToWaves(t *testing.T) {
 	for _, words := range []string{
 		submitLimit, policy, "sbatch: error: AssocMaxSubmitJobLimit; " + policy, "sbatch: error: AssocGrpSubmitJobsLimit; " + policy,
