@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -47,10 +48,7 @@ func Offer() (launch func(start func())) {
 }
 
 func install() (listener int, rights byte, err error) {
-	var system unix.Utsname
-	var major, minor int
-	_ = unix.Uname(&system) // without a version, it is too old
-	if _, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &major, &minor); major < 5 || major == 5 && minor < 5 {
+	if !isAtLeast(5, 5) {
 		return 0, refused, errors.New("that needs Linux 5.5 or later")
 	}
 	// Without the second flag, older kernels would slow the program down to guard it against its own code.
@@ -71,4 +69,13 @@ func install() (listener int, rights byte, err error) {
 			return 0, refused, fmt.Errorf("the system refuses a seccomp filter (%w)", errno)
 		}
 	}
+}
+
+// isAtLeast asks for the kernel's version.
+func isAtLeast(major, minor int) bool {
+	var system unix.Utsname
+	var version [2]int
+	_ = unix.Uname(&system) // without a version, it is too old
+	_, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &version[0], &version[1])
+	return slices.Compare(version[:], []int{major, minor}) >= 0
 }

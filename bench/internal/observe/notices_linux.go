@@ -29,31 +29,35 @@ type reply struct {
 	flags uint32
 }
 
-func (o *Observer) control(request uintptr, argument unsafe.Pointer) bool {
-	_, _, errno := unix.Syscall(unix.SYS_IOCTL, uintptr(o.listener), request, uintptr(argument))
-	return errno == 0
-}
-
-// answer lets each call go on. Both requests fail only if the caller has been interrupted or killed.
+// answer lets each call go on. A request fails only if its caller has been interrupted, or all callers have ended.
 func (o *Observer) answer() {
 	defer unix.Close(o.listener)
 	defer unix.Close(o.quit[0])
 	n, r := new(notice), new(reply)
-	waiting := []unix.PollFd{{Fd: int32(o.listener), Events: unix.POLLIN}, {Fd: int32(o.quit[0]), Events: unix.POLLIN}}
-	for {
-		if _, err := unix.Poll(waiting, -1); err != nil || waiting[0].Revents == unix.POLLERR { // by a signal
-			continue
-		} else if waiting[0].Revents&unix.POLLIN == 0 {
-			return
-		}
-		if *n = (notice{}); !o.control(unix.SECCOMP_IOCTL_NOTIF_RECV, unsafe.Pointer(n)) {
+	receiveEnds := isAtLeast(6, 11) // before, it would wait for ever once all have ended
+	for received := false; received && receiveEnds || o.await(); {
+		*n = notice{}
+		_, _, errno := unix.Syscall(unix.SYS_IOCTL, uintptr(o.listener), unix.SECCOMP_IOCTL_NOTIF_RECV, uintptr(unsafe.Pointer(n)))
+		if received = errno == 0; !received {
 			continue
 		}
 		*r = reply{id: n.id, flags: unix.SECCOMP_USER_NOTIF_FLAG_CONTINUE}
 		if hide := o.note(n); hide {
 			*r = reply{id: n.id, errno: -int32(unix.ENOENT)}
 		}
-		o.control(unix.SECCOMP_IOCTL_NOTIF_SEND, unsafe.Pointer(r))
+		for errno = unix.EINTR; errno == unix.EINTR; {
+			_, _, errno = unix.RawSyscall(unix.SYS_IOCTL, uintptr(o.listener), unix.SECCOMP_IOCTL_NOTIF_SEND, uintptr(unsafe.Pointer(r)))
+		}
+	}
+}
+
+// await reports whether a call is waiting, and false once the observer is closed.
+func (o *Observer) await() bool {
+	for {
+		waiting := []unix.PollFd{{Fd: int32(o.listener), Events: unix.POLLIN}, {Fd: int32(o.quit[0]), Events: unix.POLLIN}}
+		if _, err := unix.Poll(waiting, -1); err == nil && waiting[0].Revents != unix.POLLERR { // both come of a signal
+			return waiting[0].Revents&unix.POLLIN != 0
+		}
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 // A run is observed as it is timed, unless its calls on files are so many that holding them up costs more
 // than a hundredth of its time. The first freeCalls are let off, as the start of an interpreter.
 const (
-	callSeconds = 10e-6
+	callSeconds = 15e-6
 	freeCalls   = 10_000
 )
 

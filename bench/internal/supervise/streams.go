@@ -26,8 +26,8 @@ func connect(h program.Handling) (*plumbing, error) {
 	var inErr, outErr, errErr error
 	p.child[0], inErr = os.Open(cmp.Or(h.Stdin, os.DevNull))
 	if !h.NoTerminal {
-		p.read[output.Stdout], p.child[1], outErr = openTerminal()
-		p.terminal = outErr == nil
+		p.read[output.Stdout], p.child[1] = spare.take()
+		p.terminal = p.child[1] != nil
 	}
 	if !p.terminal {
 		p.read[output.Stdout], p.child[1], outErr = os.Pipe()
@@ -35,6 +35,23 @@ func connect(h program.Handling) (*plumbing, error) {
 	p.read[output.Stderr], p.child[2], errErr = os.Pipe()
 	return p, cmp.Or(inErr, outErr, errErr)
 }
+
+// spareTerminal is opened while a program starts, so that the next need not wait for one.
+type spareTerminal struct{ read, write *os.File }
+
+func (s *spareTerminal) refill() {
+	if s.write == nil {
+		s.read, s.write, _ = openTerminal() // without one, a pipe serves
+	}
+}
+
+func (s *spareTerminal) take() (read, write *os.File) {
+	s.refill()
+	read, write, *s = s.read, s.write, spareTerminal{}
+	return read, write
+}
+
+var spare spareTerminal
 
 func closeAll(files []*os.File) {
 	for _, file := range files {

@@ -62,7 +62,7 @@ type watcher struct {
 // watch runs a program. When it returns, no process of the program is left.
 func watch(ctx context.Context, request Request, silent func(time.Duration)) Response {
 	ends, connectErr := connect(request.Handling)
-	defer closeAll(ends.read[:])
+	defer func() { go closeAll(ends.read[:]) }() // while the response is on its way
 	w := &watcher{Request: request, open: len(ends.read), silent: silent}
 	var err error
 	w.out, err = output.NewReader(request.Format, w.stamp, request.Handling.SolutionFile != "")
@@ -82,6 +82,9 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 	defer close(done)
 	for stream, from := range ends.read {
 		go forward(stream, from, chunks, done)
+	}
+	if ends.terminal {
+		spare.refill()
 	}
 	end := w.follow(ctx, chunks)
 	if w.wall = time.Since(w.started); w.stop == "" {
