@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"runtime"
-	"strconv"
 	"strings"
 
 	"golang.org/x/sys/unix"
@@ -60,26 +59,26 @@ func On(cpus []int, work func()) error {
 	return unix.SchedSetaffinity(0, &before)
 }
 
-// Demand returns how many other threads of the whole machine are running or waiting for a processor now, and how
-// many processors it has. Both are 0 if that is not known.
-func Demand() (threads, processors int) {
-	load, _ := os.ReadFile("/proc/loadavg")
-	online, _ := os.ReadFile("/sys/devices/system/cpu/online")
-	return parseDemand(string(load), string(online))
-}
-
-func parseDemand(load, online string) (threads, processors int) {
-	var average float64
-	if _, err := fmt.Sscanf(load, "%f %f %f %d/", &average, &average, &average, &threads); err != nil {
+// Ticks returns how long the processors that this process may use have been idle, and how long they have
+// run in all. Both are 0 if that is not known.
+func Ticks() (idle, all int64) {
+	var allowed unix.CPUSet
+	stat, _ := os.ReadFile("/proc/stat")
+	if unix.SchedGetaffinity(0, &allowed) != nil {
 		return 0, 0
 	}
-	for span := range strings.SplitSeq(strings.TrimSpace(online), ",") {
-		first, err := strconv.Atoi(span[:strings.IndexByte(span+"-", '-')])
-		last, _ := strconv.Atoi(span[strings.IndexByte(span, '-')+1:])
-		if err != nil {
-			return 0, 0
+	return sumTicks(string(stat), allowed)
+}
+
+func sumTicks(stat string, allowed unix.CPUSet) (idle, all int64) {
+	for line := range strings.Lines(stat) {
+		var cpu int
+		var user, nice, system, asleep, waiting, irq, softIRQ, stolen int64
+		_, err := fmt.Sscanf(line, "cpu%d %d %d %d %d %d %d %d %d", &cpu, &user, &nice, &system, &asleep, &waiting, &irq, &softIRQ, &stolen)
+		if err == nil && !strings.HasPrefix(line, "cpu ") && allowed.IsSet(cpu) {
+			idle += asleep + waiting
+			all += user + nice + system + asleep + waiting + irq + softIRQ + stolen
 		}
-		processors += last - first + 1
 	}
-	return threads - 1, processors
+	return idle, all
 }

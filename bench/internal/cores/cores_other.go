@@ -11,5 +11,5 @@ func On(_ []int, work func()) error {
 	return nil
 }
 
-// Demand is not known on this system.
-func Demand() (threads, processors int) { return 0, 0 }
+// Ticks are not known on this system.
+func Ticks() (idle, all int64) { return 0, 0 }

@@ -26,14 +26,17 @@ type executor interface {
 
 // local is the executor of this machine.
 type local struct {
-	runner *runner.Runner
-	writer *store.Writer
-	*crowding
+	runner   *runner.Runner
+	writer   *store.Writer
+	crowding *crowding
 }
 
 func (e local) Run(ctx context.Context, jobs []plan.Job, finished func(plan.Job, *study.Run)) error {
-	defer e.watch(jobs, e.runner.Workers)()
-	return e.runner.RunAll(ctx, jobs, e.writer, finished)
+	e.crowding.begin(jobs, e.runner.Workers)
+	return e.runner.RunAll(ctx, jobs, e.writer, func(job plan.Job, run *study.Run) {
+		e.crowding.finish(job, run)
+		finished(job, run)
+	})
 }
 
 // site is where runs are made and stored.
@@ -63,10 +66,11 @@ func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) e
 		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(), Files: at.files,
 		Skip: at.skip, Silent: showSilences(meter), Say: meter.Printf,
 	}
+	physical := cores.Physical()
 	if at.pin {
-		here.Cores = cores.Physical()
+		here.Cores = physical
 	}
-	err := work(local{here, writer, &crowding{say: meter.Printf}})
+	err := work(local{here, writer, &crowding{say: meter.Printf, physical: len(physical), ticks: cores.Ticks}})
 	return cmp.Or(err, writer.Close())
 }
 
