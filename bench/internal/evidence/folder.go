@@ -203,7 +203,7 @@ func (f *Folder) Files(r PlacedRun) (files []footprint.File, guessed bool) {
 		}
 		return -1
 	})
-	return files, len(used) > 0 && used[0].Guessed
+	return files, used.Guessed()
 }
 
 // changes names the files that a run used, and that are no longer the same in its program's folder.

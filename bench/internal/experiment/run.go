@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -71,7 +72,9 @@ func (l *Lab) plan(ctx context.Context, request RunRequest) (*planned, error) {
 func (l *Lab) survey(p *planned, matcher *resume.Matcher) (Work, []store.RedoOrder) {
 	matcher.Keep = func(job plan.Job) bool { return p.keep[store.JobID(job.ID)] }
 	l.match(matcher, p.whole)
-	resume.Rename(p.study, p.whole)
+	matched := resume.Versions{}
+	matched.Add(p.whole)
+	matched.Rename(p.study)
 	p.jobs = p.Shard.of(p.whole)
 	orders := p.orderRedo(matcher)
 	return Work{Planned: len(p.jobs), Jobs: p.jobs, Due: p.due(p.jobs, matcher.Stored), Workers: p.Workers}, orders
@@ -128,6 +131,9 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	}
 	if err := stored.Update(results); err != nil {
 		return Failed(err)
+	}
+	if p.OnSlurm && slices.ContainsFunc(work.Due, func(job plan.Job) bool { return stored.FootprintOf(job.ID).Guessed() }) {
+		l.Warn("the nodes could not observe which files runs use, so a change of any file in or below the spec's folder makes them again")
 	}
 	mixed := resume.Attach(p.study, stored)
 	if err := l.reportAttached(p.study, stored, p.Dir); err != nil {

@@ -65,17 +65,15 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	if at.slurm != nil { // each batch waits for its longest task
 		at.slurm.Pack = cmp.Or(at.slurm.Pack, "20s")
 	}
-	matcher := l.newMatcher(ctx, stored, at.files)
+	matcher, matched := l.newMatcher(ctx, stored, at.files), resume.Versions{}
 	err = l.withExecutor(at, meter, func(e executor) (err error) {
-		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, meter))
+		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, matched, meter))
 		return err
 	})
 	if err != nil {
 		return nil, stopped(err)
 	}
-	checks := slices.Clone(tuned.CheckJobs)
-	matcher.Match(checks)
-	resume.Rename(tuned.Study, checks)
+	matched.Rename(tuned.Study)
 	reportDir := race.Dir
 	if holdsOtherReport(race.Dir) {
 		reportDir = filepath.Join(race.Dir, raceFolder)
@@ -113,7 +111,8 @@ func (l *Lab) moveRaceReport(dir string, stored *store.Runs) error {
 }
 
 // raceRuns answers each step of a race from the store, after the executor has made what is missing.
-func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, matcher *resume.Matcher, meter *progress.Meter) tuning.Runs {
+func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, matcher *resume.Matcher, matched resume.Versions,
+	meter *progress.Meter) tuning.Runs {
 	stored := matcher.Stored
 	var version footprint.Version
 	showFailure := showFailures(meter)
@@ -130,6 +129,7 @@ func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, match
 		}
 		jobs = slices.Clone(jobs)
 		l.match(matcher, jobs)
+		matched.Add(jobs)
 		var fresh []plan.Job
 		for _, job := range jobs {
 			if run := stored.ByID[job.ID]; !asked[job.ID] && (run == nil || race.scenario.Failed(run)) {

@@ -44,6 +44,9 @@ func (l *List) Places(file File, dir string) []string {
 // It is empty if they are not known.
 type Footprint []*List
 
+// Guessed reports whether the files could not be observed.
+func (f Footprint) Guessed() bool { return len(f) > 0 && f[0].Guessed }
+
 // Files visits them all.
 func (f Footprint) Files() iter.Seq[File] {
 	return func(yield func(File) bool) {

@@ -2,6 +2,7 @@ package footprint
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -14,8 +15,8 @@ type Ledger struct {
 }
 
 type state struct {
-	stamp    Stamp
 	checksum string
+	stamps   []Stamp // with which it has had that content, since a file may be only touched
 }
 
 // ChangedError is a file that is no longer as the experiment found it.
@@ -27,17 +28,18 @@ func (e ChangedError) Error() string {
 
 func read(path string) state {
 	stamp, _ := StampOf(path)
+	s := state{stamps: []Stamp{stamp}}
 	if stamp == (Stamp{}) {
-		return state{}
+		return s
 	}
-	if checksum := ArchiveChecksum(path); checksum != "" {
-		return state{stamp, checksum}
+	if s.checksum = ArchiveChecksum(path); s.checksum != "" {
+		return s
 	}
-	checksum, err := Checksum(path)
-	if err != nil { // a program may be allowed to run it, or to see that it is there
-		checksum = fmt.Sprint("unreadable-", stamp.Size, "-", stamp.Modified)
+	var err error
+	if s.checksum, err = Checksum(path); err != nil { // a program may be allowed to run it, or to see that it is there
+		s.checksum = fmt.Sprint("unreadable-", stamp.Size, "-", stamp.Modified)
 	}
-	return state{stamp, checksum}
+	return s
 }
 
 func (l *Ledger) firstState(path string) state {
@@ -96,14 +98,12 @@ func (l *Ledger) Confirm(path string, seen Stamp) (file File, isInput bool, err 
 	if writers > 1 || writers == 1 && now != seen {
 		return File{}, false, nil
 	}
-	_, known := l.first[path]
 	first := l.firstState(path)
-	if now != first.stamp && read(path).checksum == first.checksum { // it was only touched
-		l.first[path] = state{now, first.checksum}
-	} else if now != first.stamp {
-		return File{}, false, ChangedError{path}
+	if !slices.Contains(first.stamps, now) && read(path).checksum == first.checksum {
+		first.stamps = append(first.stamps, now)
+		l.first[path] = first
 	}
-	if now != seen && !known {
+	if !slices.Contains(first.stamps, now) || !slices.Contains(first.stamps, seen) {
 		return File{}, false, ChangedError{path}
 	}
 	return File{Path: path, SHA256: first.checksum}, true, nil

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -21,8 +20,8 @@ const (
 
 // Offer is the part of the process that starts programs. It installs the filter, and hands its listener to the
 // Observer of its parent. A filter cannot be taken off, and is inherited: so one thread bears it, and does
-// nothing but what is passed to launch.
-func Offer() (launch func(start func())) {
+// nothing but what is passed to launch. leave ends the Observer.
+func Offer() (launch func(start func()), leave func()) {
 	const socket = 3 // the first after the standard streams
 	starts, done := make(chan func()), make(chan struct{})
 	go func() {
@@ -41,14 +40,21 @@ func Offer() (launch func(start func())) {
 		}
 	}()
 	<-done
-	return func(start func()) {
+	launch = func(start func()) {
 		starts <- start
 		<-done
 	}
+	return launch, func() { launch(func() { _, _, _ = unix.Syscall(unix.SYS_FACCESSAT, farewell, 0, 0) }) }
 }
 
+// farewell is no file's descriptor. A call with it wakes the observer, which older kernels would leave waiting for ever.
+const farewell = 0x7AB01AB
+
 func install() (listener int, rights byte, err error) {
-	if !isAtLeast(5, 5) {
+	var system unix.Utsname
+	var major, minor int
+	_ = unix.Uname(&system) // without a version, it is too old
+	if _, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &major, &minor); major < 5 || major == 5 && minor < 5 {
 		return 0, refused, errors.New("that needs Linux 5.5 or later")
 	}
 	// Without the second flag, older kernels would slow the program down to guard it against its own code.
@@ -69,13 +75,4 @@ func install() (listener int, rights byte, err error) {
 			return 0, refused, fmt.Errorf("the system refuses a seccomp filter (%w)", errno)
 		}
 	}
-}
-
-// isAtLeast asks for the kernel's version.
-func isAtLeast(major, minor int) bool {
-	var system unix.Utsname
-	var version [2]int
-	_ = unix.Uname(&system) // without a version, it is too old
-	_, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &version[0], &version[1])
-	return slices.Compare(version[:], []int{major, minor}) >= 0
 }

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"time"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -29,35 +30,30 @@ type reply struct {
 	flags uint32
 }
 
-// answer lets each call go on. A request fails only if its caller has been interrupted, or all callers have ended.
+// answer lets each call go on, until no process is left to make one.
 func (o *Observer) answer() {
 	defer unix.Close(o.listener)
-	defer unix.Close(o.quit[0])
 	n, r := new(notice), new(reply)
-	receiveEnds := isAtLeast(6, 11) // before, it would wait for ever once all have ended
-	for received := false; received && receiveEnds || o.await(); {
+	for n.number != unix.SYS_FACCESSAT || n.args[0] != farewell {
 		*n = notice{}
 		_, _, errno := unix.Syscall(unix.SYS_IOCTL, uintptr(o.listener), unix.SECCOMP_IOCTL_NOTIF_RECV, uintptr(unsafe.Pointer(n)))
-		if received = errno == 0; !received {
+		if errno == 0 {
+			*r = reply{id: n.id, flags: unix.SECCOMP_USER_NOTIF_FLAG_CONTINUE}
+			if hide := o.note(n); hide {
+				*r = reply{id: n.id, errno: -int32(unix.ENOENT)}
+			}
+			for errno = unix.EINTR; errno == unix.EINTR; {
+				_, _, errno = unix.RawSyscall(unix.SYS_IOCTL, uintptr(o.listener), unix.SECCOMP_IOCTL_NOTIF_SEND, uintptr(unsafe.Pointer(r)))
+			}
+		}
+		if errno == 0 || errno == unix.EINTR {
 			continue
 		}
-		*r = reply{id: n.id, flags: unix.SECCOMP_USER_NOTIF_FLAG_CONTINUE}
-		if hide := o.note(n); hide {
-			*r = reply{id: n.id, errno: -int32(unix.ENOENT)}
+		state := []unix.PollFd{{Fd: int32(o.listener)}}
+		if _, _ = unix.Poll(state, 0); errno != unix.ENOENT || state[0].Revents&unix.POLLHUP != 0 {
+			return
 		}
-		for errno = unix.EINTR; errno == unix.EINTR; {
-			_, _, errno = unix.RawSyscall(unix.SYS_IOCTL, uintptr(o.listener), unix.SECCOMP_IOCTL_NOTIF_SEND, uintptr(unsafe.Pointer(r)))
-		}
-	}
-}
-
-// await reports whether a call is waiting, and false once the observer is closed.
-func (o *Observer) await() bool {
-	for {
-		waiting := []unix.PollFd{{Fd: int32(o.listener), Events: unix.POLLIN}, {Fd: int32(o.quit[0]), Events: unix.POLLIN}}
-		if _, err := unix.Poll(waiting, -1); err == nil && waiting[0].Revents != unix.POLLERR { // both come of a signal
-			return waiting[0].Revents&unix.POLLIN != 0
-		}
+		o.noteInterruption()
 	}
 }
 
@@ -128,4 +124,14 @@ func (o *Observer) path(n *notice, name name) (string, error) {
 	}
 	folder, err := os.Readlink(fmt.Sprintf("/proc/%d/%s", n.thread, link))
 	return folder + "/" + string(path), err
+}
+
+// noteInterruption is for a call that was gone before its answer.
+func (o *Observer) noteInterruption() {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	if o.journal != nil && o.journal.Interrupted.IsZero() {
+		o.journal.Interrupted = time.Now()
+		o.onInterruption()
+	}
 }

@@ -16,12 +16,13 @@ import (
 // them itself: until a new program's first call is answered, Go's runtime cannot stop the thread that started it.
 type Observer struct {
 	listener int
-	quit     [2]int // a pipe, whose closing ends answer
-	system   systemFiles
-	buffer   [unix.PathMax]byte
 
-	mutex   sync.Mutex
-	journal *journal // nil between runs
+	system systemFiles
+	buffer [unix.PathMax]byte
+
+	mutex          sync.Mutex
+	journal        *journal // nil between runs
+	onInterruption func()
 }
 
 // Start starts a process that calls Offer. refusal says why there is no observer, although the process runs.
@@ -71,17 +72,15 @@ func accept(socket int) (*Observer, error) {
 	o := &Observer{listener: listeners[0], system: systemFiles{said[0] == unprivileged, map[string]string{}, map[string][]byte{}}}
 	// Since Linux 6.6, this lets the answer come on the core of the call.
 	_ = unix.IoctlSetInt(o.listener, unix.SECCOMP_IOCTL_NOTIF_SET_FLAGS, unix.SECCOMP_USER_NOTIF_FD_SYNC_WAKE_UP)
-	return o, unix.Pipe2(o.quit[:], unix.O_CLOEXEC)
+	return o, nil
 }
 
-// Close ends the observer, once its process has.
-func (o *Observer) Close() { unix.Close(o.quit[1]) }
-
-// Begin comes before a run. dir is the spec's folder, and scratch the run's own, if it has one.
-func (o *Observer) Begin(dir, scratch string) {
+// Begin comes before a run. dir is the spec's folder, and scratch the run's own, if it has one. onInterruption is
+// called when Seen.Interrupted is set.
+func (o *Observer) Begin(dir, scratch string, onInterruption func()) {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	o.journal = newJournal(dir, scratch)
+	o.journal, o.onInterruption = newJournal(dir, scratch), onInterruption
 }
 
 // Finish returns what was seen, once all the processes have ended.

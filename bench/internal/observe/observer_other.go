@@ -16,13 +16,12 @@ func Start(process *exec.Cmd) (o *Observer, refusal string, err error) {
 }
 
 // Offer has nothing to install.
-func Offer() (launch func(start func())) { return func(start func()) { start() } }
+func Offer() (launch func(start func()), leave func()) {
+	return func(start func()) { start() }, func() {}
+}
 
 // Begin is never called.
-func (*Observer) Begin(_, _ string) {}
+func (*Observer) Begin(_, _ string, _ func()) {}
 
 // Finish is never called.
 func (*Observer) Finish() Seen { return Seen{} }
-
-// Close is never called.
-func (*Observer) Close() {}

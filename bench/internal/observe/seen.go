@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/footprint"
 )
@@ -23,6 +24,9 @@ type Seen struct {
 	Calls      int    // that were held up
 	PeakMemory int64  // of the largest process that ended by itself
 	Blind      string // why something may have been missed
+	// Interrupted is when a signal first reached a call that was held up. That call may then have failed, as it never
+	// would unobserved: dash takes it for a missing file.
+	Interrupted time.Time
 }
 
 // Input is a file as the run first found it.

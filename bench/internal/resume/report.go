@@ -32,16 +32,22 @@ func runIDs(st *study.Study) iter.Seq2[column, *string] {
 	}
 }
 
-// Rename lets a study list the versions that its jobs were matched with.
-func Rename(st *study.Study, matched []plan.Job) {
-	versions := map[string]string{}
+// Versions maps the IDs of jobs to those that they were matched with, where the two differ.
+type Versions map[string]string
+
+// Add takes in matched jobs.
+func (v Versions) Add(matched []plan.Job) {
 	for _, job := range matched {
 		if id := store.JobID(job.ID); id != job.ID {
-			versions[id] = job.ID
+			v[id] = job.ID
 		}
 	}
+}
+
+// Rename lets a study list the versions.
+func (v Versions) Rename(st *study.Study) {
 	for _, id := range runIDs(st) {
-		*id = cmp.Or(versions[*id], *id)
+		*id = cmp.Or(v[*id], *id)
 	}
 }
 

@@ -33,7 +33,7 @@ func (m *Matcher) guess(job plan.Job) footprint.Footprint {
 func (m *Matcher) stillTrusted(job plan.Job) (id string, files footprint.Footprint) {
 	for _, id := range m.Stored.Versions(store.JobID(job.ID)) {
 		a, adopted := m.Stored.Adoption(id)
-		if !adopted || len(a.Footprint) == 0 || !a.Footprint[0].Guessed || m.Stored.Footprint(m.Stored.ByID[id]) != nil {
+		if !adopted || !a.Footprint.Guessed() || m.Stored.Footprint(m.Stored.ByID[id]) != nil {
 			continue
 		}
 		if m.Probe == nil {
@@ -95,5 +95,5 @@ func (m *Matcher) asItIsNow(job plan.Job, old footprint.Footprint) footprint.Foo
 			}
 		}
 	}
-	return footprint.Footprint{footprint.NewList(job.Program.Dir, old[0].Guessed, files)}
+	return footprint.Footprint{footprint.NewList(job.Program.Dir, old.Guessed(), files)}
 }

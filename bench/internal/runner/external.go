@@ -51,9 +51,9 @@ func (w *worker) run(ctx context.Context, job plan.Job) (o Outcome, err error) {
 		pinErr := cores.On(w.cores, func() { o, err = w.Solve(ctx, job, 1) })
 		return o, cmp.Or(pinErr, err)
 	}
+	w.used = usedFiles{}
 	for err = errAgain; err == errAgain; {
-		w.used, err = usedFiles{}, nil
-		if w.mannerOf(job.Program).busy {
+		if err = nil; w.mannerOf(job.Program).apart {
 			w.trial = trialSeconds(job.Budget)
 			_, err = w.attempt(ctx, job)
 			w.trial = 0

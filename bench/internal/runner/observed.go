@@ -22,6 +22,10 @@ const (
 	freeCalls   = 10_000
 )
 
+// maxInterrupted is how often a run is made again because observing may have disturbed it, before its program is
+// no longer observed as it is timed.
+const maxInterrupted = 2
+
 // errAgain asks for a run to be made again, now that the runner knows how to observe its program.
 var errAgain = errors.New("again")
 
@@ -36,8 +40,8 @@ type observation struct {
 // manner is how a program's files are found. Its zero value observes each run.
 type manner struct {
 	guessed bool
-	// A busy program is observed in short untimed runs. whole holds the files of one that was not cut short.
-	busy  bool
+	// A program that would feel it is observed apart, in short untimed runs. whole holds the files of runs that were not cut short.
+	apart bool
 	whole []footprint.File
 }
 
@@ -55,17 +59,21 @@ func (r *Runner) sayOnce(key, format string, args ...any) {
 
 // usedFiles collects the files of a run's program and of its checker.
 type usedFiles struct {
-	files   []footprint.File
-	guessed bool
-	written map[string]bool // by the program; and the instance, which the job's ID covers
+	files         []footprint.File
+	guessed       bool
+	interruptions int
+	written       map[string]bool // by the program; and the instance, which the job's ID covers
 }
 
 // start runs a program, and adds the files that it used to the worker's.
 func (w *worker) start(ctx context.Context, job plan.Job, p *program.Program, request supervise.Request) (supervise.Response, error) {
 	m := w.mannerOf(p)
-	request.Observe = w.Files != nil && !m.guessed && (!m.busy || w.trial > 0)
+	request.Observe = w.Files != nil && !m.guessed && (!m.apart || w.trial > 0)
 	if w.trial > 0 {
 		request.Budget, _ = request.Budget.On(solvers.CPUClock, 0).Capped(w.trial)
+	}
+	if p == job.Program && w.trial == 0 && w.used.interruptions < maxInterrupted {
+		request.AbandonWithin = time.Duration(trialSeconds(job.Budget) * float64(time.Second))
 	}
 	if m.guessed { // so that a change during the run shows
 		w.nearbyFiles(p)
@@ -87,14 +95,22 @@ func (w *worker) start(ctx context.Context, job plan.Job, p *program.Program, re
 	} else if files, err = w.confirm(files, job, p, request, response.Seen); err != nil {
 		return response, err
 	}
-	if p == job.Program && w.trial == 0 && request.Observe && isSlowed(job.Budget, response) {
-		w.manners.Store(p.Checksum, manner{busy: true, whole: files})
-		w.sayOnce("busy "+job.Solver, "`%s` names files so often that observing would slow it down, "+
-			"so each of its runs follows a short untimed one that is observed", job.Solver)
-		return response, errAgain
-	}
 	w.used.files = append(w.used.files, files...)
-	return response, err
+	interrupted := !response.Seen.Interrupted.IsZero()
+	switch {
+	case w.trial > 0 || !request.Observe || !interrupted && (p != job.Program || !isSlowed(job.Budget, response)):
+		return response, err
+	case p != job.Program: // a checker can simply be asked again
+		request.Observe = false
+		return w.supervise(ctx, job, p, request)
+	case interrupted && w.used.interruptions < maxInterrupted:
+		w.used.interruptions++
+	default:
+		w.manners.Store(p.Checksum, manner{apart: true, whole: slices.Clone(w.used.files)})
+		w.sayOnce("apart "+job.Solver, "`%s` names files so often that observing would disturb it, "+
+			"so each of its runs follows a short untimed one that is observed", job.Solver)
+	}
+	return response, errAgain
 }
 
 func isSlowed(budget solvers.Budget, response supervise.Response) bool {
@@ -102,7 +118,7 @@ func isSlowed(budget solvers.Budget, response supervise.Response) bool {
 	return budget.Clock() != solvers.WorkClock && cost > response.WallSeconds/100
 }
 
-// trialSeconds is the limit of the untimed run before one of a busy program.
+// trialSeconds is the limit of the untimed run before one of a program that is observed apart.
 func trialSeconds(budget solvers.Budget) float64 { return max(1, budget.RealSeconds()/10) }
 
 // confirm adds a run's inputs to files. It fails if one has changed since the experiment began.
@@ -164,6 +180,10 @@ func (w *worker) supervise(ctx context.Context, job plan.Job, p *program.Program
 	response, err := w.supervisor.Run(ctx, request, func(silence time.Duration) { w.silent(job, silence) })
 	if err != nil {
 		return response, err
+	}
+	if response.Abandoned {
+		w.supervisor.Close()
+		w.supervisor = nil
 	}
 	if w.Files != nil {
 		w.Files.NoteWritten(response.Seen.Written)

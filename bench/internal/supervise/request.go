@@ -21,8 +21,10 @@ type Request struct {
 	Grace    float64
 	Echo     bool // pass the output on to standard error
 	Observe  bool
-	Scratch  string // the run's own folder, if it has one
-	Cores    []int  // that it is pinned to
+	// An observed run is abandoned if it is interrupted within this time, since it has to be made again anyway.
+	AbandonWithin time.Duration
+	Scratch       string // the run's own folder, if it has one
+	Cores         []int  // that it is pinned to
 
 	launch func(start func()) // see observe.Offer
 }
@@ -34,9 +36,11 @@ type Response struct {
 	Exit                    int    // the status of a program that finished by itself; −1 after a signal
 	Ending                  string // the same in words, or why it did not start
 	CPUSeconds, WallSeconds float64
-	PeakMemory              int64 // 0 if it is not known
+	Ended                   time.Time // when it was told to stop, or else ended
+	PeakMemory              int64     // 0 if it is not known
 	// Seen is Blind, and the program has not been started, if there is no observer.
-	Seen observe.Seen
+	Seen      observe.Seen
+	Abandoned bool // and so is the supervisor, which must be closed
 }
 
 func (r Request) grace() time.Duration { return time.Duration(r.Grace * float64(time.Second)) }

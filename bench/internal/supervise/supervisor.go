@@ -74,9 +74,22 @@ func (s *Supervisor) Run(ctx context.Context, request Request, silent func(time.
 	} else if s.observer == nil {
 		return Response{Seen: observe.Seen{Blind: s.refusal}}, nil
 	}
-	s.observer.Begin(request.Dir, request.Scratch)
-	response, err := s.exchange(ctx, request, silent)
+	wanted, abandon := context.WithCancel(ctx)
+	defer abandon()
+	started := time.Now()
+	s.observer.Begin(request.Dir, request.Scratch, func() {
+		if time.Since(started) < request.AbandonWithin {
+			abandon()
+		}
+	})
+	response, err := s.exchange(wanted, request, silent)
 	response.Seen = s.observer.Finish()
+	if wanted.Err() != nil && ctx.Err() == nil {
+		return Response{Seen: response.Seen, Abandoned: true}, nil
+	}
+	if !response.Ended.After(response.Seen.Interrupted) { // by the signals that end it
+		response.Seen.Interrupted = time.Time{}
+	}
 	response.PeakMemory = max(response.PeakMemory, response.Seen.PeakMemory)
 	return response, err
 }
@@ -106,9 +119,7 @@ func (s *Supervisor) exchange(ctx context.Context, request Request, silent func(
 func (s *Supervisor) Close() {
 	s.input.Close()
 	_ = s.process.Wait() // Run has reported any fault
-	if s.observer != nil {
-		s.observer.Close()
-	}
+
 }
 
 // Serve answers requests until its input ends or the context is cancelled.
@@ -116,7 +127,8 @@ func Serve(ctx context.Context, input io.Reader, output io.Writer) error {
 	if err := prepareSupervisor(); err != nil {
 		return err
 	}
-	launch := observe.Offer()
+	launch, leave := observe.Offer()
+	defer leave()
 	runtime.GOMAXPROCS(1) // it mostly waits, and idle threads would spin on the solvers' cores
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()

@@ -115,6 +115,7 @@ func watch(ctx context.Context, request Request, silent func(time.Duration)) Res
 	}
 	return Response{
 		Findings: findings, Stop: cmp.Or(w.stop, solvers.StopFinished), Exit: end.status, Ending: end.words, PeakMemory: final.peak,
+		Ended:      cmp.Or(w.stopped, w.started.Add(w.wall)),
 		CPUSeconds: w.used.cpu.Seconds(), WallSeconds: w.wall.Seconds(),
 	}
 }
