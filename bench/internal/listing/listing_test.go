@@ -19,6 +19,7 @@ import (
 // The rules are those of docs/spec.md.
 func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 	const sack, custom = "1\n2 1 0\n10 20\n1 2\n2\n", "problem: custom, sense: minimize, "
+	const sized = custom + `instances: [{path: v/*.v, facts: {n: {parse: 'N (\d+)'}}, `
 	dir := t.TempDir()
 	for name, content := range map[string]string{
 		"x/a.txt": "1", "y/a.txt": "1", "G.1": "2", "G.5": "3", "k.txt": sack, "copy.txt": sack, "z/k.txt": sack,
@@ -26,6 +27,7 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		"facts.csv":  "instance;value;size;kind;not a name\nf;1,5;2,50;010;x\ng;;7;u;x\ng;4;7;v;x\nh;;;;\nG.1;9;;;\na.txt;8;;;",
 		"twice.csv":  "instance,value\nf,1\nf,1\nf,2",
 		"header.csv": "instance,cost\nf,1",
+		"v/g9.v":     "N 9\nN 9\nK 1\nK 2", "v/g010.v": "N 10", "v/g120.v": "N 120\nM 3", "v/g9.sol": "Cost 4\nBy me", "10.opt": "5",
 	} {
 		path := filepath.Join(dir, name)
 		if os.MkdirAll(filepath.Dir(path), 0o777) != nil || os.WriteFile(path, []byte(content), 0o666) != nil {
@@ -64,6 +66,22 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		{custom + "best_known: facts.csv, instances: [{name: f, grid: {d: [1]}}, G.1]", "f(d=1){d:1} G=9", "row `f` is not used"},
 		{custom + "best_known: twice.csv, instances: [{name: f}]", "f", "twice.csv:4: f has two different values"},
 		{custom + "best_known: header.csv, instances: [{name: f}]", "f", "expected a header"},
+		{sized + "first: 2}]", "g9{n:9} g010{n:10}", ""},
+		{sized + "where: n >= 10, first: 1}]", "g010{n:10}", ""},
+		{sized + "where: n > 120}]", "", "no instance here meets"},
+		{sized + "where: m > 1}]", "", "on g9: "},
+		{sized + "only: [g9], best_known: {file: '{stem}.sol', parse: '^Cost (.+)'}}]", "g9{n:9}=4", ""},
+		{sized + "first: 2, best_known: {file: '{n}.opt', parse: '(.+)'}}]", "g9{n:9} g010{n:10}=5", "no value for 1 of 2"},
+		{sized + "first: 1, best_known: {file: 'v/{name}.sol', parse: '^By (.+)'}}]", "g9{n:9}", "g9.sol:2: "},
+		{sized + "first: 1, best_known: {parse: 'Cost (.+)'}}]", "g9{n:9}", "no value for any instance"},
+		{sized + "first: 1, best_known: {parse: 'K (.+)'}}]", "g9{n:9}=1", "such as 1 and 2"},
+		{sized + "first: 1, best_known: {file: '{m}', parse: '(.+)'}}]", "g9{n:9}", "no placeholder {m}"},
+		{custom + "instances: [{path: v/*.v, facts: {m: {parse: 'M (.+)', default: 0, by_instance: {g9: 7}}}}]",
+			"g9{m:7} g010{m:0} g120{m:3}", ""},
+		{custom + "instances: [{path: v/*.v, facts: {m: {parse: 'M (.+)'}}}]", "", "give a `default`"},
+		{custom + "instances: [{name: f, facts: {m: {parse: '(.+)'}}}]", "", "has no file for `parse`"},
+		{custom + "best_known: {parse: 'N (.+)'}, instances: [v/g120.v]", "g120=120", ""},
+		{custom + "best_known: facts.csv, instances: [{name: [f, g], where: size > 3}]", "g{size:7}=4", ""},
 	} {
 		s, err := spec.Decode(&text.File{Path: "s", Data: []byte("{budget: {time: 1}, algorithms: [{command: [x]}], " + c.keys + "}")}, dir)
 		if err != nil {
