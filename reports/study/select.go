@@ -51,7 +51,7 @@ func (s *Section) Select(selection Selection) ([]int, error) {
 			value, has := instance.fact(fact)
 			if !has && lacking == nil {
 				_, cause := formula.Eval(fact, instance.Facts) // which says how to give it one
-				lacking = fmt.Errorf("on %s: %w", instance.Name, cause)
+				lacking = fmt.Errorf("on %s: %w; a word goes in quotes, as \"%s\"", instance.Name, cause, fact)
 			}
 			_, isNumber := instance.Facts[fact]
 			variable.Choices, hasWords = append(variable.Choices, value), hasWords || has && !isNumber

@@ -54,23 +54,23 @@ type site struct {
 // withExecutor lends a site's executor to work, and then finishes the meter.
 func (l *Lab) withExecutor(at site, meter *progress.Meter, work func(executor) error) error {
 	defer meter.Finish()
+	dir, err := filepath.Abs(at.dir)
+	if err != nil {
+		return err
+	}
 	if at.slurm != nil {
-		dir, err := filepath.Abs(at.dir)
-		if err != nil {
-			return err
-		}
 		return work(slurm.New(*at.slurm, dir, at.stored, meter.Printf))
 	}
 	writer := store.In(at.dir).NewWriter()
 	here := &runner.Runner{
-		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(), Files: at.files,
+		Catalogue: l.Catalogue, Workers: at.workers, Scheduled: at.isTask || runner.InBatchJob(), Files: at.files, Results: dir,
 		Skip: at.skip, Silent: showSilences(meter), Say: meter.Printf,
 	}
 	physical := cores.Physical()
 	if at.pin {
 		here.Cores = physical
 	}
-	err := work(local{here, writer, &crowding{say: meter.Printf, physical: len(physical), ticks: cores.Ticks}})
+	err = work(local{here, writer, &crowding{say: meter.Printf, physical: len(physical), ticks: cores.Ticks}})
 	return cmp.Or(err, writer.Close())
 }
 

@@ -195,7 +195,7 @@ func (l *Lab) match(matcher *resume.Matcher, jobs []plan.Job) {
 // newMatcher returns one that may start programs, to see their files.
 func (l *Lab) newMatcher(ctx context.Context, stored *store.Runs, files *footprint.Ledger) *resume.Matcher {
 	return &resume.Matcher{Stored: stored, Files: files, Probe: func(job plan.Job) *footprint.List {
-		fmt.Fprintf(l.Log, "files have changed, and the runs of %s were never observed; starting it once to see which it uses\n", job.Label)
+		fmt.Fprintf(l.Log, "starting %s on %s once, untimed, to see which files it uses now\n", job.Label, job.Instance.Name)
 		list, err := (&runner.Runner{Catalogue: l.Catalogue, Files: files}).Probe(ctx, job)
 		if err != nil {
 			return nil // the runs that are then due meet the same fault, and report it

@@ -37,9 +37,15 @@ const (
 // Stamp tells the states of a regular file apart without reading it. It is zero where there is none.
 type Stamp struct{ Size, Modified int64 }
 
-// StampOf looks at a path. isOther is true for a folder, a pipe or a device.
+// StampOf looks at a path. isOther is true for a folder, a pipe or a device. A link to a folder counts as a file
+// that holds its target, since bending it changes the program.
 func StampOf(path string) (stamp Stamp, isOther bool) {
 	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
+		if link, err := os.Lstat(path); err == nil && link.Mode()&os.ModeSymlink != 0 {
+			return Stamp{link.Size(), link.ModTime().UnixNano() | 1}, false
+		}
+	}
 	if err != nil || !info.Mode().IsRegular() {
 		return Stamp{}, err == nil
 	}

@@ -4,7 +4,9 @@ import (
 	"iter"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // List is the files that runs used. The paths of those in Dir start there, so that the folder can move.
@@ -21,6 +23,9 @@ func NewList(dir string, guessed bool, files []File) *List {
 		if Within(dir, file.Path) {
 			file.Path = filepath.ToSlash(strings.TrimLeft(file.Path[len(dir):], `/\`))
 		}
+		if !utf8.ValidString(file.Path) || strings.HasPrefix(file.Path, `"`) { // JSON would lose its bytes
+			file.Path = strconv.Quote(file.Path)
+		}
 		l.Files[i] = file
 	}
 	slices.SortStableFunc(l.Files, func(a, b File) int { return strings.Compare(a.Path, b.Path) })
@@ -31,6 +36,9 @@ func NewList(dir string, guessed bool, files []File) *List {
 // Places returns where a file of the list may be, now that its folder is dir. A file outside the folder
 // may have been moved or copied with it, or have stayed.
 func (l *List) Places(file File, dir string) []string {
+	if strings.HasPrefix(file.Path, `"`) {
+		file.Path, _ = strconv.Unquote(file.Path)
+	}
 	if !filepath.IsAbs(file.Path) {
 		return []string{filepath.Join(dir, file.Path)}
 	}

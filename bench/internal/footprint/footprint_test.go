@@ -6,6 +6,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -53,6 +54,16 @@ func TestAListMovesWithItsFolder(t *testing.T) {
 	}
 }
 
+func TestANameThatIsNoUTF8SurvivesJSON(t *testing.T) {
+	for _, path := range []string{"/p/caf\xe9", "/q/caf\xe9", `/p/"a"`} {
+		var list List
+		stored, _ := json.Marshal(NewList("/p", false, []File{{Path: path}}))
+		if err := json.Unmarshal(stored, &list); err != nil || list.Places(list.Files[0], "/p")[0] != path {
+			t.Errorf("%q is stored as %s", path, stored)
+		}
+	}
+}
+
 func TestAFileBesideAMovedFolderMustAgreeWhereverItIs(t *testing.T) {
 	for _, c := range []struct{ moved, stayed, want string }{
 		{"abc", "", "new"}, {"", "abc", "old"}, {"abc", "edit", "old"}, {"edit", "abc", "new"}, {"", "", "new"},
@@ -75,6 +86,7 @@ func TestALedgerHoldsAnExperimentToOneVersion(t *testing.T) {
 	for steps, want := range map[string]string{
 		"see": abc, "plan see": abc, "plan touch see": abc, "plan see touch": abc, "remove see": "",
 		"plan edit see": "changed", "plan see edit": "changed", "see edit": "changed", "plan remove see": "changed",
+		"see edit plan":             "changed",
 		"edit plan touch wrote see": abc, "see touch wrote": "no input", "wrote wrote see": "no input",
 	} {
 		var ledger Ledger

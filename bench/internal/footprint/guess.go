@@ -43,7 +43,7 @@ func IsCode(path string, start []byte) bool {
 
 // Start returns up to so many bytes of a regular file, or nil.
 func Start(path string, most int64) (content []byte) {
-	if stamp, _ := StampOf(path); stamp == (Stamp{}) {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return nil
 	}
 	if f, err := os.Open(path); err == nil {
@@ -83,6 +83,11 @@ func Nearby(folders []string) (files []File, cut bool) {
 		}
 	}
 	return files, false
+}
+
+// IsResult reports whether tabulab writes a path, when its result folder is dir.
+func IsResult(dir, path string) bool {
+	return Within(dir, path) && slices.ContainsFunc(reportNames, func(name string) bool { return Within(filepath.Join(dir, name), path) })
 }
 
 func holdsStore(dir string) bool {

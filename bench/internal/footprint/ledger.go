@@ -1,7 +1,9 @@
 package footprint
 
 import (
+	"crypto/sha256"
 	"fmt"
+	"os"
 	"slices"
 	"sync"
 )
@@ -30,6 +32,11 @@ func read(path string) state {
 	stamp, _ := StampOf(path)
 	s := state{stamps: []Stamp{stamp}}
 	if stamp == (Stamp{}) {
+		return s
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		target, _ := os.Readlink(path)
+		s.checksum = fmt.Sprintf("%x", sha256.Sum256([]byte(target)))
 		return s
 	}
 	if s.checksum = ArchiveChecksum(path); s.checksum != "" {
@@ -86,6 +93,13 @@ func (l *Ledger) NoteWritten(paths []string) {
 		l.writers[path]++
 		delete(l.first, path)
 	}
+}
+
+// WasWritten reports whether a run has written a path.
+func (l *Ledger) WasWritten(path string) bool {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	return l.writers[path] > 0
 }
 
 // Confirm returns a file that a run saw with that stamp. What one other run has written is an input like

@@ -36,7 +36,8 @@ func Find(job plan.Job, stored *store.Runs) (id, remark string) {
 			"the next build gets new runs"
 	}
 	if id := wideID(job); released(id) != nil {
-		return id, "were made before runs were observed; they count, but an edit before today may have been missed (--redo makes them again)"
+		return id, "were made before runs were observed; they count, but an edit before today, or outside the spec's folder, " +
+			"may be missed (--redo makes them again)"
 	}
 	id = narrowID(job)
 	run := released(id)

@@ -30,7 +30,7 @@ func (r reader) meeting(all []catalogue.Opened, listed spec.Instances, at strict
 		}
 	}
 	for _, opened := range all {
-		cmp.Or(references[opened.Info.Name], references[filepath.Base(opened.Source.Path)], &reference{}).addFacts(&opened.Info)
+		cmp.Or(rowOf(references, opened), references[filepath.Base(opened.Source.Path)], &reference{}).addFacts(&opened.Info)
 		section.Instances = append(section.Instances, opened.Info)
 	}
 	selected, err := section.Select(study.Selection{Where: listed.Where})
@@ -39,11 +39,16 @@ func (r reader) meeting(all []catalogue.Opened, listed spec.Instances, at strict
 	} else if len(selected) == 0 {
 		return nil, r.Doc.Errorf(at.Key("where"), "no instance here meets `%s`", listed.Where)
 	}
-	var kept []catalogue.Opened
+	var kept [][]catalogue.Opened // the points of a grid count as one
 	for _, i := range selected {
-		kept = append(kept, all[i])
+		origin := func(o catalogue.Opened) string { return o.Source.Path + o.Source.Member + o.Source.Function }
+		if len(kept) == 0 || origin(kept[len(kept)-1][0]) != origin(all[i]) {
+			kept = append(kept, nil)
+		}
+		kept[len(kept)-1] = append(kept[len(kept)-1], all[i])
 	}
-	return first(r, kept, listed, at)
+	kept, err = first(r, kept, listed, at)
+	return slices.Concat(kept...), err
 }
 
 func first[T any](r reader, all []T, listed spec.Instances, at strict.Path) ([]T, error) {

@@ -27,7 +27,8 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		"facts.csv":  "instance;value;size;kind;not a name\nf;1,5;2,50;010;x\ng;;7;u;x\ng;4;7;v;x\nh;;;;\nG.1;9;;;\na.txt;8;;;",
 		"twice.csv":  "instance,value\nf,1\nf,1\nf,2",
 		"header.csv": "instance,cost\nf,1",
-		"v/g9.v":     "N 9\nN 9\nK 1\nK 2", "v/g010.v": "N 10", "v/g120.v": "N 120\nM 3", "v/g9.sol": "Cost 4\nBy me", "10.opt": "5",
+		"t1/a.v":     "1", "t2/a.v": "2", "twins.csv": "instance,value,size\nt1/a,1,5\nt2/a,2,7\n",
+		"v/g9.v": "N 9\nN 9\nK 1\nK 2", "v/g010.v": "N 10", "v/g120.v": "N 120\nM 3", "v/g9.sol": "Cost 4\nBy me", "10.opt": "5",
 	} {
 		path := filepath.Join(dir, name)
 		if os.MkdirAll(filepath.Dir(path), 0o777) != nil || os.WriteFile(path, []byte(content), 0o666) != nil {
@@ -68,6 +69,8 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		{custom + "best_known: header.csv, instances: [{name: f}]", "f", "expected a header"},
 		{sized + "first: 2}]", "g9{n:9} g010{n:10}", ""},
 		{sized + "where: n >= 10, first: 1}]", "g010{n:10}", ""},
+		{custom + "instances: [{name: [f, g], grid: {d: [1, 2]}, where: d > 0, first: 1}]", "f(d=1){d:1} f(d=2){d:2}", ""},
+		{custom + "best_known: twins.csv, instances: [{path: 't?/a.v', where: size > 6}]", "a{size:7}=2", ""},
 		{sized + "where: n > 120}]", "", "no instance here meets"},
 		{sized + "where: m > 1}]", "", "on g9: "},
 		{sized + "only: [g9], best_known: {file: '{stem}.sol', parse: '^Cost (.+)'}}]", "g9{n:9}=4", ""},

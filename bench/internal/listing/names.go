@@ -10,6 +10,9 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 )
 
+// maxFolders is the most that a name takes in.
+const maxFolders = 32
+
 // placed is an instance with its place in the spec.
 type placed struct {
 	catalogue.Opened
@@ -67,7 +70,7 @@ func withoutRepeats(listed []placed) []placed {
 
 // lengthenNames takes the first way of naming that tells all of a group apart, if there is one.
 func lengthenNames(group []*placed, taken func(name string) bool) {
-	const maxFolders = 32
+
 	for _, withFacts := range []bool{false, true} {
 		for folders := range maxFolders {
 			for _, withExtension := range []bool{false, true} {

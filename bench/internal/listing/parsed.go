@@ -39,7 +39,7 @@ func (r reader) find(pattern, template string, at strict.Path, opened catalogue.
 		return finding{}, err
 	}
 	if _, err := os.Stat(path); os.IsNotExist(err) {
-		return finding{}, absence{fmt.Errorf("%s does not exist", path)}
+		return finding{}, absence{fmt.Errorf("%s does not exist (paths start from the spec's folder, and {stem} is a whole path)", path)}
 	}
 	file, err := text.Read(path)
 	if err != nil {

@@ -32,6 +32,15 @@ func (r *reference) addFacts(info *study.Instance) {
 	}
 }
 
+// rowOf also finds a row that names an instance with its folders, as it would be named beside a namesake.
+func rowOf(references map[string]*reference, opened catalogue.Opened) *reference {
+	row := references[opened.Info.Name]
+	for folders := 1; row == nil && len(references) > 0 && folders < maxFolders; folders++ {
+		row = cmp.Or(references[longerName(opened, folders, false, false)], references[longerName(opened, folders, true, false)])
+	}
+	return row
+}
+
 // readBestKnown lets the spec's CSV replace the catalogue's values, and add facts that an instance
 // lacks. complete tells whether the spec has no other instances.
 func (r reader) readBestKnown(all []catalogue.Opened, complete bool) error {
@@ -46,7 +55,7 @@ func (r reader) readBestKnown(all []catalogue.Opened, complete bool) error {
 	}
 	for i, opened := range all {
 		info, source := &all[i].Info, opened.Source
-		found := references[info.Name]
+		found := rowOf(references, opened)
 		if file := filepath.Base(source.Path); sharing[file] == 1 { // a file's name says nothing of its options or folder
 			found = cmp.Or(found, references[file])
 		}

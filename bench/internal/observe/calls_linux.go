@@ -28,10 +28,12 @@ type call struct {
 var calls = slices.Concat(olderCalls, []call{
 	{number: unix.SYS_OPENAT, names: []name{{0, 1, reads}}, openFlags: 2},
 	{number: unix.SYS_OPENAT2, names: []name{{0, 1, reads}}, openFlags: 2},
-	{number: unix.SYS_NEWFSTATAT, names: []name{{0, 1, reads}}, atFlags: 3},
-	{number: unix.SYS_STATX, names: []name{{0, 1, reads}}, atFlags: 2},
-	{number: unix.SYS_FACCESSAT, names: []name{{0, 1, reads}}},
-	{number: unix.SYS_FACCESSAT2, names: []name{{0, 1, reads}}},
+	{number: unix.SYS_NEWFSTATAT, names: []name{{0, 1, looks}}, atFlags: 3},
+	{number: unix.SYS_STATX, names: []name{{0, 1, looks}}, atFlags: 2},
+	{number: unix.SYS_FACCESSAT, names: []name{{0, 1, looks}}},
+	{number: unix.SYS_FACCESSAT2, names: []name{{0, 1, looks}}},
+	{number: unix.SYS_READLINKAT, names: []name{{0, 1, looks}}},
+	{number: unix.SYS_CHDIR, names: []name{{none, 0, enters}}},
 	{number: unix.SYS_EXECVE, names: []name{{none, 0, executes}}},
 	{number: unix.SYS_EXECVEAT, names: []name{{0, 1, executes}}},
 	{number: unix.SYS_TRUNCATE, names: []name{{none, 0, writes}}},
@@ -46,6 +48,8 @@ var calls = slices.Concat(olderCalls, []call{
 
 func useOfOpen(flags uint64) use {
 	switch {
+	case flags&(unix.O_TRUNC|unix.O_APPEND|unix.O_ACCMODE) == unix.O_APPEND|unix.O_WRONLY:
+		return appends
 	case flags&unix.O_TRUNC != 0, flags&unix.O_ACCMODE == unix.O_WRONLY:
 		return writes
 	case flags&unix.O_ACCMODE == unix.O_RDWR, flags&unix.O_CREAT != 0:

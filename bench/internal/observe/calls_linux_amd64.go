@@ -7,9 +7,10 @@ const architecture = unix.AUDIT_ARCH_X86_64
 // olderCalls are those without a folder, which newer architectures lack.
 var olderCalls = []call{
 	{number: unix.SYS_OPEN, names: []name{{none, 0, reads}}, openFlags: 1},
-	{number: unix.SYS_STAT, names: []name{{none, 0, reads}}},
-	{number: unix.SYS_LSTAT, names: []name{{none, 0, reads}}},
-	{number: unix.SYS_ACCESS, names: []name{{none, 0, reads}}},
+	{number: unix.SYS_STAT, names: []name{{none, 0, looks}}},
+	{number: unix.SYS_LSTAT, names: []name{{none, 0, looks}}},
+	{number: unix.SYS_ACCESS, names: []name{{none, 0, looks}}},
+	{number: unix.SYS_READLINK, names: []name{{none, 0, looks}}},
 	{number: unix.SYS_CREAT, names: []name{{none, 0, writes}}},
 	{number: unix.SYS_UNLINK, names: []name{{none, 0, writes}}},
 	{number: unix.SYS_MKDIR, names: []name{{none, 0, makes}}},

@@ -24,6 +24,7 @@ const (
 func Offer() (launch func(start func()), leave func()) {
 	const socket = 3 // the first after the standard streams
 	starts, done := make(chan func()), make(chan struct{})
+	leave = func() {} // without a filter of its own, the call would reach another's observer
 	go func() {
 		runtime.LockOSThread()
 		listener, rights, err := install()
@@ -32,6 +33,7 @@ func Offer() (launch func(start func()), leave func()) {
 		} else {
 			_ = unix.Sendmsg(socket, []byte{rights}, unix.UnixRights(listener), nil, 0) // the parent notices a fault
 			unix.Close(listener)
+			leave = func() { launch(func() { _, _, _ = unix.Syscall(unix.SYS_FACCESSAT, farewell, 0, 0) }) }
 		}
 		unix.Close(socket)
 		for {
@@ -44,7 +46,7 @@ func Offer() (launch func(start func()), leave func()) {
 		starts <- start
 		<-done
 	}
-	return launch, func() { launch(func() { _, _, _ = unix.Syscall(unix.SYS_FACCESSAT, farewell, 0, 0) }) }
+	return launch, leave
 }
 
 // farewell is no file's descriptor. A call with it wakes the observer, which older kernels would leave waiting for ever.

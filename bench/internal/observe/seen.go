@@ -3,10 +3,6 @@
 package observe
 
 import (
-	"bytes"
-	"debug/elf"
-	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -21,9 +17,10 @@ import (
 type Seen struct {
 	Inputs     []Input // executed, read or looked for, and not written
 	Written    []string
-	Calls      int    // that were held up
-	PeakMemory int64  // of the largest process that ended by itself
-	Blind      string // why something may have been missed
+	Rewritten  []string // of those, the ones that it had read before
+	Calls      int      // that were held up
+	PeakMemory int64    // of the largest process that ended by itself
+	Blind      string   // why something may have been missed
 	// Interrupted is when a signal first reached a call that was held up. That call may then have failed, as it never
 	// would unobserved: dash takes it for a missing file.
 	Interrupted time.Time
@@ -31,17 +28,21 @@ type Seen struct {
 
 // Input is a file as the run first found it.
 type Input struct {
-	Path  string
-	Stamp footprint.Stamp
+	Path     string
+	Stamp    footprint.Stamp
+	Unopened bool // it only looked at it
 }
 
 // use is what a system call does with a path.
 type use int
 
 const (
-	reads use = iota // or only looks at it, as Python does at a module that it has compiled, and make at a source
+	enters use = iota // a folder
+	looks             // as Python does at a module that it has compiled, and make at a source
+	reads
 	executes
 	mayWrite // opens it for both, as Fortran does with any file
+	appends
 	writes
 	makes // a folder, or a new name for one
 )
@@ -54,6 +55,7 @@ type journal struct {
 	stamps           map[string]footprint.Stamp
 	system           map[string]bool
 	uses             map[string]use // the last of the list that applies
+	rewritten        []string
 }
 
 func newJournal(dir, scratch string) *journal {
@@ -87,14 +89,23 @@ func (j *journal) note(path string, how use) {
 		j.system[path] = j.system[path] || how == executes
 		return
 	}
+	if footprint.Within(path, j.dir) { // how the spec's folder is reached is no part of a program
+		return
+	}
 	before, known := j.uses[path]
-	if how == makes {
-		if info, err := os.Lstat(path); err == nil && info.IsDir() {
+	switch how {
+	case enters: // through links, perhaps, of which no later path tells
+		j.note(filepath.Dir(path), enters)
+	case makes:
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			return
 		}
 	}
 	j.uses[path] = max(before, how)
-	if how >= writes || known && before < writes || isCache(path) {
+	if how >= writes && before == reads && j.stamps[path] != (footprint.Stamp{}) {
+		j.rewritten = append(j.rewritten, path)
+	}
+	if how >= appends || known && before < appends || isCache(path) {
 		return
 	}
 	if j.isOwn(path) { // but it may be a link to what is not
@@ -108,7 +119,7 @@ func (j *journal) note(path string, how use) {
 
 // isOwn reports whether the run wrote a path, or made a folder above it.
 func (j *journal) isOwn(path string) bool {
-	if j.uses[path] >= writes {
+	if j.uses[path] >= appends {
 		return true
 	}
 	for dir := filepath.Dir(path); len(dir) > 1; dir = filepath.Dir(dir) {
@@ -117,26 +128,6 @@ func (j *journal) isOwn(path string) bool {
 		}
 	}
 	return false
-}
-
-// isCache is true for what Python compiles from a source, which counts in its place, and for the notes that
-// Java's machines keep of each other.
-func isCache(path string) bool {
-	folder := filepath.Base(filepath.Dir(path))
-	return folder == "__pycache__" || strings.HasPrefix(folder, "hsperfdata_")
-}
-
-// isOutdatedCache is true for a compiled module that Python would take for current, although its source was edited
-// afterwards: it compares whole seconds.
-func isOutdatedCache(path string) bool {
-	folder, name := filepath.Split(path)
-	module, _, _ := strings.Cut(name, ".")
-	if !strings.HasSuffix(folder, "/__pycache__/") || !strings.HasSuffix(name, ".pyc") {
-		return false
-	}
-	cache, _ := footprint.StampOf(path)
-	source, _ := footprint.StampOf(strings.TrimSuffix(folder, "__pycache__/") + module + ".py")
-	return source.Modified > cache.Modified && source.Modified/1e9 == cache.Modified/1e9
 }
 
 // close sorts the uses into inputs and outputs, once the run has ended.
@@ -167,66 +158,17 @@ func (j *journal) close(system *systemFiles) Seen {
 		// Programs try names in the temporary folder until one is free.
 		isTrial := stamp == footprint.Stamp{} && filepath.Dir(path) == filepath.Clean(os.TempDir()) && !footprint.Within(j.dir, path)
 		if !j.isOwn(path) && !isTrial {
-			j.Inputs = append(j.Inputs, Input{path, stamp})
+			j.Inputs = append(j.Inputs, Input{path, stamp, j.uses[path] <= looks && !j.system[path]})
 		}
 	}
 	for path, how := range j.uses {
-		if how >= writes && !footprint.Within(j.scratch, path) {
+		if how >= appends && !footprint.Within(j.scratch, path) {
 			j.Written = append(j.Written, path)
 		}
 	}
+	j.Rewritten = slices.DeleteFunc(j.rewritten, func(path string) bool { // it may have been removed
+		now, _ := footprint.StampOf(path)
+		return now == footprint.Stamp{}
+	})
 	return j.Seen
-}
-
-// noteInterpreter adds what the kernel loads for a script without any system call.
-func (j *journal) noteInterpreter(path string, start []byte) {
-	line, _, _ := bytes.Cut(start, []byte("\n"))
-	if line, isScript := bytes.CutPrefix(line, []byte("#!")); isScript {
-		if words := strings.Fields(string(line)); len(words) > 0 && filepath.IsAbs(words[0]) {
-			j.note(words[0], executes)
-		}
-	}
-	if bytes.HasPrefix(start, []byte(elf.ELFMAG+string(rune(elf.ELFCLASS32)))) {
-		j.Blind = fmt.Sprintf("%s is a 32-bit program", path)
-	}
-}
-
-// systemFiles remembers what does not change from run to run.
-type systemFiles struct {
-	unprivileged bool // the filter keeps programs from gaining rights
-	targets      map[string]string
-	starts       map[string][]byte
-}
-
-// target returns the regular file that a path leads to, or "".
-func (s *systemFiles) target(path string) string {
-	isLive := func(dir string) bool { return footprint.Within(dir, path) }
-	if slices.ContainsFunc([]string{"/proc", "/sys", "/dev"}, isLive) {
-		return ""
-	}
-	target, known := s.targets[path]
-	if !known {
-		if stamp, _ := footprint.StampOf(path); stamp != (footprint.Stamp{}) {
-			target, _ = filepath.EvalSymlinks(path)
-		}
-		s.targets[path] = target
-	}
-	return target
-}
-
-func (s *systemFiles) isFile(path string) bool { return s.target(path) != "" }
-
-// inspect returns the start of a file that was executed.
-func (s *systemFiles) inspect(path string, j *journal) []byte {
-	if s.unprivileged {
-		if info, err := os.Stat(path); err == nil && info.Mode()&(fs.ModeSetuid|fs.ModeSetgid) != 0 {
-			j.Blind = fmt.Sprintf("%s needs rights that an observed program cannot gain", path)
-		}
-	}
-	start, known := s.starts[path]
-	if !known {
-		start = footprint.Start(path, 256)
-		s.starts[path] = start
-	}
-	return start
 }

@@ -102,7 +102,7 @@ func TestOnlyACacheFromEarlierInTheSameSecondIsHidden(t *testing.T) {
 func TestTheFlagsOfAnOpenTellItsUse(t *testing.T) {
 	for flags, want := range map[uint64]use{
 		unix.O_RDONLY | unix.O_CLOEXEC: reads, unix.O_RDWR: mayWrite, unix.O_RDONLY | unix.O_CREAT: mayWrite,
-		unix.O_WRONLY | unix.O_APPEND: writes, unix.O_RDWR | unix.O_CREAT | unix.O_TRUNC: writes,
+		unix.O_WRONLY | unix.O_APPEND: appends, unix.O_WRONLY: writes, unix.O_RDWR | unix.O_CREAT | unix.O_TRUNC: writes,
 	} {
 		if got := useOfOpen(flags); got != want {
 			t.Errorf("%#o: %d, want %d", flags, got, want)

@@ -16,7 +16,7 @@ var (
 	// progress is what a program prints while it works, without ending the line.
 	progress = regexp.MustCompile(`^(?:[^{]*\.\.|[\s.*+=|/\\-]*)\s*`)
 	// strayValue finds an objective in any line.
-	strayValue = regexp.MustCompile(`["']objective["']\s*:\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)`)
+	strayValue = regexp.MustCompile(`["']objective\\?["']\s*:\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)`)
 )
 
 // afterProgress returns a line without the dots or the indent before it.

@@ -3,6 +3,7 @@ package resume
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -26,7 +27,8 @@ func (m *Matcher) index() {
 	}
 	m.changes, m.outputs, m.latest = map[placedList][]string{}, map[string]bool{}, map[slot]*study.Run{}
 	m.builds, m.guesses = map[string][]build{}, map[[2]*program.Program]footprint.Footprint{}
-	m.probed, m.said = map[string]map[string]bool{}, map[[2]string]bool{}
+	m.probed, m.said = map[slot]*footprint.List{}, map[[2]string]bool{}
+	m.tied = map[[2]*footprint.List]footprint.Footprint{}
 	read := map[*footprint.List]bool{}
 	for _, run := range m.Stored.ByID {
 		for _, at := range []slot{{run.Solver, run.Algorithm, run.Instance}, {run.Solver, "", run.Instance}} {
@@ -48,14 +50,35 @@ func (m *Matcher) index() {
 	}
 }
 
-// change says what sets a job that has no current run apart from the stored ones of its solver, or is empty.
-func (m *Matcher) change(job plan.Job) string {
+// change is what sets a job apart from the stored runs of its solver.
+type change struct {
+	paths map[string]bool
+	other string // the words for their version
+}
+
+func (c *change) String() string {
+	const mostNamed = 3
+	said := "the store holds runs of " + c.other + "; they are kept, but left out of this report"
+	switch paths := slices.Sorted(maps.Keys(c.paths)); {
+	case len(paths) == 0:
+		return said
+	case len(paths) == 1:
+		return paths[0] + " has changed, so " + said
+	case len(paths) > mostNamed:
+		return fmt.Sprintf("%s and %d more have changed, so %s", strings.Join(paths[:mostNamed], ", "), len(paths)-mostNamed, said)
+	default:
+		return strings.Join(paths, ", ") + " have changed, so " + said
+	}
+}
+
+// change is nil for a job that has no current run only because it is new.
+func (m *Matcher) change(job plan.Job) *change {
 	run := cmp.Or(m.latest[slot{job.Solver, job.Label, job.Instance.Name}], m.latest[slot{job.Solver, "", job.Instance.Name}])
 	switch {
 	case run == nil || job.Program == nil && run.Revision == job.Revision:
-		return ""
+		return nil
 	case job.Program == nil:
-		return fmt.Sprintf("the store holds runs of another revision of `%s`, which is now %s", job.Solver, plan.DescribeRevision(job.Revision))
+		return &change{other: fmt.Sprintf("another revision of `%s`, which is now %s", job.Solver, plan.DescribeRevision(job.Revision))}
 	}
 	files := m.Stored.Footprint(run)
 	for _, id := range m.Stored.Versions(store.JobID(job.ID)) { // its own last run knows best
@@ -63,23 +86,15 @@ func (m *Matcher) change(job plan.Job) string {
 			files = own
 		}
 	}
-	other := fmt.Sprintf("the store holds runs of another version of `%s`", job.Solver)
-	if changed := m.changed(files, job.Program.Dir); len(changed) > 0 {
-		return describe(changed) + " changed, so " + other
+	c := &change{map[string]bool{}, "another version of `" + job.Solver + "`"}
+	if job.Checker != nil {
+		c.other += " or of its checker"
 	}
-	if !slices.Contains([]string{job.Program.Checksum, job.Program.Wide, job.Program.Narrow}, run.Program) {
-		return other
+	for _, path := range m.changed(files, job.Program.Dir) {
+		c.paths[path] = true
 	}
-	return ""
-}
-
-func describe(paths []string) string {
-	const mostNamed = 3
-	switch {
-	case len(paths) == 1:
-		return paths[0] + " has"
-	case len(paths) > mostNamed:
-		return fmt.Sprintf("%s and %d more have", strings.Join(paths[:mostNamed], ", "), len(paths)-mostNamed)
+	if len(c.paths) == 0 && slices.Contains([]string{job.Program.Checksum, job.Program.Wide, job.Program.Narrow}, run.Program) {
+		return nil
 	}
-	return strings.Join(paths, ", ") + " have"
+	return c
 }

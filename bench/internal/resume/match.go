@@ -30,8 +30,9 @@ type Matcher struct {
 	latest  map[slot]*study.Run
 	builds  map[string][]build                          // by solver
 	guesses map[[2]*program.Program]footprint.Footprint // by program and checker
-	probed  map[string]map[string]bool                  // by label, the paths that were seen
-	tally   map[[2]string]int                           // runs, by solver and remark
+	probed  map[slot]*footprint.List
+	tied    map[[2]*footprint.List]footprint.Footprint // by a run's last list and a probe's
+	tally   map[[2]string]int                          // runs, by solver and remark
 	said    map[[2]string]bool
 }
 
@@ -45,7 +46,7 @@ type placedList struct {
 func (m *Matcher) Match(jobs []plan.Job) (warnings, reasons []string) {
 	m.index()
 	m.tally = map[[2]string]int{}
-	changes := map[[2]string]int{}
+	changes := map[string]*change{} // by solver
 	for i, job := range jobs {
 		id := m.best(m.Current(job))
 		if id == "" {
@@ -53,8 +54,10 @@ func (m *Matcher) Match(jobs []plan.Job) (warnings, reasons []string) {
 		}
 		if id == "" {
 			id = m.Stored.FreeID(store.JobID(job.ID))
-			if change := m.change(job); change != "" {
-				changes[[2]string{job.Solver, change}]++
+			if c := m.change(job); c != nil && changes[job.Solver] == nil {
+				changes[job.Solver] = c
+			} else if c != nil {
+				maps.Copy(changes[job.Solver].paths, c.paths)
 			}
 		}
 		jobs[i].ID = id
@@ -62,8 +65,10 @@ func (m *Matcher) Match(jobs []plan.Job) (warnings, reasons []string) {
 	for key, count := range m.unsaid(m.tally) {
 		warnings = append(warnings, fmt.Sprintf("%d stored runs of `%s` %s", count, key[0], key[1]))
 	}
-	for key := range m.unsaid(changes) {
-		reasons = append(reasons, key[1]+"; they are kept, but left out of this report")
+	for solver, c := range changes {
+		if key := [2]string{solver}; !m.said[key] {
+			m.said[key], reasons = true, append(reasons, c.String())
+		}
 	}
 	slices.Sort(warnings)
 	slices.Sort(reasons)
@@ -133,9 +138,12 @@ func (m *Matcher) adopt(job plan.Job) string {
 	var remark string
 	if a.Of, remark = legacy.Find(job, m.Stored); a.Of != "" {
 		a.Footprint = m.guess(job)
-	} else if a.Of, a.Footprint = m.stillTrusted(job); a.Of == "" && m.Keep != nil && m.Keep(job) {
+	} else if a.Of, a.Footprint = m.stillTrusted(job); a.Of != "" {
+		before, _ := m.Stored.Adoption(a.Of)
+		a.Kept = before.Kept
+	} else if m.Keep != nil && m.Keep(job) {
 		if a.Of = m.best(m.earlier(job)); a.Of != "" {
-			a.Kept, a.Footprint = true, m.asItIsNow(job, m.Stored.FootprintOf(a.Of))
+			a.Kept, a.Footprint = true, m.kept(job, m.Stored.FootprintOf(a.Of))
 		}
 	}
 	if remark != "" {

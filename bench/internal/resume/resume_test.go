@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
@@ -53,6 +54,7 @@ func TestWhichRunCounts(t *testing.T) {
 		{"released plan plan", "ID by 0", ""},
 		{"released plan notes=2 plan", "ID.2 by 0", ""},
 		{"released plan notes=2 plan lib=2 plan", "ID.3", "lib"},
+		{"released plan lib=2 keep notes=2 plan", "ID.3 by 0 kept", ""},
 		{"released plan lib=2 plan", "ID.2", changed},
 		{"released plan notes=2 blind", "ID.2", "notes has changed"},
 		{"released plan notes=2 dry", "ID.2 by 0", "were never observed"},
@@ -109,6 +111,27 @@ func TestWhichRunCounts(t *testing.T) {
 		if got != c.want || (said == "") != (c.said == "") || !strings.Contains(said, c.said) {
 			t.Errorf("%s: %q and %q; want %q and %q", c.steps, got, said, c.want, c.said)
 		}
+	}
+}
+
+func TestAnInstanceWhoseOwnFileHasChangedIsProbedItself(t *testing.T) {
+	dir, s := t.TempDir(), store.In(t.TempDir())
+	var jobs []plan.Job
+	for _, name := range []string{"one", "two"} {
+		must(t, os.WriteFile(filepath.Join(dir, name+".init"), nil, 0o666))
+		task := plan.Task{Instance: catalogue.Source{Name: name, Function: name}, Program: &program.Program{Checksum: "old"}}
+		add(t, s, study.Run{ID: task.Jobs(1)[0].ID}, 1, nil)
+		task.Program = &program.Program{Dir: dir, Checksum: "new", Wide: "old"}
+		jobs = append(jobs, task.Jobs(1)...)
+	}
+	stored, err := store.Read(s)
+	(&Matcher{Stored: stored, Files: new(footprint.Ledger)}).Match(jobs)
+	must(t, err, os.WriteFile(filepath.Join(dir, "two.init"), []byte("edited"), 0o666))
+	(&Matcher{Stored: stored, Files: new(footprint.Ledger), Probe: func(job plan.Job) *footprint.List {
+		return &footprint.List{Dir: dir, Files: []footprint.File{{Path: job.Instance.Name + ".init"}}}
+	}}).Match(jobs)
+	if stored.ByID[jobs[0].ID] == nil || stored.ByID[jobs[1].ID] != nil {
+		t.Errorf("want a run on the first instance only; got %v and %v", stored.ByID[jobs[0].ID], stored.ByID[jobs[1].ID])
 	}
 }
 

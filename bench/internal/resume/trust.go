@@ -1,9 +1,11 @@
 package resume
 
 import (
-	"path/filepath"
+	"cmp"
 	"slices"
+	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/legacy"
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -39,35 +41,39 @@ func (m *Matcher) stillTrusted(job plan.Job) (id string, files footprint.Footpri
 		if m.Probe == nil {
 			m.tally[[2]string{job.Solver, "were never observed; `run` makes them again if their program turns out to use a changed file"}]++
 		}
-		seen := m.probe(job)
-		if seen != nil && !slices.ContainsFunc(m.changed(a.Footprint, job.Program.Dir), func(path string) bool { return seen[path] }) {
-			return id, m.guess(job)
+		changed := m.changed(a.Footprint, job.Program.Dir)
+		seen := m.probe(job, changed)
+		if seen != nil && !slices.ContainsFunc(seen.Files, func(file footprint.File) bool { return slices.Contains(changed, file.Path) }) {
+			// Of the guess, only data is still in doubt, since that may differ from run to run.
+			return id, m.tie(job, m.guess(job), seen, func(file footprint.File) bool { return file.Role != "" })
 		}
 	}
 	return "", nil
 }
 
-// probe returns the paths that a label's program uses, or that its scripts lead to; nil if it cannot be observed.
-func (m *Matcher) probe(job plan.Job) map[string]bool {
-	if seen, known := m.probed[job.Label]; known {
-		return seen
+// probe returns the files that a label's program uses now, or that its scripts lead to; nil if it cannot be observed.
+// One instance stands for all, except for those after which a changed file is named.
+func (m *Matcher) probe(job plan.Job, changed []string) *footprint.List {
+	at, name := slot{label: job.Label}, cmp.Or(job.Instance.Function, job.Instance.Member, catalogue.Stem(job.Instance.Path))
+	if slices.ContainsFunc(changed, func(path string) bool { return strings.Contains(path, name) }) {
+		at.instance = job.Instance.Name
 	}
-	m.probed[job.Label] = nil
-	list := &footprint.List{Dir: job.Program.Dir}
-	if m.Probe != nil {
+	list, known := m.probed[at]
+	if known {
+		return list
+	}
+	if list = (&footprint.List{Dir: job.Program.Dir}); m.Probe != nil {
 		list = m.Probe(job)
 	}
 	if list != nil {
-		files := slices.Clone(list.Files)
+		files := m.present(job, footprint.Footprint{list})
 		for _, path := range legacy.Behind(job) {
-			files = append(files, footprint.File{Path: path})
+			files = append(files, m.Files.File(path))
 		}
-		m.probed[job.Label] = map[string]bool{}
-		for _, file := range footprint.NewList(list.Dir, false, files).Files {
-			m.probed[job.Label][file.Path] = true
-		}
+		list = footprint.NewList(job.Program.Dir, false, files)
 	}
-	return m.probed[job.Label]
+	m.probed[at] = list
+	return list
 }
 
 // earlier returns the IDs of a job's records under any version of its program or solver.
@@ -82,18 +88,37 @@ func (m *Matcher) earlier(job plan.Job) (ids []string) {
 	return append(ids, m.Stored.Versions(store.JobID(job.ID))...)
 }
 
-// asItIsNow returns a kept run's files with the content that they have now.
-func (m *Matcher) asItIsNow(job plan.Job, old footprint.Footprint) footprint.Footprint {
+// kept returns the files that a kept run is tied to from now on: its own, and any that the edit has brought in.
+func (m *Matcher) kept(job plan.Job, old footprint.Footprint) footprint.Footprint {
 	if job.Program == nil || old == nil {
 		return m.guess(job)
 	}
-	var files []footprint.File
+	seen := m.probe(job, nil)
+	if seen == nil {
+		return m.guess(job)
+	}
+	return m.tie(job, old, seen, func(footprint.File) bool { return true })
+}
+
+// tie returns the files of a probe, and those of old that stay, as they are now.
+func (m *Matcher) tie(job plan.Job, old footprint.Footprint, seen *footprint.List, stays func(footprint.File) bool) footprint.Footprint {
+	key := [2]*footprint.List{old[len(old)-1], seen}
+	if m.tied[key] == nil {
+		files := slices.DeleteFunc(m.present(job, old), func(file footprint.File) bool { return !stays(file) })
+		files = append(m.present(job, footprint.Footprint{seen}), files...)
+		m.tied[key] = footprint.Footprint{footprint.NewList(job.Program.Dir, old.Guessed(), files)}
+	}
+	return m.tied[key]
+}
+
+// present returns the files of a footprint as they are now, but for those that the program exempts.
+func (m *Matcher) present(job plan.Job, old footprint.Footprint) (files []footprint.File) {
 	for _, list := range old {
 		for _, file := range list.Files {
-			if !job.Program.Ignores(filepath.Clean(list.Places(file, job.Program.Dir)[0])) {
-				files = append(files, m.Files.Present(list, file, job.Program.Dir))
+			if now := m.Files.Present(list, file, job.Program.Dir); !job.Program.Ignores(now.Path) {
+				files = append(files, now)
 			}
 		}
 	}
-	return footprint.Footprint{footprint.NewList(job.Program.Dir, old.Guessed(), files)}
+	return files
 }

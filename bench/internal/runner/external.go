@@ -32,7 +32,8 @@ type worker struct {
 	cores      []int // that its runs are pinned to
 
 	// Of the current run:
-	trial      float64 // its limit in seconds, if it only serves to see the files
+	untimed    bool    // it only serves to see the files
+	cutAt      float64 // seconds, if that one is cut short
 	used       usedFiles
 	stdinStamp footprint.Stamp
 }
@@ -54,9 +55,7 @@ func (w *worker) run(ctx context.Context, job plan.Job) (o Outcome, err error) {
 	w.used = usedFiles{}
 	for err = errAgain; err == errAgain; {
 		if err = nil; w.mannerOf(job.Program).apart {
-			w.trial = trialSeconds(job.Budget)
-			_, err = w.attempt(ctx, job)
-			w.trial = 0
+			err = w.observeApart(ctx, job)
 		}
 		if err == nil {
 			o, err = w.attempt(ctx, job)

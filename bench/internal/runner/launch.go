@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/footprint"
@@ -83,4 +84,36 @@ func sparseLength(job plan.Job, instancePath string) (int, error) {
 	}
 	return 0, fmt.Errorf("%s on %s: `length` is `%s`, and must be a whole number from 1 to %d",
 		job.Label, job.Instance.Name, written, output.MaxLength)
+}
+
+// supervise makes sure before and after that the program is the one that was planned.
+func (w *worker) supervise(ctx context.Context, job plan.Job, p *program.Program, request supervise.Request) (supervise.Response, error) {
+	err := w.guard.Check(p.Files...)
+	if err == nil && w.supervisor == nil {
+		w.supervisor, err = supervise.StartSupervisor()
+	}
+	if err != nil {
+
+		return supervise.Response{}, err
+	}
+	request.Path, request.Dir, request.Patterns = p.Path, p.Dir, p.Patterns
+	request.Sense, request.Memory, request.Grace = job.Instance.Sense, p.Memory, p.Grace
+	request.Echo, request.Cores = w.echo, w.cores
+	if request.Handling.Stdin != "" {
+		w.stdinStamp, _ = footprint.StampOf(request.Handling.Stdin)
+	}
+	w.underWay.RLock()
+	defer w.underWay.RUnlock()
+	response, err := w.supervisor.Run(ctx, request, func(silence time.Duration) { w.silent(job, silence) })
+	if err != nil {
+		return response, err
+	}
+	if response.Abandoned {
+		w.supervisor.Close()
+		w.supervisor = nil
+	}
+	if w.Files != nil {
+		w.Files.NoteWritten(response.Seen.Written)
+	}
+	return response, w.guard.Check(p.Files...)
 }

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/tabulab/tabulab/bench/internal/footprint"
-	"github.com/tabulab/tabulab/bench/internal/observe"
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/supervise"
@@ -40,9 +39,9 @@ type observation struct {
 // manner is how a program's files are found. Its zero value observes each run.
 type manner struct {
 	guessed bool
-	// A program that would feel it is observed apart, in short untimed runs. whole holds the files of runs that were not cut short.
-	apart bool
-	whole []footprint.File
+	// A program that would feel it is observed apart, in an untimed run before each. That is cut short once the
+	// program has been seen to use all its files early.
+	apart, early bool
 }
 
 func (r *Runner) mannerOf(p *program.Program) manner {
@@ -62,17 +61,18 @@ type usedFiles struct {
 	files         []footprint.File
 	guessed       bool
 	interruptions int
-	written       map[string]bool // by the program; and the instance, which the job's ID covers
+	whole         []footprint.File // of the timed run that showed that the program must be observed apart
+	written       map[string]bool  // by the program; and the instance, which the job's ID covers
 }
 
 // start runs a program, and adds the files that it used to the worker's.
 func (w *worker) start(ctx context.Context, job plan.Job, p *program.Program, request supervise.Request) (supervise.Response, error) {
 	m := w.mannerOf(p)
-	request.Observe = w.Files != nil && !m.guessed && (!m.apart || w.trial > 0)
-	if w.trial > 0 {
-		request.Budget, _ = request.Budget.On(solvers.CPUClock, 0).Capped(w.trial)
+	request.Observe = w.Files != nil && !m.guessed && (!m.apart || w.untimed)
+	if w.cutAt > 0 && p == job.Program {
+		request.Budget, _ = request.Budget.On(solvers.CPUClock, 0).Capped(w.cutAt)
 	}
-	if p == job.Program && w.trial == 0 && w.used.interruptions < maxInterrupted {
+	if p == job.Program && !w.untimed && w.used.interruptions < maxInterrupted {
 		request.AbandonWithin = time.Duration(trialSeconds(job.Budget) * float64(time.Second))
 	}
 	if m.guessed { // so that a change during the run shows
@@ -88,17 +88,17 @@ func (w *worker) start(ctx context.Context, job plan.Job, p *program.Program, re
 			"so a change of any file in or below the spec's folder makes them again", cause)
 		return response, errAgain
 	}
-	files := slices.Clone(m.whole)
+	var files []footprint.File
 	if m.guessed {
 		w.used.guessed = true
 		files, err = w.guessFiles(p)
-	} else if files, err = w.confirm(files, job, p, request, response.Seen); err != nil {
+	} else if files, err = w.confirm(job, p, request, response.Seen); err != nil {
 		return response, err
 	}
 	w.used.files = append(w.used.files, files...)
 	interrupted := !response.Seen.Interrupted.IsZero()
 	switch {
-	case w.trial > 0 || !request.Observe || !interrupted && (p != job.Program || !isSlowed(job.Budget, response)):
+	case w.untimed || !request.Observe || !interrupted && (p != job.Program || !isSlowed(job.Budget, response)):
 		return response, err
 	case p != job.Program: // a checker can simply be asked again
 		request.Observe = false
@@ -106,9 +106,10 @@ func (w *worker) start(ctx context.Context, job plan.Job, p *program.Program, re
 	case interrupted && w.used.interruptions < maxInterrupted:
 		w.used.interruptions++
 	default:
-		w.manners.Store(p.Checksum, manner{apart: true, whole: slices.Clone(w.used.files)})
+		w.manners.Store(p.Checksum, manner{apart: true})
+		w.used.whole = slices.Clone(w.used.files)
 		w.sayOnce("apart "+job.Solver, "`%s` names files so often that observing would disturb it, "+
-			"so each of its runs follows a short untimed one that is observed", job.Solver)
+			"so each of its runs follows an untimed one that is observed", job.Solver)
 	}
 	return response, errAgain
 }
@@ -118,84 +119,29 @@ func isSlowed(budget solvers.Budget, response supervise.Response) bool {
 	return budget.Clock() != solvers.WorkClock && cost > response.WallSeconds/100
 }
 
-// trialSeconds is the limit of the untimed run before one of a program that is observed apart.
+// observeApart makes the untimed run that comes before a job's own, and adds its files to the worker's.
+func (w *worker) observeApart(ctx context.Context, job plan.Job) error {
+	whole, before := w.used.whole, len(w.used.files)
+	if w.untimed = true; whole != nil || w.mannerOf(job.Program).early {
+		w.cutAt = trialSeconds(job.Budget)
+	}
+	_, err := w.attempt(ctx, job)
+	w.untimed, w.cutAt, w.used.whole = false, 0, nil
+	isLate := func(file footprint.File) bool { return !slices.Contains(w.used.files[before:], file) }
+	if err == nil && whole != nil && !slices.ContainsFunc(whole, isLate) {
+		w.manners.Store(job.Program.Checksum, manner{apart: true, early: true})
+	}
+	return err
+}
+
+// trialSeconds is what counts as early in a run.
 func trialSeconds(budget solvers.Budget) float64 { return max(1, budget.RealSeconds()/10) }
-
-// confirm adds a run's inputs to files. It fails if one has changed since the experiment began.
-func (w *worker) confirm(files []footprint.File, job plan.Job, p *program.Program, request supervise.Request,
-	seen observe.Seen) ([]footprint.File, error) {
-	inputs := seen.Inputs
-	if p == job.Program { // its checker may read these
-		w.used.written = map[string]bool{job.Instance.Path: true}
-		for _, path := range seen.Written {
-			w.used.written[path] = true
-		}
-	}
-	if stdin := request.Handling.Stdin; stdin != "" && !footprint.IsSystem(p.Dir, stdin) {
-		inputs = append(inputs, observe.Input{Path: stdin, Stamp: w.stdinStamp})
-	}
-	for _, file := range p.Files { // those that it did not touch count too, and so are named when they change
-		if !footprint.IsSystem(p.Dir, file.Path) {
-			files = append(files, w.Files.File(file.Path))
-		}
-	}
-	for _, input := range inputs {
-		if w.used.written[input.Path] || footprint.Within(w.scratch, input.Path) || p.Ignores(input.Path) {
-			continue
-		}
-		file, isInput, err := w.Files.Confirm(input.Path, input.Stamp)
-		if err != nil { // a run that is still under way may have written it
-			w.underWay.Lock()
-			file, isInput, err = w.Files.Confirm(input.Path, input.Stamp)
-			w.underWay.Unlock()
-		}
-		if err != nil {
-			return nil, err
-		}
-		if isInput {
-			files = append(files, file)
-		}
-	}
-	return files, nil
-}
-
-// supervise makes sure before and after that the program is the one that was planned.
-func (w *worker) supervise(ctx context.Context, job plan.Job, p *program.Program, request supervise.Request) (supervise.Response, error) {
-	err := w.guard.Check(p.Files...)
-	if err == nil && w.supervisor == nil {
-		w.supervisor, err = supervise.StartSupervisor()
-	}
-	if err != nil {
-
-		return supervise.Response{}, err
-	}
-	request.Path, request.Dir, request.Patterns = p.Path, p.Dir, p.Patterns
-	request.Sense, request.Memory, request.Grace = job.Instance.Sense, p.Memory, p.Grace
-	request.Echo, request.Cores = w.echo, w.cores
-	if request.Handling.Stdin != "" {
-		w.stdinStamp, _ = footprint.StampOf(request.Handling.Stdin)
-	}
-	w.underWay.RLock()
-	defer w.underWay.RUnlock()
-	response, err := w.supervisor.Run(ctx, request, func(silence time.Duration) { w.silent(job, silence) })
-	if err != nil {
-		return response, err
-	}
-	if response.Abandoned {
-		w.supervisor.Close()
-		w.supervisor = nil
-	}
-	if w.Files != nil {
-		w.Files.NoteWritten(response.Seen.Written)
-	}
-	return response, w.guard.Check(p.Files...)
-}
 
 // Probe returns the files that a job's programs use in its first seconds, or nil if they cannot be observed.
 // It stores nothing.
 func (r *Runner) Probe(ctx context.Context, job plan.Job) (*footprint.List, error) {
 	const seconds = 10
-	w := &worker{Runner: r, silent: func(plan.Job, time.Duration) {}, trial: seconds}
+	w := &worker{Runner: r, silent: func(plan.Job, time.Duration) {}, untimed: true, cutAt: seconds}
 	defer w.close()
 	_, err := w.attempt(ctx, job)
 	if errors.Is(err, errAgain) || w.used.guessed {

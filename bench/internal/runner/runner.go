@@ -24,6 +24,8 @@ type Runner struct {
 	Workers   int
 	// Files, if set, lets programs be observed, and holds them to one version of each file.
 	Files *footprint.Ledger
+	// Results is the absolute path of the result folder, whose own files are no input of a run.
+	Results string
 	// Cores, if set, has a processor for each worker to be pinned to.
 	Cores []int
 	// Scheduled is whether a batch system may suspend or end this process and its programs.
