@@ -98,7 +98,10 @@ func (r reader) openListed(listed spec.Instances, at strict.Path) ([]catalogue.O
 	if all, err = r.meeting(all, listed, at); err != nil || listed.BestKnown == nil {
 		return all, err
 	}
-	return all, r.giveBestKnown(*listed.BestKnown, at.Key("best_known"), all)
+	if err = r.giveBestKnown(*listed.BestKnown, at.Key("best_known"), all); err != nil {
+		r.Doc.Doubt(strict.At("best_known")) // targets may lack their values
+	}
+	return all, err
 }
 
 func (r reader) openAt(c candidate, listed spec.Instances, at strict.Path, point []spec.Assignment) (catalogue.Opened, error) {

@@ -28,7 +28,7 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		"twice.csv":  "instance,value\nf,1\nf,1\nf,2",
 		"header.csv": "instance,cost\nf,1",
 		"t1/a.v":     "1", "t2/a.v": "2", "twins.csv": "instance,value,size\nt1/a,1,5\nt2/a,2,7\n",
-		"v/g9.v": "N 9\nN 9\nK 1\nK 2", "v/g010.v": "N 10", "v/g120.v": "N 120\nM 3", "v/g9.sol": "Cost 4\nBy me", "10.opt": "5",
+		"v/g9.v": "N 9\nN 9\nK 1\nK 2", "v/g010.v": "N 10", "v/g120.v": "N 120\nM 3", "v/g9.sol": "Cost 4 \t\r\nBy me", "10.opt": "5",
 	} {
 		path := filepath.Join(dir, name)
 		if os.MkdirAll(filepath.Dir(path), 0o777) != nil || os.WriteFile(path, []byte(content), 0o666) != nil {
@@ -73,7 +73,7 @@ func TestInstancesGetTheirNamesFactsAndValues(t *testing.T) {
 		{custom + "best_known: twins.csv, instances: [{path: 't?/a.v', where: size > 6}]", "a{size:7}=2", ""},
 		{sized + "where: n > 120}]", "", "no instance here meets"},
 		{sized + "where: m > 1}]", "", "on g9: "},
-		{sized + "only: [g9], best_known: {file: '{stem}.sol', parse: '^Cost (.+)'}}]", "g9{n:9}=4", ""},
+		{sized + "only: [g9], best_known: {file: '{stem}.sol', parse: '^Cost (.)$'}}]", "g9{n:9}=4", ""},
 		{sized + "first: 2, best_known: {file: '{n}.opt', parse: '(.+)'}}]", "g9{n:9} g010{n:10}=5", "no value for 1 of 2"},
 		{sized + "first: 1, best_known: {file: 'v/{name}.sol', parse: '^By (.+)'}}]", "g9{n:9}", "g9.sol:2: "},
 		{sized + "first: 1, best_known: {parse: 'Cost (.+)'}}]", "g9{n:9}", "no value for any instance"},

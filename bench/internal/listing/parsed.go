@@ -29,6 +29,8 @@ type finding struct {
 	line  int
 }
 
+var trailingBlanks = regexp.MustCompile(`(?m)[ \t]+$`)
+
 // absence says why a pattern found no value.
 type absence struct{ error }
 
@@ -44,6 +46,9 @@ func (r reader) find(pattern, template string, at strict.Path, opened catalogue.
 	file, err := text.Read(path)
 	if err != nil {
 		return finding{}, err
+	}
+	if strings.Contains(pattern, "$") { // nobody sees the blanks at a line's end
+		file.Data = trailingBlanks.ReplaceAll(file.Data, nil)
 	}
 	const enough = 100 // matches, to notice a pattern that is too wide
 	var found finding
