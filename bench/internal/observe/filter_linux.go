@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -56,7 +57,8 @@ func install() (listener int, rights byte, err error) {
 	var system unix.Utsname
 	var major, minor int
 	_ = unix.Uname(&system) // without a version, it is too old
-	if _, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &major, &minor); major < 5 || major == 5 && minor < 5 {
+	_, _ = fmt.Sscanf(string(system.Release[:]), "%d.%d", &major, &minor)
+	if slices.Compare([]int{major, minor}, []int{5, 5}) < 0 {
 		return 0, refused, errors.New("that needs Linux 5.5 or later")
 	}
 	// Without the second flag, older kernels would slow the program down to guard it against its own code.
