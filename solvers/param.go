@@ -31,6 +31,9 @@ type Param struct {
 	Choices  []string // for Choice
 	Default  string   // a value, or a formula over the instance's facts such as "n/10"
 	Help     string
+	// Optional leaves the parameter out of Values at its default, so that adding it to a solver keeps the stored runs.
+	// Read it by indexing, not through an accessor.
+	Optional bool
 }
 
 // Range describes the values that the parameter takes.

@@ -11,6 +11,7 @@ import (
 	"github.com/tabulab/tabulab/instances/ccp"
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
+	"github.com/tabulab/tabulab/solvers/tabu"
 )
 
 // definition says whether a set of steps is a move of a neighbourhood, in the paper's terms.
@@ -94,6 +95,62 @@ func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 					if ch.Best.Delta != want && math.Abs(ch.Best.Delta-want) > 1e-9 || ch.Found() && c.Benefit-before != ch.Best.Delta {
 						t.Errorf("N%d: found %+v, which changes the benefit by %v; the best is %v", n, ch.Best, c.Benefit-before, want)
 					}
+				}
+			}
+		}
+		solver := solvers.Solver{Solve: state.OnClustering(check)}
+		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+func TestFirstImprovementMovesExactlyWhenItsDefinitionHasAnImprovement(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in := drawInstance(t, 8, 4)
+		in.Handover = false
+		check := func(c *state.Clustering, _ solvers.Values) {
+			for i := range c.N {
+				c.Place(i, i%c.P)
+			}
+			first := state.NewFirstImprovement(c)
+			searches := []func() bool{first.ExtendedInsertion, first.EdgeInsertion, first.Swap}
+			for round := range 9 {
+				n := round % 3
+				best := bestByEvaluator(in, c, []definition{isExtendedInsertion, isEdgeInsertion, isSwap}[n])
+				whole, benefit, work := max(1, enumerate(c)[n+1]), c.Benefit, c.Run.Evaluations()
+				moved := searches[n]()
+				gain, charged := c.Benefit-benefit, c.Run.Evaluations()-work
+				if moved && (gain <= 0 || gain > best+1e-9) || !moved && (best > 1e-9 || charged != whole) || charged > whole {
+					t.Errorf("N%d gains %v for %d evaluations; the best of its %d moves gains %v", n+1, gain, charged, whole, best)
+				}
+			}
+		}
+		solver := solvers.Solver{Solve: state.OnClustering(check)}
+		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+// The scan for small clusters keeps bounds over moves, tenures and changes of the limits.
+func TestBothScansOfShiftsTakeTheSamePathUnderATabuList(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in, tenure := drawInstance(t, 40, 9), rapid.IntRange(0, 12).Draw(t, "tenure")
+		kinds := rapid.SampledFrom([]state.MoveKinds{state.Insertions, state.Swaps, state.Insertions | state.Swaps}).Draw(t, "kinds")
+		check := func(c *state.Clustering, _ solvers.Values) {
+			for i := range c.N {
+				c.Place(i, i%c.P)
+			}
+			shifts, pairs, list := state.NewShiftScan(c, kinds), state.NewPairScan(c, kinds), tabu.NewList(c.N, tenure)
+			for move := range 60 {
+				if c.WidenBy(float64(move / 25)); move == 40 {
+					list.Clear()
+				}
+				want, got := state.AnyAdmissible(list, math.Inf(1)), state.AnyAdmissible(list, math.Inf(1))
+				pairs.Scan(&want)
+				if c.TabuMove(shifts, &got) != want.Found() || want.Found() && got.Best != want.Best {
+					t.Errorf("move %d is %+v, not %+v", move, got.Best, want.Best)
 				}
 			}
 		}

@@ -65,3 +65,26 @@ func BenchmarkFullScanRate(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkPaperMinute gives the real cost of 60 s of the paper's work, on instances of each kind.
+func BenchmarkPaperMinute(b *testing.B) {
+	const share = 0.25
+	for _, name := range []string{"RanReal240_01", "RanReal480_01", "Sparse82_01", "30_10_270001", "100_15_270001", "100_50_270001",
+		"200_25_270001", "400_15_270001", "400_50_270001"} {
+		problem, methods := ccp.Problem(), []string{"grasp", "adts-so", "prev-grasp", "ts"}
+		if name[0] <= '9' {
+			problem, methods = ccp.HandoverProblem(), []string{"grasp", "adts-so", "pr-hmp"}
+		}
+		c := caseOf(testbed.Public(b, problem, name))
+		for _, method := range methods {
+			b.Run(method+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					run := c.Run(b, method, solvers.Budget{Seconds: 60 * share, WorkRate: 3.3e7}, 1)
+					b.ReportMetric(run.CPUSeconds/share, "s/minute")
+					b.ReportMetric(float64(run.Iterations), "iterations")
+					b.ReportMetric(float64(run.Evaluations%1e6), "check")
+				}
+			})
+		}
+	}
+}

@@ -23,6 +23,8 @@ func Solvers() []solvers.Solver {
 		Help: "iterations for which a moved node stays tabu"}
 	scan := solvers.Param{Name: "scan", Kind: solvers.Choice, Choices: []string{"pruned", "full"}, Default: "pruned",
 		Help: "how the best exchange is found; both take the same path"}
+	start := solvers.Param{Name: "start", Kind: solvers.Choice, Choices: []string{"construction", "local-optimum"},
+		Default: "construction", Optional: true, Help: "whether the descent of grasp comes before the first tabu move"}
 	adaptedTenure := tenure
 	adaptedTenure.Default = "n/10"
 	maxIter := solvers.Param{Name: "max_iter", Kind: solvers.Int, Min: 1, Max: 1e9, Default: "n/2",
@@ -41,7 +43,7 @@ func Solvers() []solvers.Solver {
 			Iteration: oneStart, Params: []solvers.Param{alpha},
 			Evaluation: insertionOrSwap, Solve: state.OnClustering(paper.SolveGRASP)},
 		{Name: "ts", Revision: 1, Summary: "tabu search over 2-1 exchanges, from a GRASP construction",
-			Iteration: oneMove, Params: []solvers.Param{alpha, tenure, scan},
+			Iteration: oneMove, Params: []solvers.Param{alpha, tenure, scan, start},
 			Evaluation: "one 2-1 exchange" + orStep, Solve: state.OnClustering(paper.SolveTS)},
 		{Name: "adts", Revision: 1, Summary: "tabu search over insertions and swaps, adapted from the MDGP",
 			Iteration: oneMove, Params: []solvers.Param{adaptedTenure, maxIter},
@@ -58,6 +60,8 @@ func Solvers() []solvers.Solver {
 					Default: "both", Help: "what the construction assigns in one step"},
 				{Name: "search", Kind: solvers.Choice, Choices: []string{"rvnd", "vnd", "sequential", "none"},
 					Default: "rvnd", Help: "how N1, N2 and N3 take turns"},
+				{Name: "pivot", Kind: solvers.Choice, Choices: []string{"best", "first"}, Default: "best", Optional: true,
+					Help: "which improving move of a neighbourhood is made"},
 			}},
 		{Name: "pr-hmp", Revision: 1, Summary: "the GRASP with path relinking of Morán-Mirabal et al.",
 			Iteration:  "one construction with its descent and relinking",
@@ -66,7 +70,7 @@ func Solvers() []solvers.Solver {
 				alpha,
 				{Name: "search", Kind: solvers.Choice, Choices: []string{"all", "move-1", "move-max", "swap-2"}, Default: "all",
 					Help: "the local search; all alternates one of the moves with swap-2"},
-				{Name: "pool", Kind: solvers.Int, Min: 1, Max: 1000, Default: "10", Help: "the number of elite solutions"},
+				{Name: "pool", Kind: solvers.Int, Max: 1000, Default: "10", Help: "the number of elite solutions; with 0 there is no relinking"},
 			}},
 	}
 }

@@ -65,6 +65,7 @@ func TestPrunedAndFullScansTakeTheSamePath(t *testing.T) {
 var variants = [][]string{
 	{"prev-grasp", "candidates=edges", "search=vnd"}, {"prev-grasp", "candidates=nodes", "search=sequential"},
 	{"pr-hmp", "search=move-1"}, {"pr-hmp", "search=move-max"}, {"pr-hmp", "search=swap-2", "pool=1"},
+	{"pr-hmp", "pool=0"}, {"prev-grasp", "pivot=first"}, {"ts", "start=local-optimum"},
 }
 
 func everyVariant() [][]string {

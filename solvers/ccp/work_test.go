@@ -92,6 +92,7 @@ func TestCountsWorkedByHand(t *testing.T) {
 	}{
 		{[]string{"grasp"}, graspConstruction + 6 + 9},
 		{[]string{"ts"}, graspConstruction + 18},
+		{[]string{"ts", "start=local-optimum"}, graspConstruction + 6 + 9 + 18},
 		{[]string{"adts"}, 2 + 4*2 + 6 + 9},
 		{[]string{"prev-grasp", "search=none"}, hweSeeds + (2+1)*2 + 1*2},
 		{[]string{"pr-hmp", "search=move-1"}, hmpConstruction + 6},

@@ -34,13 +34,20 @@ func setParam(values solvers.Values, solver solvers.Solver, a spec.Assignment, i
 	return fmt.Errorf("the solver %s has no parameter `%s`: %s", solver.Name, a.Name, text.Suggest(a.Name, names))
 }
 
-func setDefaults(values solvers.Values, solver solvers.Solver, instance study.Instance) (err error) {
+func setDefaults(values solvers.Values, solver solvers.Solver, instance study.Instance) error {
 	for _, param := range solver.Params {
-		if _, isGiven := values[param.Name]; isGiven {
+		given, isGiven := values[param.Name]
+		if isGiven && !param.Optional {
 			continue
 		}
-		if values[param.Name], err = param.DefaultOn(instance.Facts); err != nil {
+		usual, err := param.DefaultOn(instance.Facts)
+		switch {
+		case err != nil:
 			return fmt.Errorf("the default of solver %s: %w", solver.Name, err)
+		case !param.Optional:
+			values[param.Name] = usual
+		case given == usual:
+			delete(values, param.Name)
 		}
 	}
 	return nil

@@ -11,6 +11,9 @@ import (
 func Defaults(solver solvers.Solver, instance instances.Instance) (values solvers.Values, err error) {
 	values = solvers.Values{}
 	for _, param := range solver.Params {
+		if param.Optional {
+			continue
+		}
 		if values[param.Name], err = param.DefaultOn(instance.Facts()); err != nil {
 			return nil, fmt.Errorf("the default of `%s`: %w", param.Name, err)
 		}

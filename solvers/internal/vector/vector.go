@@ -2,6 +2,8 @@
 // twin with identical results, and the choice between them is made at run time.
 package vector
 
+import "math"
+
 func transferPortable[T int32 | float64](from, to, row []T) {
 	from, to = from[:len(row)], to[:len(row)]
 	for i, v := range row {
@@ -50,4 +52,23 @@ func exceedingPortable(a, b []float64, bar float64) (hits uint64) {
 		}
 	}
 	return hits
+}
+
+// Highest returns the greatest a[i] − b[i], or −Inf if there is none.
+func Highest(a, b []float64) float64 {
+	if accelerated && len(a) >= 4 {
+		_ = b[len(a)-1]
+		return highestAVX2(&a[0], &b[0], len(a))
+	}
+	return highestPortable(a, b)
+}
+
+func highestPortable(a, b []float64) float64 {
+	b, highest := b[:len(a)], math.Inf(-1)
+	for i, v := range a {
+		if v-b[i] > highest {
+			highest = v - b[i]
+		}
+	}
+	return highest
 }

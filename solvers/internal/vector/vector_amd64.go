@@ -21,3 +21,9 @@ func firstAboveAVX2(m *Margins, from int, bar int32) int
 
 //go:noescape
 func applyAVX2(m *Move, n int)
+
+//go:noescape
+func highestAVX2(a, b *float64, n int) float64
+
+//go:noescape
+func bestMovesAVX2(most *float64, a *Bin, others []Bin, bonus float64, swaps bool)

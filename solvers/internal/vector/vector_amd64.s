@@ -142,3 +142,28 @@ vector:
 	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
+
+// func highestAVX2(a, b *float64, n int) float64
+// n is at least 4. The vectors are taken from the end, and the first may overlap the second.
+TEXT ·highestAVX2(SB), NOSPLIT, $0-32
+	MOVQ    a+0(FP), SI
+	MOVQ    b+8(FP), DI
+	MOVQ    n+16(FP), CX
+	VMOVUPD (SI), Y0
+	VSUBPD  (DI), Y0, Y0
+	SUBQ    $4, CX
+
+vector:
+	VMOVUPD (SI)(CX*8), Y1
+	VSUBPD  (DI)(CX*8), Y1, Y1
+	VMAXPD  Y1, Y0, Y0
+	SUBQ    $4, CX
+	JGT     vector
+
+	VEXTRACTF128 $1, Y0, X1
+	VMAXPD       X1, X0, X0
+	VUNPCKHPD    X0, X0, X1
+	VMAXSD       X1, X0, X0
+	VMOVSD       X0, ret+24(FP)
+	VZEROUPPER
+	RET

@@ -68,7 +68,8 @@ func (a *adts) start() bool {
 // greedyConstruction (GC) gives each node, in random order, to the cluster where it gains most:
 // first among the clusters below their lower limit, then among all that it fits.
 func (a *adts) greedyConstruction() bool {
-	candidates := seedAtRandom(a.Clustering)
+	a.Empty()
+	candidates := seedAtRandom(a.Clustering, a.Place)
 	candidates += int64(len(a.Unassigned())) * int64(a.P)
 	for _, i := range a.ShuffledNodes() {
 		if a.Cluster[i] != a.P || a.Run.Expired() {

@@ -10,15 +10,28 @@ import (
 // prevGRASP is the reactive GRASP of Deng and Bard, as the paper's Section 2 describes it.
 type prevGRASP struct {
 	*state.Clustering
-	neighbourhoods [3]state.Neighbourhood // N1, N2, N3
-	merit          [3]float64             // the benefit that each has added
-	choice         state.Choice
+	improvers [3]func() bool // each makes an improving move of N1, N2 or N3, if there is one
+	merit     [3]float64     // the benefit that each has added
+}
+
+func newPrevGRASP(c *state.Clustering, pivot solvers.Value) *prevGRASP {
+	g := &prevGRASP{Clustering: c}
+	if pivot == "first" {
+		first := state.NewFirstImprovement(c)
+		g.improvers = [3]func() bool{first.ExtendedInsertion, first.EdgeInsertion, first.Swap}
+		return g
+	}
+	var choice state.Choice
+	scans := []state.Neighbourhood{state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewShiftScan(c, state.Swaps)}
+	for u, moves := range scans {
+		g.improvers[u] = func() bool { return c.Improve(moves, &choice) }
+	}
+	return g
 }
 
 // SolvePrevGRASP repeats a construction and its descent, and learns α on the way.
 func SolvePrevGRASP(c *state.Clustering, params solvers.Values) {
-	g := &prevGRASP{Clustering: c,
-		neighbourhoods: [3]state.Neighbourhood{state.NewExtendedInsertions(c), state.NewEdgeInsertions(c), state.NewShiftScan(c, state.Swaps)}}
+	g := newPrevGRASP(c, params["pivot"])
 	builder := newHWEConstruction(c, params.Text("candidates"))
 	alphas := newReactiveAlpha(params.Real("alpha"))
 	descend := map[string]func(){"rvnd": g.randomisedVND, "vnd": g.vnd, "sequential": g.sequential, "none": func() {}}[params.Text("search")]
@@ -31,13 +44,11 @@ func SolvePrevGRASP(c *state.Clustering, params solvers.Values) {
 	}
 }
 
-func (g *prevGRASP) improveIn(u int) bool {
-	return !g.Run.Expired() && g.Improve(g.neighbourhoods[u], &g.choice)
-}
+func (g *prevGRASP) improveIn(u int) bool { return !g.Run.Expired() && g.improvers[u]() }
 
 // sequential (CNS) takes the neighbourhoods in turn until none of them improves.
 func (g *prevGRASP) sequential() {
-	for u, failures := 0, 0; failures < len(g.neighbourhoods); u = (u + 1) % len(g.neighbourhoods) {
+	for u, failures := 0, 0; failures < len(g.improvers); u = (u + 1) % len(g.improvers) {
 		failures++
 		if g.improveIn(u) {
 			failures = 0
@@ -64,8 +75,8 @@ func (g *prevGRASP) randomisedVND() {
 				odds[u] = g.merit[u] + floor
 			}
 		}
-		if u := roulette(odds[:], g.Run.Rand.Float64()); g.improveIn(u) {
-			g.merit[u] += g.choice.Best.Delta
+		if u, before := roulette(odds[:], g.Run.Rand.Float64()), g.Benefit; g.improveIn(u) {
+			g.merit[u] += g.Benefit - before
 			failed = [3]bool{}
 		} else {
 			failed[u] = true

@@ -1,6 +1,8 @@
 package paper
 
 import (
+	"math"
+
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/ccp/internal/state"
 )
@@ -8,13 +10,13 @@ import (
 // prHMP is the GRASP with path relinking of Morán-Mirabal et al., as the paper's Section 2
 // describes it. Its base stations are nodes, and its controllers (RNCs) are clusters.
 type prHMP struct {
-	*grasp // for the restricted candidate list
-	order  []int
+	*rclConstruction
+	order []int
 }
 
 // SolvePRHMP relinks each local optimum with an elite solution.
 func SolvePRHMP(c *state.Clustering, params solvers.Values) {
-	h := &prHMP{grasp: newGRASP(c, params), order: state.Identity(c.P)}
+	h := &prHMP{rclConstruction: newRCLConstruction(c, params.Real("alpha")), order: state.Identity(c.P)}
 	descent := newNodeDescent(c, params.Text("search"))
 	pool, relinker := newElitePool(c, params.Int("pool")), newRelinker(c)
 	for c.Run.Next() {
@@ -34,7 +36,7 @@ func SolvePRHMP(c *state.Clustering, params solvers.Values) {
 // construct fills one cluster at a time, in random order, from a random first node. The original
 // has no lower limits; here a cluster leaves enough weight for the lower limits of those to come.
 func (h *prHMP) construct() bool {
-	h.Empty()
+	h.Begin()
 	h.candidates = int64(h.P) // the first nodes
 	h.Run.Rand.Shuffle(h.P, func(a, b int) { h.order[a], h.order[b] = h.order[b], h.order[a] })
 	free := 0.0
@@ -45,12 +47,11 @@ func (h *prHMP) construct() bool {
 		free -= lower
 	}
 	for _, k := range h.order {
-		if nodes := h.Fitting(k); len(nodes) > 0 {
-			h.Place(int(nodes[h.Run.Rand.IntN(len(nodes))]), k)
+		if fitting := h.List(k, math.Inf(-1)); fitting > 0 {
+			h.Assign(h.Pick(h.Run.Rand.IntN(fitting)))
 		}
-		for h.measure(k); h.Load[k] < h.Lower[k]+free && h.assignFromRCL(k, k+1); {
-		}
+		h.fill(k, h.Lower[k]+free)
 		free -= h.Load[k] - h.Lower[k]
 	}
-	return finishConstruction(h.Clustering, h.candidates)
+	return h.finish()
 }

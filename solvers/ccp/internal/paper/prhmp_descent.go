@@ -6,8 +6,10 @@ import "github.com/tabulab/tabulab/solvers/ccp/internal/state"
 type nodeDescent struct {
 	*state.Clustering
 	searches string
-	byRoom   []int // the clusters, with most room first
-	found    []int // scratch for attracting
+	byRoom   []opening // the clusters, with most room first
+	found    []int     // scratch for attracting
+	// By node: no cluster can offer it more than half of its positive benefits, if its own gives it that.
+	content []float64
 
 	// A swap depends on its two clusters alone, so one that has failed need not be tried again
 	// until either changes. Time is counted in changes.
@@ -16,11 +18,25 @@ type nodeDescent struct {
 	triedAt   []int // by node: the first change that its last try did not see
 }
 
+type opening struct {
+	cluster int
+	room    float64
+}
+
 func newNodeDescent(c *state.Clustering, searches string) *nodeDescent {
-	return &nodeDescent{
-		Clustering: c, searches: searches, byRoom: state.Identity(c.P), found: make([]int, c.P),
+	d := &nodeDescent{
+		Clustering: c, searches: searches, byRoom: make([]opening, c.P), found: make([]int, c.P), content: make([]float64, c.N),
 		changedAt: make([]int, c.P), triedAt: make([]int, c.N),
 	}
+	for k := range d.byRoom {
+		d.byRoom[k].cluster = k
+	}
+	for _, e := range c.Edges {
+		half := max(0, c.Benefits.Round(e.Benefit)) / 2
+		d.content[e.I] += half
+		d.content[e.J] += half
+	}
+	return d
 }
 
 func (d *nodeDescent) localSearch() {
@@ -69,12 +85,15 @@ func (d *nodeDescent) move(restart bool) (improved bool) {
 func (d *nodeDescent) bestCluster(i int) int {
 	from, weight := d.Cluster[i], d.Weight[i]
 	best, most := from, d.Gain[from*d.N+i]
-	for _, k := range d.byRoom {
-		if weight > d.Room(k) {
+	if most >= d.content[i] {
+		return from
+	}
+	for _, open := range d.byRoom {
+		if weight > open.room {
 			break
 		}
-		if gain := d.Gain[k*d.N+i]; gain > most || gain == most && best != from && k < best {
-			best, most = k, gain
+		if gain := d.Gain[open.cluster*d.N+i]; gain > most || gain == most && best != from && open.cluster < best {
+			best, most = open.cluster, gain
 		}
 	}
 	if best != from && weight > d.Spare(from) {
@@ -86,11 +105,11 @@ func (d *nodeDescent) bestCluster(i int) int {
 // sortByRoom is an insertion sort, since a move puts only two clusters out of order.
 func (d *nodeDescent) sortByRoom() {
 	order := d.byRoom
-	for at, k := range order {
-		for room := d.Room(k); at > 0 && d.Room(order[at-1]) < room; at-- {
+	for at, next := range order {
+		for next.room = d.Room(next.cluster); at > 0 && order[at-1].room < next.room; at-- {
 			order[at] = order[at-1]
 		}
-		order[at] = k
+		order[at] = next
 	}
 }
 
@@ -125,21 +144,22 @@ func (d *nodeDescent) swap2() (improved bool) {
 
 func (d *nodeDescent) swapFirst(i int) bool {
 	a := d.Cluster[i]
-	here, weight, floor := d.Gains(a), d.Weight[i], 2*d.Least
+	here, weight := d.Gains(a), d.Weight[i]
 	tried := d.triedAt[i]
 	if d.changedAt[a] >= tried {
 		tried = 0
 	}
 	d.triedAt[i] = d.now + 1
-	for _, b := range d.attracting(i, here[i]+d.Least) {
-		if b == a || d.changedAt[b] < tried {
+	for _, b := range d.attracting(i, here[i]+d.Least, tried) {
+		if b == a {
 			continue
 		}
 		there := d.Gains(b)
 		gain := there[i] - here[i]
+		least, most := d.Window(a, b)
 		for at, j := range d.Members[b] {
-			apart := gain + here[j] - there[j]
-			if apart > floor && d.Allows(a, b, weight-d.Weight[j]) && apart > 2*d.Between(i, int(j)) {
+			net, gains := weight-d.Weight[j], gain+here[j]-there[j] > 2*d.Between(i, int(j))
+			if state.OneIf(gains)&state.OneIf(net >= least)&state.OneIf(net <= most) != 0 {
 				d.Run.Count(d.partnersBefore(a, b) + int64(at) + 1)
 				d.place(i, b)
 				d.place(int(j), a)
@@ -151,12 +171,15 @@ func (d *nodeDescent) swapFirst(i int) bool {
 	return false
 }
 
-// attracting returns the clusters k with I(i, k) above the bar, valid until the next call.
-func (d *nodeDescent) attracting(i int, bar float64) []int {
-	table, n, found, count := d.Gain, d.N, d.found, 0
-	for k := range found {
+// attracting returns the clusters k with I(i, k) above the bar that have changed since a time, valid until the next call.
+func (d *nodeDescent) attracting(i int, bar float64, since int) []int {
+	if bar >= d.content[i] || since > d.now {
+		return nil
+	}
+	table, n, found, count := d.Gain[i:], d.N, d.found, 0
+	for k, changed := range d.changedAt {
 		found[count] = k
-		count += oneIf(table[k*n+i] > bar)
+		count += state.OneIf(table[k*n] > bar) & state.OneIf(changed >= since)
 	}
 	return found[:count]
 }

@@ -57,8 +57,11 @@ func tabuSearch(g *grasp, params solvers.Values) (moved bool) {
 	}
 	for c.Run.Next() {
 		if !underWay {
-			if !g.construct() {
+			if !g.builder.construct() {
 				continue
+			}
+			if params["start"] == "local-optimum" {
+				g.vnd()
 			}
 			list.Clear()
 			cycles.forget()

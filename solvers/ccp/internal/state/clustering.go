@@ -150,6 +150,7 @@ func (c *Clustering) transfer(i, k int) {
 	}
 	if c.Sparse() {
 		neighbours, values := c.SparseRow(i)
+		values, to = values[:len(neighbours)], to[:len(from)]
 		for at, j := range neighbours {
 			from[j] -= values[at]
 			to[j] += values[at]
@@ -194,6 +195,10 @@ func (c *Clustering) Restore(assignment []int) {
 			c.transfer(i, k)
 		}
 	}
+	c.listMembers()
+}
+
+func (c *Clustering) listMembers() {
 	for k := range c.Members {
 		c.Members[k] = c.Members[k][:0]
 	}

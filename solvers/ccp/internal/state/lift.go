@@ -6,6 +6,8 @@ import "math"
 // time than that of floats. It is above any gain, and low enough for the sum to be exact.
 type lift float64
 
+func newLift(benefits Grid) lift { return lift(benefits * (1 << 51)) }
+
 func (l lift) key(gain float64) uint64 { return math.Float64bits(gain + float64(l)) }
 
 // gain undoes key. The key 0 stands for no gain at all.

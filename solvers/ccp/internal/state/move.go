@@ -57,6 +57,11 @@ func AnyAdmissible(list *tabu.List, aspiration float64) Choice {
 // Found reports whether any move was admissible.
 func (ch *Choice) Found() bool { return ch.Best.Size > 0 }
 
+// bars reports whether no move of a node is admissible.
+func (ch *Choice) bars(i int32) bool {
+	return ch.tabu != nil && ch.aspiration > math.MaxFloat64 && ch.tabu.Active(int(i))
+}
+
 // Consider takes a feasible move whose delta is at least Best.Delta.
 func (ch *Choice) Consider(m Move) {
 	if ch.tabu != nil && m.Delta <= ch.aspiration {

@@ -51,7 +51,7 @@ const weightClasses = 12
 func NewPairScan(c *Clustering, kinds MoveKinds) *PairScan {
 	s := &PairScan{
 		Clustering: c, kinds: kinds, bounds: make([]float64, c.P*c.P),
-		seen: make([]uint64, c.P), class: make([]uint8, c.N), lift: lift(c.Benefits * (1 << 51)),
+		seen: make([]uint64, c.P), class: make([]uint8, c.N), lift: newLift(c.Benefits),
 	}
 	for i := range s.sides {
 		s.sides[i] = side{gain: make([]float64, c.N), groups: make([]group, 0, weightClasses)}
