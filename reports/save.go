@@ -33,14 +33,12 @@ func (r *Report) Save(dir string) error {
 		firstErr = cmp.Or(firstErr, atomicfile.Write(filepath.Join(dir, name), fill))
 	}
 	svgs := map[string][]byte{}
-	for _, p := range r.document.Parts {
-		for _, b := range p.Blocks {
-			write("tables/"+b.Name+".tex", b.LaTeX)
-			write("tables/"+b.Name+".md", b.Markdown)
-			write("tables/"+b.Name+".csv", b.CSV)
-			if b.Kinds != nil {
-				write("tables/"+b.Name+".totals.csv", b.TotalsCSV)
-			}
+	for _, b := range r.document.Tables() {
+		write("tables/"+b.Name+".tex", b.LaTeX)
+		write("tables/"+b.Name+".md", b.Markdown)
+		write("tables/"+b.Name+".csv", b.CSV)
+		if b.Kinds != nil {
+			write("tables/"+b.Name+".totals.csv", b.TotalsCSV)
 		}
 	}
 	for _, c := range r.document.Charts() {

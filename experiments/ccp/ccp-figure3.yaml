@@ -2,22 +2,31 @@ version: 1
 name: ccp-figure3
 title: "Figure 3: time to target"
 description: >-
-  The paper names neither its six instances nor a cap, so a pilot ran both methods on all 83 with seeds
-  1001 to 1003, a cap of 60 s, and the paper's target of 1.02 times the best-known value. These are the six
-  whose median over the six pooled times, with a miss as infinite, is nearest on a log scale to 17 s (the
-  paper's times to best are 15 to 19 s).
+  The paper names neither its six instances nor a cap. These are chosen by name and size alone: for each of the six
+  numbers of stations, the first instance with the fewest controllers. The cap is the 60 s of its other experiments,
+  and each target is its 1.02 times the best-known value.
 instances:
-  - {set: mm, only: ["200_25_27000[124]", "400_15_270005", "400_25_27000[12]"]}
+  - {set: mm, only: ["[234]0_5_270001", "[124]00_15_270001"]}
 budget:
   time: 60s
   target:
     by_instance:
-      "200_25_270001": 135831.36
-      "200_25_270002": 136453.56
-      "200_25_270004": 130810.92
-      "400_15_270005": 367630.44
-      "400_25_270001": 556020.36
-      "400_25_270002": 539039.4
+      "20_5_270001": 1.02 * 540
+      "30_5_270001": 1.02 * 772
+      "30_10_270001": 1.02 * 3276
+      "30_15_270001": 1.02 * 6178
+      "40_5_270001": 1.02 * 610
+      "40_10_270001": 1.02 * 4544
+      "40_15_270001": 1.02 * 8646
+      "100_15_270001": 1.02 * 19000
+      "100_25_270001": 1.02 * 36412
+      "100_50_270001": 1.02 * 60922
+      "200_15_270001": 1.02 * 81558
+      "200_25_270001": 1.02 * 133168
+      "200_50_270001": 1.02 * 215490
+      "400_15_270001": 1.02 * 369048
+      "400_25_270001": 1.02 * 545066
+      "400_50_270001": 1.02 * 824358
 clock: work
 work_rate: 3.3e7 # fitted once, to the mean of TS(10) in Table 4
 seeds: 100
@@ -40,3 +49,10 @@ claims:
     exponential: GRASP+TS
   - text: The time to target of PR_HMP is exponentially distributed.
     exponential: PR_HMP
+readings:
+  - name: figure3-small
+    why: The paper does not name the instances of Figure 3. These are the first of the six sizes with 30 and 40 stations.
+    instances: [{set: mm, only: ["[34]0_*_270001"]}]
+  - name: figure3-large
+    why: These are the first of the six sizes with 100 stations or more, and 25 controllers or more.
+    instances: [{set: mm, only: ["[124]00_25_270001", "[124]00_50_270001"]}]

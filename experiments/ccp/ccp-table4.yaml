@@ -2,8 +2,8 @@ version: 1
 name: ccp-table4
 title: "Table 4: TS with different values of tenure"
 description: >-
-  The work rate is fitted to the mean objective of TS(10), so the level of this table is no
-  prediction. The differences between its tenures are, as is every other table.
+  The work rate is fitted to the mean objective of TS(10), so the level of TS on these instances is no prediction,
+  and the claims about it are counted apart.
 instances: [{set: ranreal240, first: 6}, {set: ranreal480, first: 6}, {set: db, first: 3}]
 budget: {time: 60s}
 clock: work
@@ -25,4 +25,5 @@ figures:
   - {kind: profile, instances: [RanReal240_01, RanReal480_01], by_iteration: true, log_x: true}
 claims:
   - text: A tenure of 5 is the best of the four.
+    fitted: true
     order: [TS(5), [TS(10), TS(15), TS(sqrt(n))]]

@@ -27,9 +27,11 @@ tables:
 figures: [critical-difference]
 claims:
   - text: Friedman's test separates the methods (p = 0.001), ranking TS, AdTS_SO, AdTS.
+    fitted: true # the rate is fitted to the level of TS on these instances
     differ: [TS, AdTS_SO, AdTS]
     ranked: true
   - text: Strategic oscillation improves AdTS.
     order: [AdTS_SO, AdTS]
   - text: TS is significantly better than AdTS_SO (p = 0.002).
+    fitted: true
     differ: [TS, AdTS_SO]

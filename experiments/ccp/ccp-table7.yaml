@@ -1,6 +1,9 @@
 version: 1
 name: ccp-table7
 title: "Table 7: the best methods on RanReal, n = 480"
+description: >-
+  The paper's best method here is 1.99% from its reference, which must come from a run that it does not print. So each of
+  its deviations is about 1.5 points larger than the same result would give in our column.
 instances: [ranreal480]
 budget: {time: 60s}
 clock: work

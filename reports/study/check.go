@@ -11,8 +11,10 @@ func (s *Study) Check() error {
 		return errors.New("it has no experiment")
 	}
 	for _, section := range s.Sections {
-		for cell := range section.allCells {
-			if uint(cell.Instance) >= uint(len(section.Instances)) || uint(cell.Algorithm) >= uint(len(section.Algorithms)) {
+		for _, variant := range section.Variants() {
+			if slices.ContainsFunc(variant.Cells, func(cell Cell) bool {
+				return uint(cell.Instance) >= uint(len(variant.Instances)) || uint(cell.Algorithm) >= uint(len(section.Algorithms))
+			}) {
 				return errors.New("a cell lies outside its table")
 			}
 		}

@@ -133,7 +133,8 @@ func (l *Length) Set(written string) error {
 
 // Claim is a statement of a paper, with exactly one test of it.
 type Claim struct {
-	Text string `yaml:"text,required" json:"text" help:"The claim in words"`
+	Text   string `yaml:"text,required" json:"text" help:"The claim in words"`
+	Fitted bool   `yaml:"fitted" json:"fitted,omitempty" help:"It is about a number that the reproduction was fitted to, and is counted apart"`
 	Selection
 	Metric      string      `yaml:"metric" json:"metric,omitempty"`
 	Order       [][]string  `yaml:"order" json:"order,omitempty"`
@@ -157,7 +158,7 @@ type ValueClaim struct {
 
 // MatchClaim says that an algorithm is no worse than a reference column.
 type MatchClaim struct {
-	Of           string  `yaml:"of,required" json:"of" help:"The label"`
+	Of           string  `yaml:"of,required" json:"of" help:"The label, or a pattern of labels whose best value on each instance counts"`
 	Reference    string  `yaml:"reference,required" json:"reference" help:"The label to compare with, often a literature column"`
 	Tolerance    float64 `yaml:"tolerance" json:"tolerance,omitempty" help:"How much worse it may be, in the objective's unit"`
 	TolerancePct float64 `yaml:"tolerance_pct" json:"tolerance_pct,omitempty" help:"The same in percent; negative asks for that much better"`

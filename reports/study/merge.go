@@ -29,8 +29,12 @@ func (s *Study) Merge(other *Study) error {
 			s.Warnings = append(s.Warnings,
 				fmt.Sprintf("the folders ran %s on different instances, so nothing shows that its settings and budget were the same", label))
 		}
-		if err := s.Sections[at].merge(section); err != nil {
+		leftOut, err := s.Sections[at].merge(section)
+		if err != nil {
 			return err
+		}
+		for _, name := range leftOut {
+			s.Warnings = append(s.Warnings, fmt.Sprintf("the reading %s is left out, since it lacks runs that another folder adds", name))
 		}
 	}
 	return s.Check()
@@ -51,46 +55,76 @@ func (s *Section) uncheckedLabels(other *Section) (labels []string) {
 	return labels
 }
 
-func (s *Section) merge(other *Section) error {
+// merge returns the readings that it had to leave out.
+func (s *Section) merge(other *Section) (leftOut []string, err error) {
 	if s.MaxSeconds != other.MaxSeconds {
 		s.MaxSeconds = 0 // the cells know which of them were capped
 	}
 	if !agree(&s.Aggregate, other.Aggregate) || !agree(&s.Differences, other.Differences) {
-		return errors.New("the folders differ in `aggregate` or `differences`; make them agree and run the specs again, which repeats no run")
+		return nil, errors.New("the folders differ in `aggregate` or `differences`; " +
+			"make them agree and run the specs again, which repeats no run")
 	}
-	var instanceAt, algorithmAt []int
-	for _, instance := range other.Instances {
-		at := slices.IndexFunc(s.Instances, func(own Instance) bool { return own.Name == instance.Name })
-		if at < 0 {
-			at, s.Instances = len(s.Instances), append(s.Instances, instance)
-		} else if !s.Instances[at].merge(instance) {
-			return fmt.Errorf("the folders hold different instances named %s, or give it different facts", instance.Name)
-		}
-		instanceAt = append(instanceAt, at)
+	instanceAt, err := s.mergeInstances(other.Instances)
+	if err != nil {
+		return nil, err
 	}
 	s.mergeTargets(other)
+	var algorithmAt []int
 	for _, algorithm := range other.Algorithms {
 		if s.AlgorithmIndex(algorithm.Label) < 0 {
 			s.Algorithms = append(s.Algorithms, algorithm)
 		}
 		algorithmAt = append(algorithmAt, s.AlgorithmIndex(algorithm.Label))
 	}
-	moved := func(cells []Cell) []Cell {
-		cells = slices.Clone(cells)
-		for i, cell := range cells {
-			cells[i].Instance, cells[i].Algorithm = instanceAt[cell.Instance], algorithmAt[cell.Algorithm]
-		}
-		return cells
-	}
-	err := s.mergeCells(&s.Cells, moved(other.Cells))
+	theirs := moved(other.Cells, instanceAt, algorithmAt)
+	before := [2]map[int]int{runsByAlgorithm(s.Cells), runsByAlgorithm(theirs)}
+	err = s.mergeCells(&s.Cells, theirs)
 	for _, scaled := range other.Scaled {
 		at, found := slices.BinarySearchFunc(s.Scaled, scaled.Scale, func(own Scaled, scale float64) int { return cmp.Compare(own.Scale, scale) })
 		if !found {
 			s.Scaled = slices.Insert(s.Scaled, at, Scaled{Scale: scaled.Scale})
 		}
-		err = cmp.Or(err, s.mergeCells(&s.Scaled[at].Cells, moved(scaled.Cells)))
+		err = cmp.Or(err, s.mergeCells(&s.Scaled[at].Cells, moved(scaled.Cells, instanceAt, algorithmAt)))
 	}
-	return err
+	if err != nil {
+		return nil, err
+	}
+	grown := [2]map[int]bool{{}, {}}
+	for a, runs := range runsByAlgorithm(s.Cells) {
+		grown[0][a], grown[1][a] = runs > before[0][a], runs > before[1][a]
+	}
+	return s.mergeReadings(other, instanceAt, algorithmAt, grown)
+}
+
+func runsByAlgorithm(cells []Cell) map[int]int {
+	runs := map[int]int{}
+	for _, cell := range cells {
+		runs[cell.Algorithm] += len(cell.RunIDs)
+	}
+	return runs
+}
+
+// mergeInstances returns the place that each of the others gets.
+func (s *Section) mergeInstances(others []Instance) (instanceAt []int, err error) {
+	for _, instance := range others {
+		at := slices.IndexFunc(s.Instances, func(own Instance) bool { return own.Name == instance.Name })
+		if at < 0 {
+			at, s.Instances = len(s.Instances), append(s.Instances, instance)
+		} else if !s.Instances[at].merge(instance) {
+			return nil, fmt.Errorf("the folders hold different instances named %s, or give it different facts", instance.Name)
+		}
+		instanceAt = append(instanceAt, at)
+	}
+	return instanceAt, nil
+}
+
+// moved returns cells with the indices that they have in another section.
+func moved(cells []Cell, instanceAt, algorithmAt []int) []Cell {
+	cells = slices.Clone(cells)
+	for i, cell := range cells {
+		cells[i].Instance, cells[i].Algorithm = instanceAt[cell.Instance], algorithmAt[cell.Algorithm]
+	}
+	return cells
 }
 
 func (s *Section) mergeCells(own *[]Cell, others []Cell) error {
@@ -113,7 +147,7 @@ func (s *Section) mergeCells(own *[]Cell, others []Cell) error {
 
 // merge reports false if the cells differ in more than their seeds.
 func (c *Cell) merge(other Cell) bool {
-	if c.Task != other.Task || c.Quoted != nil && other.Quoted != nil && *c.Quoted != *other.Quoted {
+	if c.Task != other.Task || c.Speed != other.Speed || c.Quoted != nil && other.Quoted != nil && *c.Quoted != *other.Quoted {
 		return false
 	}
 	c.Quoted = cmp.Or(c.Quoted, other.Quoted)

@@ -36,7 +36,8 @@ type Section struct {
 	Instances  []Instance  `json:"instances"`
 	Cells      []Cell      `json:"cells"`
 	// Scaled repeats the cells at other multiples of the time limits, in rising order.
-	Scaled []Scaled `json:"scaled,omitempty"`
+	Scaled   []Scaled  `json:"scaled,omitempty"`
+	Readings []Reading `json:"readings,omitempty"`
 }
 
 // Scaled is a section's cells with every time limit multiplied by Scale.
@@ -50,11 +51,11 @@ func (s *Section) AtAllScales() []Scaled {
 	return append([]Scaled{{Scale: 1, Cells: s.Cells}}, s.Scaled...)
 }
 
-// allCells visits the cells at every scale.
+// allCells visits the cells of every variant.
 func (s *Section) allCells(yield func(*Cell) bool) {
-	for _, scaled := range s.AtAllScales() {
-		for i := range scaled.Cells {
-			if !yield(&scaled.Cells[i]) {
+	for _, variant := range s.Variants() {
+		for i := range variant.Cells {
+			if !yield(&variant.Cells[i]) {
 				return
 			}
 		}
@@ -102,6 +103,8 @@ type Cell struct {
 	RunIDs    []string `json:"runs,omitempty"` // one for each seed
 	Quoted    *float64 `json:"quoted,omitempty"`
 	Capped    bool     `json:"capped,omitempty"` // the time limit is a cap's, in place of a longer one or of none
+	// Speed, unless it is 0, is a reading's time scale: the runs stand for those of a program that many times as fast.
+	Speed float64 `json:"speed,omitempty"`
 
 	Runs []*Run `json:"-"` // those of RunIDs that have been made
 }

@@ -83,6 +83,7 @@ runs those programs with your rights; --dry-run shows them.`,
 	cmd.Flags().IntVar(&request.Seeds, "seeds", 0, "use the seeds from 1 to `N`, in place of the spec's")
 	cmd.Flags().Var(&request.TimeScales, "time-scales",
 		"multiples of the time limits, such as 0.1,1,10, in place of the spec's; 1 is always run")
+	cmd.Flags().Var(&request.Readings, "readings", "the spec's readings to run beside the plain one, such as A,B or none; all by default")
 	registerExecutor(cmd, &request)
 	cmd.Flags().Var(&request.Shard, "shard", "make only this part of the plan, with I from 1 to N")
 	cmd.Flags().StringArrayVar(&request.Redo, "redo", nil,

@@ -44,6 +44,7 @@ func (a *app) showCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&query.Experiment, "experiment", "", "the part of a suite, where several have the label")
 	cmd.Flags().Float64Var(&query.Scale, "scale", 1, "the run at this one of the spec's time_scales")
+	cmd.Flags().StringVar(&query.Reading, "reading", "", "the run under this one of the spec's readings")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON, which verify reads")
 	cmd.Flags().BoolVar(&rerun, "rerun", false, "repeat the run with its output visible, and store nothing")
 	return cmd

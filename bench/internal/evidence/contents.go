@@ -101,10 +101,12 @@ func (p *packer) addSolutions() error {
 func distinctInstances(st *study.Study, identity func(study.Instance) string) (all []study.Instance) {
 	seen := map[string]bool{}
 	for _, section := range st.Sections {
-		for _, instance := range section.Instances {
-			if !seen[identity(instance)] {
-				seen[identity(instance)] = true
-				all = append(all, instance)
+		for _, variant := range section.Variants() {
+			for _, instance := range variant.Instances {
+				if !seen[identity(instance)] {
+					seen[identity(instance)] = true
+					all = append(all, instance)
+				}
 			}
 		}
 	}

@@ -66,22 +66,26 @@ type PlacedRun struct {
 	Label      string
 	Experiment string
 	Scale      float64
+	Reading    string
 
 	task string
 }
 
 func (r PlacedRun) String() string {
+	if r.Reading != "" {
+		return fmt.Sprintf("%s on %s, seed %d, under the reading %s", r.Label, r.On.Name, r.Seed, r.Reading)
+	}
 	return fmt.Sprintf("%s on %s, seed %d", r.Label, r.On.Name, r.Seed)
 }
 
 // placedRuns lists the runs of a study with its runs attached. A run that parts share comes once for each.
 func placedRuns(st *study.Study) (all []PlacedRun) {
 	for _, section := range st.Sections {
-		for _, scaled := range section.AtAllScales() {
-			for _, cell := range scaled.Cells {
+		for _, variant := range section.Variants() {
+			for _, cell := range variant.Cells {
 				for _, run := range cell.Runs {
-					all = append(all, PlacedRun{run, section.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label,
-						section.Name, scaled.Scale, cell.Task})
+					all = append(all, PlacedRun{run, variant.Instances[cell.Instance], section.Algorithms[cell.Algorithm].Label,
+						section.Name, variant.Scale, variant.Reading, cell.Task})
 				}
 			}
 		}
@@ -100,9 +104,9 @@ func distinct(all []PlacedRun) []PlacedRun {
 
 // Query names one run. Experiment may be empty where the rest settles it.
 type Query struct {
-	Instance, Label, Experiment string
-	Seed                        int64
-	Scale                       float64
+	Instance, Label, Experiment, Reading string
+	Seed                                 int64
+	Scale                                float64
 }
 
 // Find returns the run that a query names.
@@ -111,9 +115,13 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 		return PlacedRun{}, err
 	}
 	var found []PlacedRun
-	var seeds, scales []string
+	var seeds, scales, readings []string
 	for _, r := range placedRuns(f.study) {
 		if r.On.Name != q.Instance || r.Label != q.Label || r.Experiment != cmp.Or(q.Experiment, r.Experiment) {
+			continue
+		}
+		if r.Reading != q.Reading {
+			readings = addOnce(readings, cmp.Or(r.Reading, "the plain one"))
 			continue
 		}
 		scales = addOnce(scales, text.Number(r.Scale))
@@ -130,6 +138,9 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 		parts = append(parts, r.Experiment)
 	}
 	switch found = distinct(found); {
+	case scales == nil && readings != nil:
+		return PlacedRun{}, fmt.Errorf("%s on %s has no run of its own under %s; --reading chooses among those that have: %s",
+			q.Label, q.Instance, cmp.Or(q.Reading, "the plain reading"), strings.Join(readings, ", "))
 	case scales == nil:
 		return PlacedRun{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
 			q.Label, q.Instance)
@@ -152,8 +163,10 @@ func (f *Folder) checkNames(q Query) error {
 		if section.Name != cmp.Or(q.Experiment, section.Name) {
 			continue
 		}
-		for _, instance := range section.Instances {
-			names = addOnce(names, instance.Name)
+		for _, variant := range section.Variants() {
+			for _, instance := range variant.Instances {
+				names = addOnce(names, instance.Name)
+			}
 		}
 		for _, algorithm := range section.Algorithms {
 			if algorithm.Quoted {

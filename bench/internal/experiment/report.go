@@ -150,12 +150,12 @@ func collectEarly(studies ...*study.Study) (restore func()) {
 	return func() { debug.SetGCPercent(usual) }
 }
 
-// allCells visits the cells of a study at every scale, each with its section.
+// allCells visits the cells of a study in every variant, each with its section.
 func allCells(st *study.Study) iter.Seq2[study.Cell, *study.Section] {
 	return func(yield func(study.Cell, *study.Section) bool) {
 		for _, section := range st.Sections {
-			for _, scaled := range section.AtAllScales() {
-				if slices.ContainsFunc(scaled.Cells, func(cell study.Cell) bool { return !yield(cell, section) }) {
+			for _, variant := range section.Variants() {
+				if slices.ContainsFunc(variant.Cells, func(cell study.Cell) bool { return !yield(cell, section) }) {
 					return
 				}
 			}

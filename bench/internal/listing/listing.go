@@ -26,7 +26,29 @@ func TestInstances(s *spec.Spec, c *catalogue.Catalogue) []catalogue.Opened {
 	return reader{s, c, map[strict.Path]bool{}}.open(s.Tune.TestInstances, strict.At("tune", "test_instances"))
 }
 
+// OfReading opens those that a reading puts in place of a spec's. Their problem and best-known values are the spec's, also if the
+// reading is written in a suite.
+func OfReading(s *spec.Spec, reading *spec.Reading, c *catalogue.Catalogue) []catalogue.Opened {
+	if !s.Doc.SoundKeys("problem", "sense") {
+		return nil
+	}
+	written, at := *reading.From, reading.At.Key("instances")
+	written.Problem, written.Sense = s.Problem, s.Sense
+	if s.Problem != catalogue.Custom && slices.ContainsFunc(reading.Instances, func(entry spec.Instances) bool { return entry.Name != nil }) {
+		written.Doc.Refuse(at, "an instance without a file needs `problem: custom`, which %s does not have", s.Name)
+	}
+	all := reader{&written, c, map[strict.Path]bool{}}.openList(reading.Instances, at)
+	reader{s, c, map[strict.Path]bool{}}.addReferences(all, written.Doc.Sound(at), false)
+	return all
+}
+
 func (r reader) open(list []spec.Instances, listAt strict.Path) []catalogue.Opened {
+	all := r.openList(list, listAt)
+	r.addReferences(all, r.Doc.Sound(listAt) && r.Doc.SoundKeys("problem", "sense"), listAt == strict.At("instances"))
+	return all
+}
+
+func (r reader) openList(list []spec.Instances, listAt strict.Path) []catalogue.Opened {
 	var listed []placed
 	for i, entry := range list {
 		at := listAt.Index(i)
@@ -41,20 +63,22 @@ func (r reader) open(list []spec.Instances, listAt strict.Path) []catalogue.Open
 			return err
 		})
 	}
-	all := r.distinguish(listed)
-	complete := r.Doc.Sound(listAt) && r.Doc.SoundKeys("problem", "sense")
+	return r.distinguish(listed)
+}
+
+// addReferences applies the spec's `best_known`. It must name one of the spec's main list, if that is complete.
+func (r reader) addReferences(all []catalogue.Opened, complete, isMain bool) {
 	if at := strict.At("best_known"); r.BestKnown != (spec.References{}) && r.Doc.SoundKeys("dir") {
 		r.Doc.Check(at, func() error {
 			if r.BestKnown.Parse != "" {
 				return r.giveBestKnown(spec.Fact{Parse: r.BestKnown.Parse, File: r.BestKnown.File}, at, all)
 			}
-			return r.readBestKnown(all, complete && listAt == strict.At("instances"))
+			return r.readBestKnown(all, complete && isMain)
 		})
 		if !complete {
 			r.Doc.Doubt(at) // targets may lack their values
 		}
 	}
-	return all
 }
 
 func (r reader) openListed(listed spec.Instances, at strict.Path) ([]catalogue.Opened, error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
@@ -71,7 +72,9 @@ func (p *Planner) completeBuiltIn(task *Task, config Config, instance study.Inst
 	if err != nil {
 		return false
 	}
-	sound = p.eachParam(config, instance.Name, func(a spec.Assignment) error { return setParam(task.Params, solver, a, instance) }) && sound
+	sound = p.eachParam(config, instance.Name, func(_ *strict.Document, a spec.Assignment) error {
+		return setParam(task.Params, solver, a, instance)
+	}) && sound
 	return sound && p.doc.Check(config.at, func() error { return setDefaults(task.Params, solver, instance) })
 }
 

@@ -1,6 +1,8 @@
 package plan
 
 import (
+	"slices"
+
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/reports/study"
@@ -13,24 +15,48 @@ type Config struct {
 	at       strict.Path
 	point    []spec.Assignment
 	switches string // what {switches} stands for
+	// Under a reading:
+	replaced []setting
+	speed    float64 // 0 if it has no time scale
 }
 
-// eachParam judges the values of a configuration's point and then of its fixed parameters, and reports
-// whether all are sound.
-func (p *Planner) eachParam(config Config, instance string, use func(spec.Assignment) error) bool {
+// setting is a parameter where it is written.
+type setting struct {
+	spec.Setting
+	name string
+	from *spec.Spec
+	at   strict.Path
+}
+
+func (c Config) replaces(name string) bool {
+	return slices.ContainsFunc(c.replaced, func(s setting) bool { return s.name == name })
+}
+
+// eachParam judges the values of a configuration's point, of its fixed parameters and of those that a reading puts in their
+// place, and reports whether all are sound. use gets the document in which the value is written.
+func (p *Planner) eachParam(config Config, instance string, use func(*strict.Document, spec.Assignment) error) bool {
 	sound := true
 	for _, a := range config.point {
-		sound = p.doc.Check(config.at.Key("grid").Key(a.Name), func() error { return p.doc.Locate(a.At, use(a)) }) && sound
+		if !config.replaces(a.Name) {
+			sound = p.doc.Check(config.at.Key("grid").Key(a.Name), func() error { return p.doc.Locate(a.At, use(p.doc, a)) }) && sound
+		}
 	}
-	for _, name := range p.doc.Keys(config.at.Key("params")) {
-		at := config.at.Key("params").Key(name)
-		sound = p.doc.Check(at, func() error {
-			a, err := p.Spec.Required(config.entry.Params[name], name, at, instance)
+	judge := func(s setting) {
+		sound = s.from.Doc.Check(s.at, func() error {
+			a, err := s.from.Required(s.Setting, s.name, s.at, instance)
 			if err != nil {
 				return err
 			}
-			return p.doc.Locate(a.At, use(a))
+			return s.from.Doc.Locate(a.At, use(s.from.Doc, a))
 		}) && sound
+	}
+	for _, name := range p.doc.Keys(config.at.Key("params")) {
+		if !config.replaces(name) {
+			judge(setting{config.entry.Params[name], name, p.Spec, config.at.Key("params").Key(name)})
+		}
+	}
+	for _, s := range config.replaced {
+		judge(s)
 	}
 	return sound
 }

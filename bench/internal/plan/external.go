@@ -12,6 +12,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/bench/internal/supervise"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
@@ -31,14 +32,14 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 		})
 	}
 	used := program.Placeholders(slices.Concat(command, config.entry.Templates(p.Spec.Limits)))
-	sound := p.eachParam(config, opened.Info.Name, func(a spec.Assignment) (err error) {
+	sound := p.eachParam(config, opened.Info.Name, func(doc *strict.Document, a spec.Assignment) (err error) {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && task.Budget.NeedsCount() {
 			return fmt.Errorf("`{%s}` comes from the run itself; give the parameter another name", a.Name)
 		}
 		if !slices.Contains(used, a.Name) {
-			p.doc.Warnf(a.At, "the command has no {%s}, so the parameter has no effect", a.Name)
+			doc.Warnf(a.At, "the command has no {%s}, so the parameter has no effect", a.Name)
 		}
-		task.Params[a.Name], err = p.externalValue(a, task.Facts)
+		task.Params[a.Name], err = externalValue(doc, a, task.Facts)
 		return err
 	})
 	for _, name := range used {
@@ -96,18 +97,18 @@ var paddedNumber = regexp.MustCompile(`(^|[^\w.])0\d`)
 
 // externalValue evaluates what is plainly a formula, and passes all else on as text: a date such as
 // 2026-01 is no subtraction, and n may mean no.
-func (p *Planner) externalValue(a spec.Assignment, facts map[string]float64) (solvers.Value, error) {
+func externalValue(doc *strict.Document, a spec.Assignment, facts map[string]float64) (solvers.Value, error) {
 	v, err := formula.Eval(a.Text, facts)
 	_, needsFacts := formula.Eval(a.Text, nil)
 	switch _, isFact := facts[a.Text]; {
 	case isFact:
-		p.doc.Warnf(a.At, "`%s` is passed on as text; write (%s) for the instance's fact", a.Text, a.Text)
+		doc.Warnf(a.At, "`%s` is passed on as text; write (%s) for the instance's fact", a.Text, a.Text)
 	case err == nil && (needsFacts != nil || !a.Quoted && strings.ContainsAny(a.Text, "(*/^") && !paddedNumber.MatchString(a.Text)):
 		return solvers.Value(text.Number(v)), nil
 	case err != nil && !a.Quoted && hasForeignOperator(a.Text, facts):
-		return "", p.doc.Errorf(a.At, "`%s`: %v; in quotes it is passed on as text", a.Name, err)
+		return "", doc.Errorf(a.At, "`%s`: %v; in quotes it is passed on as text", a.Name, err)
 	case err != nil && (formula.CallsFunction(a.Text) || hasForeignOperator(a.Text, facts)):
-		p.doc.Warnf(a.At, "`%s` is passed on as text: %v", a.Name, err)
+		doc.Warnf(a.At, "`%s` is passed on as text: %v", a.Name, err)
 	}
 	return solvers.Value(a.Text), nil
 }

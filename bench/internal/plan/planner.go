@@ -22,6 +22,7 @@ type Options struct {
 	Clock      solvers.Clock
 	Seeds      int
 	TimeScales spec.Scales
+	Readings   spec.ReadingNames
 	Unbuilt    bool // the builds are not run, as in a dry run
 }
 

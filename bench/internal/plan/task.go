@@ -20,7 +20,7 @@ func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) 
 	}
 	task := &Task{Instance: instance.Source, Label: config.Label, Params: solvers.Values{}}
 	budget, sound := p.budget(config, instance.Info)
-	budget, bySpec := budget.Scaled(cmp.Or(p.Options.TimeScale, 1) * scale).Capped(float64(p.Spec.MaxTime))
+	budget, bySpec := budget.Scaled(cmp.Or(p.Options.TimeScale, 1) * scale * cmp.Or(config.speed, 1)).Capped(float64(p.Spec.MaxTime))
 	task.Budget, task.capped = budget.Capped(float64(p.Options.MaxTime))
 	task.capped = task.capped || bySpec
 	if len(config.entry.Command) == 0 {

@@ -9,13 +9,22 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 )
 
+// instanceNames lists those of every reading too. It is nil if one that was left out may have others.
+func instanceNames(section *study.Section) (names []string) {
+	if slices.ContainsFunc(section.Readings, func(r study.Reading) bool { return r.LeftOut && r.OwnInstances }) {
+		return nil
+	}
+	for _, variant := range section.Variants() {
+		for _, instance := range variant.Instances {
+			names = append(names, instance.Name)
+		}
+	}
+	return names
+}
+
 // checkLiterature warns of quoted values for instances that the spec lacks. They may be typing
 // errors, or be left from a longer list.
-func (p *Planner) checkLiterature(section *study.Section) {
-	var names []string
-	for _, instance := range section.Instances {
-		names = append(names, instance.Name)
-	}
+func (p *Planner) checkLiterature(names []string) {
 	for i := range p.Spec.Algorithms {
 		at := strict.At("algorithms").Index(i).Key("literature")
 		for _, name := range p.doc.Keys(at) {
@@ -28,17 +37,22 @@ func (p *Planner) checkLiterature(section *study.Section) {
 
 // checkPatterns warns of each key under by_instance that fits no instance, since the default would
 // hide a typing error.
-func (p *Planner) checkPatterns(section *study.Section) {
+func (p *Planner) checkPatterns(names []string) {
 	groups := []strict.Path{strict.At("budget")}
 	for i := range p.Spec.Algorithms {
 		groups = append(groups, strict.At("algorithms").Index(i).Key("budget"), strict.At("algorithms").Index(i).Key("params"))
+	}
+	for _, r := range p.Spec.Readings {
+		for _, pattern := range p.doc.Keys(r.At.Key("algorithms")) {
+			groups = append(groups, r.At.Key("algorithms").Key(pattern).Key("params"))
+		}
 	}
 	for _, group := range groups {
 		for _, name := range p.doc.Keys(group) {
 			table := group.Key(name).Key("by_instance")
 			for _, pattern := range p.doc.Keys(table) {
-				if !slices.ContainsFunc(section.Instances, func(i study.Instance) bool { return spec.Fits(pattern, i.Name) }) {
-					p.doc.Warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, section.Instances[0].Name)
+				if !slices.ContainsFunc(names, func(name string) bool { return spec.Fits(pattern, name) }) {
+					p.doc.Warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, names[0])
 				}
 			}
 		}

@@ -15,12 +15,12 @@ import (
 // column is an algorithm of a section.
 type column struct{ section, label string }
 
-// runIDs visits the place of each run's ID in a study, at every scale.
+// runIDs visits the place of each run's ID in a study, in every variant.
 func runIDs(st *study.Study) iter.Seq2[column, *string] {
 	return func(yield func(column, *string) bool) {
 		for _, section := range st.Sections {
-			for _, scaled := range section.AtAllScales() {
-				for _, cell := range scaled.Cells {
+			for _, variant := range section.Variants() {
+				for _, cell := range variant.Cells {
 					for i := range cell.RunIDs {
 						if !yield(column{section.Name, section.Algorithms[cell.Algorithm].Label}, &cell.RunIDs[i]) {
 							return

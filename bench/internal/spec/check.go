@@ -15,7 +15,7 @@ var programKeys = []string{"parse", "build", "depends", "memory", "grace", "stop
 // check covers what needs neither instances nor solvers, and returns the decoder's faults with its own.
 func (s *Spec) check() error {
 	s.checkParts()
-	s.checkSeeds()
+	s.Seeds = s.checkSeeds(s.Seeds, strict.At("seeds"))
 	s.checkClock()
 	s.checkScales()
 	return s.Doc.Faults()
@@ -25,9 +25,9 @@ func (s *Spec) checkParts() {
 	if len(s.Algorithms) == 0 && !s.Doc.Sound(strict.At("include")) {
 		return // it may be meant as a suite
 	}
-	if len(s.Include) > 0 && len(s.Algorithms) == 0 && s.Doc.Sound(strict.At("algorithms")) {
+	if s.IsSuite() && s.Doc.Sound(strict.At("algorithms")) {
 		for _, key := range s.Doc.Keys("") {
-			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "build", "slurm"}, key) {
+			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "build", "slurm", "readings"}, key) {
 				s.Doc.Refuse(strict.At(key), "`%s` has no effect without `algorithms`: included specs keep their own settings", key)
 			}
 		}
@@ -109,23 +109,24 @@ func (s *Spec) checkParse(p *Parse, at strict.Path) {
 	}
 }
 
-func (s *Spec) checkSeeds() {
-	at := strict.At("seeds")
-	if s.Seeds == nil || !s.Doc.Sound(at) {
-		s.Seeds = &Seeds{Count: 1}
+// checkSeeds returns them with their list filled in.
+func (s *Spec) checkSeeds(seeds *Seeds, at strict.Path) *Seeds {
+	if seeds == nil || !s.Doc.Sound(at) {
+		seeds = &Seeds{Count: 1}
 	}
-	if len(s.Seeds.List) == 0 && (s.Seeds.Count < 1 || s.Seeds.Count > MaxSeeds) || len(s.Seeds.List) > 0 && s.Seeds.Count != 0 {
+	if len(seeds.List) == 0 && (seeds.Count < 1 || seeds.Count > MaxSeeds) || len(seeds.List) > 0 && seeds.Count != 0 {
 		s.Doc.Refuse(at, "`seeds` must be a count from 1 to the limit of %d, or a list", MaxSeeds)
-		return
+		return seeds
 	}
 	seen := map[int64]bool{}
-	for i, seed := range s.Seeds.List {
+	for i, seed := range seeds.List {
 		if seen[seed] {
 			s.Doc.Refuse(at.Index(i), "seed %d is listed twice", seed)
 		}
 		seen[seed] = true
 	}
-	s.Seeds.List = append(s.Seeds.List, FirstSeeds(s.Seeds.Count)...)
+	seeds.List = append(seeds.List, FirstSeeds(seeds.Count)...)
+	return seeds
 }
 
 // FirstSeeds returns the seeds from 1 to count.

@@ -81,7 +81,7 @@ func (l Library) includeOne(s, from *Spec, reference string, at strict.Path, cha
 		return from.Doc.Errorf(at, "two specs are named `%s`; include each once, and give each its own `name`", part.Name)
 	}
 	s.Included = append(s.Included, part)
-	return strict.Join(err, l.include(s, part, append(chain, file.Path)))
+	return strict.Join(err, part.inherit(from), l.include(s, part, append(chain, file.Path)))
 }
 
 // Decode reads one spec without following its includes.
@@ -98,6 +98,7 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 		s.Name = strings.TrimSuffix(filepath.Base(file.Path), filepath.Ext(file.Path))
 	}
 	s.readParameterFiles()
+	s.checkReadings()
 	s.markVerbatim()
 	s.checkInstances()
 	return s, s.check()

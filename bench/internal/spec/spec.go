@@ -34,11 +34,14 @@ type Spec struct {
 	Limits
 
 	study.Layout
-	Tune  *Tune `yaml:"tune" help:"Settings for tabulab tune"`
-	Slurm Slurm `yaml:"slurm" help:"Settings for --executor slurm"`
+	Readings []Reading `yaml:"readings" help:"Other ways to read what a paper leaves open; claims are judged under each"`
+	Tune     *Tune     `yaml:"tune" help:"Settings for tabulab tune"`
+	Slurm    Slurm     `yaml:"slurm" help:"Settings for --executor slurm"`
 
 	Doc      *strict.Document
 	Included []*Spec
+
+	inherited []*Reading
 }
 
 // Instances is one entry of the instance list.

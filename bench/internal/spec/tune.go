@@ -49,17 +49,3 @@ func (s *Spec) CheckTune(leastRuns, mostRuns int) error {
 	}
 	return nil
 }
-
-// allInstances visits the entries of instances and of tune.test_instances.
-func (s *Spec) allInstances(yield func(strict.Path, Instances) bool) {
-	for i, listed := range s.Instances {
-		if !yield(strict.At("instances").Index(i), listed) {
-			return
-		}
-	}
-	for i := 0; s.Tune != nil && i < len(s.Tune.TestInstances); i++ {
-		if !yield(strict.At("tune", "test_instances").Index(i), s.Tune.TestInstances[i]) {
-			return
-		}
-	}
-}

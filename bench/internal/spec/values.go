@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 
@@ -23,6 +24,23 @@ var (
 // IsFactName reports whether a user's fact can have this name.
 func IsFactName(name string) bool {
 	return factName.MatchString(name) && !slices.Contains(reserved, name)
+}
+
+// allInstances visits the entries of every list of instances.
+func (s *Spec) allInstances(yield func(strict.Path, Instances) bool) {
+	goOn := true
+	visit := func(at strict.Path, list []Instances) {
+		for i := 0; goOn && i < len(list); i++ {
+			goOn = yield(at.Index(i), list[i])
+		}
+	}
+	visit(strict.At("instances"), s.Instances)
+	if s.Tune != nil {
+		visit(strict.At("tune", "test_instances"), s.Tune.TestInstances)
+	}
+	for _, r := range s.Readings {
+		visit(r.At.Key("instances"), r.Instances)
+	}
 }
 
 // checkInstances covers names and facts.
@@ -77,7 +95,7 @@ func (s *Spec) checkNamed(listed Instances, at strict.Path) {
 		s.Doc.Refuse(at.Key("name"), "`name` is empty")
 	case listed.Options != nil:
 		s.Doc.Refuse(at.Key("options"), "an instance without a file has `facts`, not `options`")
-	case s.Problem != "custom" && s.Doc.Sound(strict.At("problem")):
+	case s.Problem != "custom" && !s.IsSuite() && s.Doc.Sound(strict.At("problem")):
 		s.Doc.Refuse(at.Key("name"), "an instance without a file needs `problem: custom`; for a published one, write `set`")
 	}
 }
@@ -99,7 +117,8 @@ func (s *Spec) markVerbatim() {
 	}
 	for _, listed := range s.allInstances {
 		for name, fact := range listed.Facts {
-			markSettings(map[string]Setting{name: fact.Setting})
+			fact.Setting = fact.Verbatim()
+			listed.Facts[name] = fact
 		}
 		if listed.Name != nil {
 			markAxes(listed.Grid)
@@ -108,15 +127,23 @@ func (s *Spec) markVerbatim() {
 }
 
 func markSettings(settings map[string]Setting) {
-	for _, setting := range settings {
-		if setting.Default != nil {
-			setting.Default.Verbatim = true
-		}
-		for pattern, literal := range setting.ByInstance {
-			literal.Verbatim = true
-			setting.ByInstance[pattern] = literal
-		}
+	for name, setting := range settings {
+		settings[name] = setting.Verbatim()
 	}
+}
+
+// Verbatim returns a setting whose values keep their spelling.
+func (s Setting) Verbatim() Setting {
+	if s.Default != nil {
+		s.Default = new(*s.Default)
+		s.Default.Verbatim = true
+	}
+	s.ByInstance = maps.Clone(s.ByInstance)
+	for pattern, literal := range s.ByInstance {
+		literal.Verbatim = true
+		s.ByInstance[pattern] = literal
+	}
+	return s
 }
 
 func markAxes(grid map[string]Axis) {

@@ -62,6 +62,7 @@ type Sample struct {
 	Runs      []Run // in the order of their seeds
 	Unmade    int   // runs
 
+	cell        *study.Cell
 	best, worst int     // places in Runs
 	rank, ahead float64 // among the samples of its instance that are not missing
 }
@@ -79,11 +80,12 @@ func (s Sample) Count(these Standing) (runs int) {
 	return runs
 }
 
-var noSample = Sample{Objective: Value{math.NaN(), Missing}}
+var noSample = Sample{Objective: Value{math.NaN(), Missing}, cell: &study.Cell{}}
 
 // newSample leaves the objective of its runs to reduced.
 func newSample(cell *study.Cell) Sample {
 	s := noSample
+	s.cell = cell
 	s.Runs, s.Unmade = make([]Run, len(cell.Runs)), max(0, len(cell.RunIDs)-len(cell.Runs))
 	for at, run := range cell.Runs {
 		s.Runs[at] = NewRun(cell, run)

@@ -69,7 +69,9 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 	for most := 7; a.Categories == nil && most >= 2 && (ticks == nil || room(ticks) > 0.85*length); most-- {
 		ticks = a.ticks(low, high, most)
 	}
-	if crowding := int(math.Ceil(float64(room(ticks) / length))); horizontal && a.Categories != nil {
+	if a.Upright {
+		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
+	} else if crowding := int(math.Ceil(float64(room(ticks) / length))); horizontal && a.Categories != nil {
 		for position := range ticks {
 			if position%crowding != 0 {
 				ticks[position].Label = ""

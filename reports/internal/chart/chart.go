@@ -37,6 +37,7 @@ type Axis struct {
 	Whole      bool      // ticks on whole numbers only
 	Include    []float64 // values that the range must cover
 	Categories []string  // names for the positions 0, 1, …
+	Upright    bool      // turns those of a horizontal axis, so that all fit
 }
 
 // Mark is the way in which a series is drawn.

@@ -72,7 +72,7 @@ func (l *layout) headingOf(panel Panel) (title, note string) {
 func (l *layout) rowLabels(panel Panel) (labels []string, rowHeight vg.Length) {
 	room, gap := 0.4*l.panelWidth, l.text.Font.Size
 	if panel.LongLabels {
-		room, gap = 0.8*l.panelWidth, gap/2
+		room, gap = min(0.8*l.panelWidth, l.panelWidth-1.25*gap*vg.Length(len(panel.X.Categories)+1)), gap/2
 	}
 	for _, name := range panel.Y.Categories {
 		labels = append(labels, wrap(name, smaller(l.text), room))
@@ -86,7 +86,11 @@ func (l *layout) naturalHeight(panel Panel) vg.Length {
 	case panel.Ranks != nil:
 		return l.newRankDiagram(panel.Ranks).height()
 	case labels != nil:
-		return max(minAxesHeight+l.text.Font.Size*3, rowHeight*vg.Length(len(labels))+4*l.text.Font.Size)
+		var upright vg.Length
+		for at := 0; panel.X.Upright && at < len(panel.X.Categories); at++ {
+			upright = max(upright, smaller(l.text).Width(panel.X.Categories[at]))
+		}
+		return max(minAxesHeight+l.text.Font.Size*3, rowHeight*vg.Length(len(labels))+4*l.text.Font.Size) + upright
 	}
 	return max(0.72*l.panelWidth, 15*l.text.Font.Size)
 }

@@ -36,6 +36,11 @@ type test interface {
 // pooled is a kind of claim that needs many seeds, and so cannot be judged on one.
 type pooled interface{ needsManySeeds() }
 
+// patterned is a kind of claim that may name its algorithms by a pattern.
+type patterned interface {
+	subjects(c *analysis.Comparison) []string
+}
+
 // Verdict is what the measurements say of a claim.
 type Verdict string
 
@@ -45,6 +50,9 @@ const (
 	NotReproduced Verdict = "not reproduced"
 	Inconclusive  Verdict = "inconclusive"
 )
+
+// Verdicts lists them.
+var Verdicts = []Verdict{Reproduced, NotReproduced, Inconclusive}
 
 func verdictOf(holds bool) Verdict {
 	if holds {

@@ -18,6 +18,9 @@ type Judgement struct {
 	Experiment string    `json:"experiment"`
 	ByScale    []AtScale `json:"by_scale"`
 	BySeed     *Seeds    `json:"by_seed,omitempty"` // nil for a claim about the spread over seeds
+	// ByReading has the readings that touch the claim. It is nil in a study without any.
+	ByReading []UnderReading `json:"by_reading,omitzero"`
+	Fitted    bool           `json:"fitted,omitempty"`
 }
 
 // AtScale is the verdict at a multiple of the time limits.
@@ -36,7 +39,7 @@ type Seeds struct {
 // Judge judges a checked claim of an experiment.
 func Judge(c *analysis.Comparison, claim study.Claim, experiment string) Judgement {
 	t := open(new(layout.Check), claim)
-	j := Judgement{Text: claim.Text, Experiment: experiment}
+	j := Judgement{Text: claim.Text, Experiment: experiment, Fitted: claim.Fitted}
 	j.Verdict, j.Evidence = judgeIfMade(t, c)
 	for _, scaled := range c.ByScale() {
 		at := AtScale{Scale: scaled.Scale(), Verdict: j.Verdict, Evidence: j.Evidence}
@@ -65,9 +68,13 @@ func judgeIfMade(t test, c *analysis.Comparison) (Verdict, string) {
 	return t.judge(c)
 }
 
-// Firmness says what other budgets and single seeds make of the claim. It is empty without either.
+// Firmness says what readings, other budgets and single seeds make of the claim. It is empty without any.
 func (j Judgement) Firmness() string {
 	var said []string
+	if j.Fitted {
+		said = append(said, "It is about a fitted number, and is counted apart.")
+	}
+	said = append(said, j.readingsInWords()...)
 	for _, at := range j.ByScale {
 		if at.Scale != 1 {
 			said = append(said, fmt.Sprintf("At %s times the budget: %s.", text.Number(at.Scale), at.Verdict))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances"
@@ -19,22 +20,48 @@ type matches struct {
 	Bar study.MatchClaim `json:"matches" help:"The two columns, and how near the first must come"`
 }
 
-func (k matches) labels() []string { return []string{k.Bar.Of, k.Bar.Reference} }
+// labels leaves out `of`, which may be a pattern.
+func (k matches) labels() []string { return []string{k.Bar.Reference} }
 
-func (matches) check(*layout.Check, study.Claim) {}
+func (k matches) subjects(c *analysis.Comparison) []string {
+	return append(matching(c, k.Bar.Of), k.Bar.Reference)
+}
+
+func (k matches) check(c *layout.Check, claim study.Claim) {
+	checkPattern(c, claim, k.Bar.Of)
+	if reference := c.AlgorithmIndex(k.Bar.Reference); slices.Contains(c.SelectAlgorithms([]string{k.Bar.Of}), reference) {
+		c.Faultf("text", "the claim names `%s` twice", k.Bar.Reference)
+	}
+}
 
 func (k matches) judge(c *analysis.Comparison) (Verdict, string) {
-	return despiteCuts(c, k.labels(), k.decide)
+	return despiteCuts(c, k.subjects(c), k.decide)
+}
+
+// bestOf returns the best sample of some algorithms on an instance. It has a gap if one has, and fails only if all do.
+func bestOf(c *analysis.Comparison, i int, algorithms []int) analysis.Sample {
+	best := c.Samples[i][algorithms[0]]
+	for _, a := range algorithms[1:] {
+		next := c.Samples[i][a]
+		better := c.Instances[i].Sense.Better(next.Objective.Number(analysis.AsItStands), best.Objective.Number(analysis.AsItStands))
+		if next.Is(analysis.Missing) || !best.Is(analysis.Missing) && (best.Is(analysis.Failed) || !next.Is(analysis.Failed) && better) {
+			best = next
+		}
+	}
+	return best
 }
 
 func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 	const maxNamed = 8
 	claim := k.Bar
-	a, b := c.Index(claim.Of), c.Index(claim.Reference)
+	of, b := indices(c, matching(c, claim.Of)), c.Index(claim.Reference)
+	if len(of) > 1 {
+		claim.Of = "The best of " + strings.Join(matching(c, claim.Of), ", ")
+	}
 	compared, undecided := 0, 0
 	var behind []string
 	for i, instance := range c.Instances {
-		own, reference := c.Samples[i][a], c.Samples[i][b]
+		own, reference := bestOf(c, i, of), c.Samples[i][b]
 		if own.Is(analysis.Missing) || reference.Is(analysis.Missing) {
 			continue
 		}
@@ -45,7 +72,7 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 			behind = append(behind, instance.Name+" (failed)")
 		} else if instances.Minimize.Better(allowed, instance.Sense.Cost(value)) {
 			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, words.Short(value), words.Short(bar)))
-			if own.Is(analysis.Stopped) {
+			if slices.ContainsFunc(of, func(a int) bool { return c.Samples[i][a].Is(analysis.Stopped) }) {
 				undecided++
 			}
 		} else if reference.Is(analysis.Stopped) {

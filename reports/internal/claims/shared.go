@@ -3,6 +3,7 @@ package claims
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -37,6 +38,25 @@ func indices(c *analysis.Comparison, labels []string) []int {
 		named = append(named, c.Index(label))
 	}
 	return named
+}
+
+// matching returns a label, or else those that fit it as a pattern.
+func matching(c *analysis.Comparison, pattern string) []string {
+	if c.Index(pattern) >= 0 {
+		return []string{pattern}
+	}
+	return slices.DeleteFunc(c.Labels(), func(label string) bool { return !study.Match(pattern, label) })
+}
+
+// checkPattern checks a label or pattern that a claim is about.
+func checkPattern(c *layout.Check, claim study.Claim, pattern string) {
+	subjects := c.SelectAlgorithms([]string{pattern})
+	if len(subjects) == 0 {
+		c.Label("text", pattern)
+	}
+	for _, a := range subjects {
+		c.Selects(claim.Selection, c.Algorithms[a].Label)
+	}
 }
 
 // runsWith counts the runs of a standing, for each of the algorithms that has any.

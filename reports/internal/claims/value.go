@@ -24,14 +24,10 @@ type value struct {
 // labels is empty, since `of` may be a pattern.
 func (value) labels() []string { return nil }
 
+func (k value) subjects(c *analysis.Comparison) []string { return matching(c, k.Bounds.Of) }
+
 func (k value) check(c *layout.Check, claim study.Claim) {
-	subjects := c.SelectAlgorithms([]string{k.Bounds.Of})
-	if len(subjects) == 0 {
-		c.Label("text", k.Bounds.Of)
-	}
-	for _, a := range subjects {
-		c.Selects(claim.Selection, c.Algorithms[a].Label)
-	}
+	checkPattern(c, claim, k.Bounds.Of)
 	if v := k.Bounds; (v.Equals == nil) == (v.AtLeast == nil && v.AtMost == nil) || v.Tolerance < 0 {
 		c.Faultf("value", "`value` needs either `equals` with a `tolerance`, or `at_least` or `at_most`")
 	}
@@ -40,10 +36,7 @@ func (k value) check(c *layout.Check, claim study.Claim) {
 
 func (k value) judge(c *analysis.Comparison) (Verdict, string) {
 	metric := analysis.Named(k.Metric)
-	labels := []string{k.Bounds.Of}
-	if c.Index(k.Bounds.Of) < 0 {
-		labels = slices.DeleteFunc(c.Labels(), func(label string) bool { return !study.Match(k.Bounds.Of, label) })
-	}
+	labels := k.subjects(c)
 	if why := stoppedAtTarget(c, metric, labels); why != "" {
 		return Inconclusive, why
 	}

@@ -4,7 +4,6 @@ package document
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -25,8 +24,10 @@ type Document struct {
 	Parts      []*Part
 	Summaries  []tables.Summary
 	Verdicts   []claims.Judgement
-	Overview   []chart.Chart // of the verdicts
-	Mattered   []chart.Chart // in a race
+	Readings   []tables.Reading // the plain one first
+	Blocks     []table.Table    // that belong to no one part
+	Overview   []chart.Chart    // of the verdicts
+	Mattered   []chart.Chart    // in a race
 	Records    []Record
 	Failures   []PlacedRun
 }
@@ -51,6 +52,7 @@ func Check(section *study.Section, hasTarget bool) (faults, warnings []study.Fau
 func New(st *study.Study) *Document {
 	d := &Document{Study: st, Provenance: provenanceOf(st), Warnings: slices.Clone(st.Warnings), Verdicts: []claims.Judgement{}}
 	tableNames, figureNames, recordNames := layout.Folder{}, layout.Folder{}, layout.Folder{}
+	var places []judged
 	for at, source := range analysis.Sources(st) {
 		place := layout.Part{Source: source, TableNames: tableNames, FigureNames: figureNames}
 		if len(st.Sections) > 1 && (at > 0 || source.Name != st.Name) {
@@ -65,10 +67,11 @@ func New(st *study.Study) *Document {
 			d.warnf("%s", warning)
 		}
 		d.addContradictions(p)
-		d.addVerdicts(p)
+		places = append(places, d.addVerdicts(at)...)
 		d.addRuns(p, recordNames)
 	}
-	d.Overview = figures.Verdicts(d.Verdicts, figureNames)
+	d.addReadings(places, tableNames)
+	d.Overview = append(figures.ByReading(d.Verdicts, d.readingNames(false), figureNames), figures.ByScale(d.Verdicts, figureNames)...)
 	d.Mattered = figures.Tuning(st.Tuning)
 	d.checkProvenance()
 	return d
@@ -95,15 +98,25 @@ func (d *Document) addContradictions(p *Part) {
 	}
 }
 
-func (d *Document) addVerdicts(p *Part) {
+func (d *Document) addVerdicts(part int) (places []judged) {
+	p := d.Parts[part]
 	for _, claim := range p.Claims {
 		c := p.Compare(claim.Selection)
 		if c.Synthetic() {
 			d.warnf("%s: claims get no verdict on synthetic instances", p.Name)
 			continue
 		}
-		d.Verdicts = append(d.Verdicts, claims.Judge(c, claim, p.Name))
+		d.Verdicts, places = append(d.Verdicts, claims.Judge(c, claim, p.Name)), append(places, judged{part, claim})
 	}
+	return places
+}
+
+// Tables lists every table.
+func (d *Document) Tables() (all []table.Table) {
+	for _, p := range d.Parts {
+		all = append(all, p.Blocks...)
+	}
+	return append(all, d.Blocks...)
 }
 
 // Charts lists every figure.
@@ -113,14 +126,4 @@ func (d *Document) Charts() []chart.Chart {
 		charts = append(charts, p.Charts...)
 	}
 	return charts
-}
-
-// Tally counts the verdicts in words.
-func (d *Document) Tally() string {
-	counts := map[claims.Verdict]int{}
-	for _, v := range d.Verdicts {
-		counts[v.Verdict]++
-	}
-	return strings.TrimSpace(fmt.Sprintf("%s: %d reproduced, %d not reproduced, %d inconclusive. %s", words.Count(len(d.Verdicts), "claim"),
-		counts[claims.Reproduced], counts[claims.NotReproduced], counts[claims.Inconclusive], analysis.ScaleNote(d.Study)))
 }

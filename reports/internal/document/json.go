@@ -17,9 +17,10 @@ func (d *Document) JSON(w io.Writer) error {
 		Reading    []string           `json:"reading,omitempty"`
 		Tables     []tables.Summary   `json:"tables"`
 		Claims     []claims.Judgement `json:"claims"`
+		Readings   []tables.Reading   `json:"readings,omitempty"`
 		Records    []Record           `json:"records,omitempty"`
 		TimeScale  float64            `json:"time_scale,omitempty"`
 		MaxSeconds float64            `json:"max_seconds,omitempty"`
 		Warnings   []string           `json:"warnings,omitempty"`
-	}{d.Study.Reading, d.Summaries, d.Verdicts, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
+	}{d.Study.Reading, d.Summaries, d.Verdicts, d.Readings, d.Records, d.Study.TimeScale, d.Study.MaxSeconds, d.Warnings})
 }

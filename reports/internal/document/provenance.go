@@ -48,8 +48,10 @@ func provenanceOf(st *study.Study) Provenance {
 		p.CPUSeconds += run.CPUSeconds
 	}
 	for _, section := range st.Sections {
-		for _, instance := range section.Instances {
-			note(&p.Credits, instance.Credit)
+		for _, variant := range section.Variants() {
+			for _, instance := range variant.Instances {
+				note(&p.Credits, instance.Credit)
+			}
 		}
 	}
 	return p

@@ -18,25 +18,27 @@ import (
 // PlacedRun is a run under the names that a section gives it.
 type PlacedRun struct {
 	analysis.Run
-	On    *study.Instance
-	Label string
-	Scale float64 // of its time limit
+	On      *study.Instance
+	Label   string
+	Scale   float64 // of its time limit
+	Reading string  // empty for the plain one
 }
 
-// runs visits those of scale 1, and then the others that are not the same runs.
+// runs visits those of scale 1, and then those of other scales and readings that are not the same runs.
 func (p *Part) runs() iter.Seq[PlacedRun] {
 	return func(yield func(PlacedRun) bool) {
-		seen := map[*study.Run]float64{}
-		for _, scaled := range p.AtAllScales() {
-			for _, cell := range scaled.Cells {
+		variants, firstIn := p.Variants(), map[*study.Run]int{}
+		for at, variant := range variants {
+			for _, cell := range variant.Cells {
+				on, label := &variant.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label
 				for _, run := range cell.Runs {
-					if first := seen[run]; first != 0 && first != scaled.Scale {
+					if first, seen := firstIn[run]; seen && first != at {
 						continue
 					}
-					if p.Scaled != nil {
-						seen[run] = scaled.Scale
+					if len(variants) > 1 {
+						firstIn[run] = at
 					}
-					if !yield(PlacedRun{analysis.NewRun(&cell, run), &p.Instances[cell.Instance], p.Algorithms[cell.Algorithm].Label, scaled.Scale}) {
+					if !yield(PlacedRun{analysis.NewRun(&cell, run), on, label, cmp.Or(cell.Speed, variant.Scale), variant.Reading}) {
 						return
 					}
 				}

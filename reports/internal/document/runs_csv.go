@@ -11,6 +11,7 @@ import (
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/tables"
 )
 
 // RunsCSV writes a row for each run of each section. A parameter or metric whose name is taken gets
@@ -20,6 +21,10 @@ func (d *Document) RunsCSV(w io.Writer) error {
 	trailer := []string{"solver", "wall_seconds", "stop", "experiment", "id", "message",
 		"evaluations", "time_scale", "bound", "optimal", "warnings"}
 	const peakColumn = "peak_memory_mb"
+	last := []string{peakColumn}
+	if d.Readings != nil {
+		last = append(last, "reading")
+	}
 	paramSet, metricSet := map[string]bool{}, map[string]bool{}
 	for _, p := range d.Parts {
 		for run := range p.runs() {
@@ -33,22 +38,23 @@ func (d *Document) RunsCSV(w io.Writer) error {
 	}
 	params, metrics := slices.Sorted(maps.Keys(paramSet)), slices.Sorted(maps.Keys(metricSet))
 	for at, name := range slices.Concat(params, metrics) {
-		for slices.Contains(header, name) || slices.Contains(trailer, name) {
+		for slices.Contains(header, name) || slices.Contains(trailer, name) || slices.Contains(last[1:], name) {
 			name = map[bool]string{true: "param_", false: "metric_"}[at < len(params)] + name
 		}
 		header = append(header, name)
 	}
 	// Rows go out in batches, since a million of them would take more memory than their runs.
 	batch, filled := make([][]string, 1000), 1
-	batch[0] = append(header, trailer...)
 	if slices.Contains(header, peakColumn) { // a solver's own metric has had the name for longer
-		batch[0] = append(batch[0], "measured_"+peakColumn)
-	} else {
-		batch[0] = append(batch[0], peakColumn)
+		last[0] = "measured_" + peakColumn
 	}
+	batch[0] = slices.Concat(header, trailer, last)
 	for _, p := range d.Parts {
 		for run := range p.runs() {
 			batch[filled] = run.appendCells(batch[filled][:0], p.Name, params, metrics)
+			if d.Readings != nil {
+				batch[filled] = append(batch[filled], cmp.Or(run.Reading, tables.PlainReading))
+			}
 			if filled = (filled + 1) % len(batch); filled > 0 {
 				continue
 			}

@@ -15,19 +15,17 @@ func (d *Document) Print(w io.Writer) error {
 	if len(d.Study.Reading) > 0 {
 		fmt.Fprintln(w)
 	}
-	for _, p := range d.Parts {
-		for _, b := range p.Blocks {
-			if b.Detail {
-				continue
-			}
-			if err := b.Terminal(w); err != nil {
-				return err
-			}
-			for _, finding := range b.Findings {
-				fmt.Fprintln(w, table.OneLine(finding))
-			}
-			fmt.Fprintln(w)
+	for _, b := range d.Tables() {
+		if b.Detail {
+			continue
 		}
+		if err := b.Terminal(w); err != nil {
+			return err
+		}
+		for _, finding := range b.Findings {
+			fmt.Fprintln(w, table.OneLine(finding))
+		}
+		fmt.Fprintln(w)
 	}
 	if d.Study.Tuning != nil {
 		for _, finding := range d.Study.Tuning.Findings {

@@ -35,6 +35,7 @@ const (
 type view struct {
 	*document.Document
 	Tables  [][]shownTable // by part
+	Overall []shownTable
 	Runs    template.JS
 	LeftOut []string
 }
@@ -55,6 +56,9 @@ func Write(w io.Writer, d *document.Document, svgs map[string][]byte) error {
 		return err
 	}
 	v := view{Document: d, Tables: showTables(d, runs), Runs: template.JS(encoded), LeftOut: runs.leftOut()}
+	for _, t := range d.Blocks {
+		v.Overall = append(v.Overall, showTable(t, maxCellsInATable, nil))
+	}
 	imageBytes := 0
 	page, err := template.New("page").Funcs(template.FuncMap{
 		// As an image, an SVG can run no script, whatever its labels hold.

@@ -80,7 +80,7 @@ func (r *reader) dropRows() error {
 		r.dropRow(r.Rows[len(r.Rows)-1], "the mean or sum of the rows above")
 		r.Rows = r.Rows[:len(r.Rows)-1]
 	}
-	r.dropOtherScales()
+	r.dropOtherVariants()
 	r.dropSharedRuns()
 	return nil
 }
@@ -117,16 +117,6 @@ func (r *reader) lastRowSummarises() bool {
 	return matching > 1
 }
 
-// dropOtherScales keeps the runs of a runs.csv that its own tables show.
-func (r *reader) dropOtherScales() {
-	scale := r.Header.Index("time_scale")
-	isOther := func(row text.Row) bool { return row.Cells[scale] != "1" }
-	if scale == none || !r.isFree(scale) || !slices.ContainsFunc(r.Rows, func(row text.Row) bool { return !isOther(row) }) {
-		return
-	}
-	r.dropAll(isOther, "with a `time_scale` other than 1")
-}
-
 // dropSharedRuns keeps one row of a run that several experiments of a runs.csv list.
 func (r *reader) dropSharedRuns() {
 	id, experiment := r.Header.Index("id"), r.Header.Index("experiment")
@@ -147,5 +137,16 @@ func (r *reader) dropAll(unwanted func(text.Row) bool, why string) {
 	r.Rows = slices.DeleteFunc(r.Rows, unwanted)
 	if dropped := before - len(r.Rows); dropped > 0 {
 		r.leftOut = append(r.leftOut, words.Count(dropped, "row")+" "+why)
+	}
+}
+
+// dropOtherVariants keeps the runs of a runs.csv that its own tables show.
+func (r *reader) dropOtherVariants() {
+	for _, variant := range [][2]string{{"reading", "plain"}, {"time_scale", "1"}} {
+		column, shown := r.Header.Index(variant[0]), variant[1]
+		isShown := func(row text.Row) bool { return row.Cells[column] == shown }
+		if column != none && r.isFree(column) && slices.ContainsFunc(r.Rows, isShown) {
+			r.dropAll(func(row text.Row) bool { return !isShown(row) }, fmt.Sprintf("with a `%s` other than %s", variant[0], shown))
+		}
 	}
 }

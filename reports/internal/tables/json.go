@@ -20,21 +20,22 @@ func (n number) MarshalJSON() ([]byte, error) {
 
 // Summary is a summary table as report.json holds it.
 type Summary struct {
-	Name            string            `json:"name"`
-	Title           string            `json:"title"`
-	Aggregate       study.Aggregate   `json:"aggregate"`
-	Instances       int               `json:"instances"`
-	CommonInstances int               `json:"common_instances"`
-	FailedRuns      int               `json:"failed_runs"`
-	MissingRuns     int               `json:"missing_runs"`
-	UnverifiedRuns  int               `json:"unverified_runs"`
-	Algorithms      []algorithmJSON   `json:"algorithms"`
-	TestedOn        string            `json:"tested_on"`
-	Differences     study.Differences `json:"differences"`
-	Friedman        *friedmanJSON     `json:"friedman"`
-	Wilcoxon        []pairJSON        `json:"wilcoxon"`
-	Notes           []string          `json:"notes"`
-	Warnings        []string          `json:"warnings,omitempty"`
+	Name            string              `json:"name"`
+	Title           string              `json:"title"`
+	Aggregate       study.Aggregate     `json:"aggregate"`
+	Instances       int                 `json:"instances"`
+	CommonInstances int                 `json:"common_instances"`
+	FailedRuns      int                 `json:"failed_runs"`
+	MissingRuns     int                 `json:"missing_runs"`
+	UnverifiedRuns  int                 `json:"unverified_runs"`
+	Algorithms      []algorithmJSON     `json:"algorithms"`
+	TestedOn        string              `json:"tested_on"`
+	Differences     study.Differences   `json:"differences"`
+	Friedman        *friedmanJSON       `json:"friedman"`
+	Wilcoxon        []pairJSON          `json:"wilcoxon"`
+	Distance        map[string]Distance `json:"distance,omitempty"` // from the printed numbers, by metric
+	Notes           []string            `json:"notes"`
+	Warnings        []string            `json:"warnings,omitempty"`
 }
 
 type algorithmJSON struct {
@@ -106,6 +107,10 @@ func (k summary) data(o testResults, t study.Table, metrics []*analysis.Metric, 
 			}
 		}
 		s.Algorithms = append(s.Algorithms, entry)
+	}
+	s.Distance = map[string]Distance{}
+	for name, printed := range k.Printed {
+		s.Distance[name] = distanceOf(c, seeds, analysis.Named(name), printed)
 	}
 	if f := o.friedman; f != nil {
 		statistic, p := f.ImanDavenport()

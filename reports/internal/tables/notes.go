@@ -32,6 +32,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	}
 	notes := []string{strings.TrimSpace(basis + ". " + analysis.ScaleNote(b.Study))}
 	notes = append(notes, workNotes(c)...)
+	notes = append(notes, noteIf(len(b.Readings) > 0, "These are the runs of the plain reading.")...)
 	if b.MaxSeconds > 0 {
 		notes = append(notes, "The spec capped each run at "+text.Number(b.MaxSeconds)+" s.")
 	}

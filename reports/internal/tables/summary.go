@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
@@ -63,18 +62,11 @@ func (k summary) metrics(c *analysis.Comparison) []*analysis.Metric {
 func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	metrics := k.metrics(c)
 	var seeds []*analysis.Comparison
-	if k.Printed != nil && c.Seeds() != "" {
-		seeds = c.Narrowed().BySeed()
+	if k.Printed != nil {
+		seeds = seedsBeside(c)
 	}
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.columns(c, metrics, seeds), Detail: t.GroupBy != "" && b.Prefix != ""}
-	out.Notes = b.summaryNotes(c, metrics)
-	if k.Printed != nil {
-		out.Notes = append(out.Notes, "Each Paper column holds the printed figures for the column to its left.")
-	}
-	if seeds != nil {
-		out.Notes = append(out.Notes,
-			"Each Seeds column holds the range of our seeds, each taken alone, which is what a paper's single run compares with.")
-	}
+	out.Notes = append(b.summaryNotes(c, metrics), k.printedNotes(c, metrics, seeds)...)
 	results := newTestResults(c.Test(k.method()))
 	out.Findings = results.findings()
 	b.tables = append(b.tables, out)
@@ -164,14 +156,13 @@ func seedsColumn(seeds []*analysis.Comparison, metric *analysis.Metric) table.Co
 
 func printedColumn(c *analysis.Comparison, metric *analysis.Metric, printed map[string]float64) table.Column {
 	var values []float64
-	decimals := 0
+	decimals := printedDecimals(printed)
 	for _, algorithm := range c.Algorithms {
 		v, given := printed[algorithm.Label]
 		if !given {
 			v = math.NaN()
 		}
-		_, fraction, _ := strings.Cut(text.Number(v), ".")
-		values, decimals = append(values, v), max(decimals, len(fraction))
+		values = append(values, v)
 	}
 	column := table.Numbers("Paper", values, func(v float64) table.Cell { return table.Number(v, decimals) }, c.Sense(metric))
 	column.Key = metric.Name + "_paper"
