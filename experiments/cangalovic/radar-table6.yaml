@@ -48,3 +48,7 @@ claims:
     matches: {of: TS with descent, reference: TS, tolerance: -0.0001}
   - text: So does a one-level TS with a small step, used as the local search.
     matches: {of: TS with fine TS, reference: TS, tolerance: -0.0001}
+readings:
+  - name: hundred-tries
+    why: The paper prints the best of an unstated number of tries. The plain reading takes 10, and this one 100.
+    seeds: 100

@@ -4,7 +4,7 @@ title: "Table 4: the tabu search against other published methods"
 description: >-
   CL stands for Chaves and Lorena. The quoted columns are those of the paper; each value was checked
   against its printed gap. Three of them (5515.46, 8899.05 and 6080.70) lie 2 to 5% below what any
-  other method reaches, and are unconfirmed.
+  other method reaches, and are unconfirmed. Best earlier is the least value of the five earlier methods.
 instances: [cccp]
 seeds: 3
 clock: work
@@ -63,6 +63,13 @@ algorithms:
       SJC3b: 40661.94, SJC4a: 61931.60, SJC4b: 52202.48, P3038_600: 126567.31, P3038_700: 115168.49,
       P3038_800: 105352.33, P3038_900: 97319.54, P3038_1000: 89896.55, Doni1: 3021.41, Doni2: 6080.70,
       Doni3: 8343.49, Doni4: 10777.64, Doni5: 11114.67, Doni6: 15610.46, Doni7: 18484.13}
+  - label: Best earlier
+    literature: {
+      TA25: 1251.44, TA50: 4474.52, TA60: 5356.58, TA70: 6240.67, TA80: 5515.46,
+      TA90: 8899.05, TA100: 8102.04, SJC1: 17359.75, SJC2: 33181.65, SJC3a: 45358.23,
+      SJC3b: 40661.94, SJC4a: 61931.60, SJC4b: 52214.55, P3038_600: 128419.95, P3038_700: 116325.05,
+      P3038_800: 107764.69, P3038_900: 99968.15, P3038_1000: 92706.38, Doni1: 3021.41, Doni2: 6080.70,
+      Doni3: 8438.96, Doni4: 10854.48, Doni5: 11134.94, Doni6: 15722.67, Doni7: 18596.74}
 tables:
   - name: all
     algorithms: [TS, TS (paper), CL 2011, CL 2010]
@@ -75,6 +82,8 @@ figures:
 claims:
   - text: It reaches the best-known value of the paper on 20 of the 25 instances.
     matches: {of: TS, reference: Best known (paper), tolerance: 0.01, on: 20}
+  - text: It equals or beats the best earlier value on 20 of the 25, which is all that the paper's own run had to do.
+    matches: {of: TS, reference: Best earlier, tolerance: 0.01, on: 20}
   - text: The tabu search is ahead of both methods of Chaves and Lorena.
     algorithms: [TS, CL 2011, CL 2010]
     order: [TS, [CL 2011, CL 2010]]

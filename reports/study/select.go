@@ -6,6 +6,7 @@ import (
 	"math"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers/formula"
@@ -17,13 +18,15 @@ func Match(pattern, name string) bool {
 	return pattern == name || fits
 }
 
-// SelectAlgorithms returns the indices of the labels that the patterns match, in their order.
+// SelectAlgorithms returns the indices of the labels that the patterns match, in their order. A label is no path, so
+// TS* also matches TS(n/4).
 func (s *Section) SelectAlgorithms(patterns []string) []int {
+	flat := func(name string) string { return strings.ReplaceAll(name, "/", "\x00") }
 	return pick(len(s.Algorithms), patterns, func(pattern string, i int) bool {
 		if exact := s.AlgorithmIndex(pattern); exact >= 0 {
 			return i == exact
 		}
-		return Match(pattern, s.Algorithms[i].Label)
+		return Match(flat(pattern), flat(s.Algorithms[i].Label))
 	})
 }
 

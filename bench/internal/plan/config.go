@@ -16,8 +16,8 @@ type Config struct {
 	point    []spec.Assignment
 	switches string // what {switches} stands for
 	// Under a reading:
-	replaced []setting
-	speed    float64 // 0 if it has no time scale
+	replaced []setting // the first of a name wins
+	speed    float64   // 0 if it has no time scale
 }
 
 // setting is a parameter where it is written.
@@ -28,16 +28,22 @@ type setting struct {
 	at   strict.Path
 }
 
-func (c Config) replaces(name string) bool {
-	return slices.ContainsFunc(c.replaced, func(s setting) bool { return s.name == name })
-}
-
 // eachParam judges the values of a configuration's point, of its fixed parameters and of those that a reading puts in their
 // place, and reports whether all are sound. use gets the document in which the value is written.
 func (p *Planner) eachParam(config Config, instance string, use func(*strict.Document, spec.Assignment) error) bool {
+	// A reading's value by instance leaves the other instances as they are.
+	var replaced []setting
+	replaces := func(name string) bool {
+		return slices.ContainsFunc(replaced, func(s setting) bool { return s.name == name })
+	}
+	for _, s := range config.replaced {
+		if _, has := s.from.For(s.Setting, s.name, s.at, instance); (has || !s.from.Doc.Sound(s.at)) && !replaces(s.name) {
+			replaced = append(replaced, s)
+		}
+	}
 	sound := true
 	for _, a := range config.point {
-		if !config.replaces(a.Name) {
+		if !replaces(a.Name) {
 			sound = p.doc.Check(config.at.Key("grid").Key(a.Name), func() error { return p.doc.Locate(a.At, use(p.doc, a)) }) && sound
 		}
 	}
@@ -51,11 +57,11 @@ func (p *Planner) eachParam(config Config, instance string, use func(*strict.Doc
 		}) && sound
 	}
 	for _, name := range p.doc.Keys(config.at.Key("params")) {
-		if !config.replaces(name) {
+		if !replaces(name) {
 			judge(setting{config.entry.Params[name], name, p.Spec, config.at.Key("params").Key(name)})
 		}
 	}
-	for _, s := range config.replaced {
+	for _, s := range replaced {
 		judge(s)
 	}
 	return sound

@@ -19,18 +19,30 @@ type readingUse struct {
 	doubtful bool // another fault may hide labels or runs
 }
 
-// under returns a configuration as a reading has it. Where two entries set the same thing, an exact label wins, and then the first.
-func (c Config) under(r *spec.Reading, use *readingUse) (_ Config, changed bool) {
-	list := r.At.Key("algorithms")
-	patterns := slices.DeleteFunc(slices.Clone(r.From.Doc.Keys(list)), func(pattern string) bool {
-		return c.Quoted || !study.Match(pattern, c.Label)
-	})
-	if exact := slices.Index(patterns, c.Label); exact > 0 {
-		patterns = append([]string{c.Label}, slices.Delete(patterns, exact, exact+1)...)
+// patternsOf returns, by algorithm, the patterns of a reading that fit it: its own label first, and then the others as written.
+func patternsOf(r *spec.Reading, section *study.Section, use *readingUse) map[int][]string {
+	fitting := map[int][]string{}
+	for _, pattern := range r.From.Doc.Keys(r.At.Key("algorithms")) {
+		for _, a := range section.SelectAlgorithms([]string{pattern}) {
+			switch algorithm := section.Algorithms[a]; {
+			case algorithm.Quoted:
+				continue
+			case algorithm.Label == pattern:
+				fitting[a] = slices.Insert(fitting[a], 0, pattern)
+			default:
+				fitting[a] = append(fitting[a], pattern)
+			}
+			use.matched[pattern] = true
+		}
 	}
+	return fitting
+}
+
+// under returns a configuration as some entries of a reading change it. Where two set the same thing, the first wins.
+func (c Config) under(r *spec.Reading, patterns []string) Config {
+	list := r.At.Key("algorithms")
 	for _, pattern := range patterns {
 		change, at := r.Algorithms[pattern], list.Key(pattern)
-		use.matched[pattern] = true
 		if change.TimeScale != nil && c.speed == 0 && r.From.Doc.Sound(at.Key("time_scale")) {
 			c.speed = *change.TimeScale
 		}
@@ -39,25 +51,22 @@ func (c Config) under(r *spec.Reading, use *readingUse) (_ Config, changed bool)
 			if len(c.entry.Command) > 0 {
 				value = value.Verbatim()
 			}
-			if !c.replaces(name) {
-				c.replaced = append(c.replaced, setting{value, name, r.From, at.Key("params").Key(name)})
-			}
+			c.replaced = append(c.replaced, setting{value, name, r.From, at.Key("params").Key(name)})
 		}
 	}
 	if c.speed == 1 {
 		c.speed = 0
 	}
-	return c, len(patterns) > 0
+	return c
 }
 
 // reading plans the cells in which a reading differs from the section.
 func (p *Planner) reading(q *queue, r *spec.Reading, use *readingUse, section *study.Section, configs []Config,
 	opened []catalogue.Opened) study.Reading {
 	planned := study.Reading{Name: r.Name, Why: r.Why, OwnInstances: len(r.Instances) > 0, LeftOut: !p.Options.Readings.Has(r.Name)}
-	read, due := make([]Config, len(configs)), []int{}
+	read, due, patterns := make([]Config, len(configs)), []int{}, patternsOf(r, section, use)
 	for a, config := range configs {
-		var changed bool
-		if read[a], changed = config.under(r, use); changed || planned.OwnInstances || r.Seeds != nil {
+		if read[a] = config.under(r, patterns[a]); patterns[a] != nil || planned.OwnInstances || r.Seeds != nil {
 			due = append(due, a)
 		}
 		if !config.Quoted {

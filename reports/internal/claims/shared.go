@@ -3,7 +3,6 @@ package claims
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -41,11 +40,11 @@ func indices(c *analysis.Comparison, labels []string) []int {
 }
 
 // matching returns a label, or else those that fit it as a pattern.
-func matching(c *analysis.Comparison, pattern string) []string {
-	if c.Index(pattern) >= 0 {
-		return []string{pattern}
+func matching(c *analysis.Comparison, pattern string) (labels []string) {
+	for _, a := range (&study.Section{Algorithms: c.Algorithms}).SelectAlgorithms([]string{pattern}) {
+		labels = append(labels, c.Algorithms[a].Label)
 	}
-	return slices.DeleteFunc(c.Labels(), func(label string) bool { return !study.Match(pattern, label) })
+	return labels
 }
 
 // checkPattern checks a label or pattern that a claim is about.

@@ -84,6 +84,6 @@ func (y *Yardstick) finding(plain Distance, nearest Reading) string {
 	if len(nearest.Fitted) == 0 {
 		return said + " " + nearest.Why
 	}
-	return fmt.Sprintf("%s With %s it is %s. %s", said, strings.Join(nearest.Fitted, " and "),
+	return fmt.Sprintf("%s Under %s, it is %s. %s", said, strings.Join(nearest.Fitted, " and "),
 		nearest.Distance.inWords(y.Metric, plain.Numbers), nearest.Why)
 }
