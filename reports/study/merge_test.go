@@ -36,6 +36,9 @@ func TestMergingInEitherOrder(t *testing.T) {
 	section := func(keys string) string { return one(","+keys, "", "") }
 	instance := func(keys string) string { return one("", ","+keys, "") }
 	cell := func(keys string) string { return one("", "", ","+keys) }
+	read := func(run, keys string) string {
+		return one(`,"readings":[{"name":"r",`+keys+`}]`, "", `,"runs":["`+run+`"]`)
+	}
 	for _, c := range [][3]string{
 		{plain, `{"time_scale":2}`, "different --time-scale"},
 		{plain, `{"max_seconds":2}`, "different --time-scale"},
@@ -59,6 +62,14 @@ func TestMergingInEitherOrder(t *testing.T) {
 		{cell(`"quoted":1`), cell(`"quoted":2`), "the label A stands for different"},
 		{plain, cell(`"quoted":1,"capped":true`), `"quoted":1,"capped":true}]}]}[]`},
 		{cell(`"runs":["a"]`), cell(`"runs":["a","b"]`), `"runs":["a","b"]`},
+		{read("a", `"cells":[{"runs":["x"]}]`), read("b", `"cells":[{"runs":["x","y"]}]`), `"runs":["x","y"]`},
+		{read("a", `"cells":[{"runs":["x"]}]`), read("a", `"left_out":true`), `"why":"","cells":[{"instance":0,"algorithm":0,"runs":["x"]`},
+		{read("a", `"cells":[{"runs":["x"]}]`), cell(`"runs":["a"]`), `"runs":["x"]`},
+		{read("a", `"cells":[{"runs":["x"]}]`), cell(`"runs":["b"]`), `"left_out":true}]}]}[the reading r is left out`},
+		{read("a", `"cells":[{"speed":2}]`), read("a", `"cells":[{"speed":3}]`), "under the reading r, the label A stands for"},
+		{read("a", `"own_instances":true`), read("a", `"cells":[]`), "only one folder replaces the instances"},
+		{read("a", `"own_instances":true,"instances":[{"name":"q"}],"cells":[{}]`),
+			read("a", `"own_instances":true,"instances":[{"name":"s"}],"cells":[{}]`), `{"instance":1,"algorithm":0}`},
 	} {
 		for _, got := range []string{merged(t, c[0], c[1]), merged(t, c[1], c[0])} {
 			if !strings.Contains(got, c[2]) {

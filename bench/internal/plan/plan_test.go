@@ -131,14 +131,17 @@ func TestEveryFaultIsNamedOnce(t *testing.T) {
 		{one("parse: {objective: a, entry: (a)(b), length: '{n}'}, stdin: '{instance}'"), ""},
 	} {
 		_, err := plan.Build(decode(t, c[0]+"}"), builtIn, plan.Options{})
-		var faults []string
-		for line := range strings.Lines(fmt.Sprint(err)) {
-			if strings.HasPrefix(line, "s:") {
-				faults = append(faults, line)
-			}
-		}
-		expect(t, c[0], faults, c[1])
+		expect(t, c[0], faultsIn(err), c[1])
 	}
+}
+
+func faultsIn(err error) (faults []string) {
+	for line := range strings.Lines(fmt.Sprint(err)) {
+		if strings.HasPrefix(line, "s:") {
+			faults = append(faults, line)
+		}
+	}
+	return faults
 }
 
 // The arguments and the causes of warnings are those of docs/own-solver.md.

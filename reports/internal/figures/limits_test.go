@@ -151,5 +151,5 @@ func TestTheFiguresOfARace(t *testing.T) {
 func TestALongClaimIsShortened(t *testing.T) {
 	j := claims.Judgement{Experiment: "e", Text: strings.Repeat("é", 108)}
 	j.ByScale = []claims.AtScale{{Scale: 1, Verdict: claims.Reproduced}, {Scale: 2, Verdict: claims.Reproduced}}
-	expect(t, "[e: "+strings.Repeat("é", 107)+"…]", figures.Verdicts([]claims.Judgement{j}, layout.Folder{})[0].Panels[0].Y.Categories)
+	expect(t, "[e: "+strings.Repeat("é", 107)+"…]", figures.ByScale([]claims.Judgement{j}, layout.Folder{})[0].Panels[0].Y.Categories)
 }
