@@ -111,6 +111,9 @@ func TestUnmadeRunsOfAReadingLeaveItsVerdictOpen(t *testing.T) {
 	st := level(t, 100, 110, 120)
 	withReading(st, "strong-b", level(t, 100, 80, 120), 1).Cells[0].Runs = nil
 	st.Sections[0].Claims = []study.Claim{ahead("A", "B"), ahead("A", "C")}
+	if tally := New(st).document.Tally(); !strings.Contains(tally, "not final") {
+		t.Error(tally)
+	}
 	if got := New(st).document.Verdicts; byReading(got[0]) != "reproduced; strong-b inconclusive" || byReading(got[1]) != "reproduced" {
 		t.Errorf("got %+v", got)
 	}
@@ -151,7 +154,7 @@ func TestTheDistanceFromPrintedNumbers(t *testing.T) {
 }
 
 func TestAPrintedNumberIsWithinTheSeedsToItsLastDigit(t *testing.T) {
-	for printed, want := range map[float64]int{1.2: 1, 1.3: 1, 1.1: 0, 1.4: 0, 1.23: 0} {
+	for printed, want := range map[float64]int{1.2: 1, 1.3: 1, 1.1: 0, 1.4: 0, 1.23: 0, 1: 0} {
 		st := fromCSV(t, "instance,seed,A\nx,1,1.24\nx,2,1.26\n", instances.Minimize)
 		st.Sections[0].Tables = []study.Table{{Name: study.MainTable,
 			Printed: map[string]map[string]float64{study.MeanObjective: {"A": printed}}}}
@@ -195,4 +198,23 @@ func TestTheBestOfSeveralLabelsMeetsABar(t *testing.T) {
 			t.Errorf("%q is %s: %s", table, got.Verdict, got.Evidence)
 		}
 	}
+}
+
+func TestAReadingWithoutQuotedValuesForItsInstancesGivesNoVerdict(t *testing.T) {
+	st := level(t, 100, 110, 120)
+	other := withReading(st, "others", st, 0, 1, 2)
+	other.OwnInstances, other.Instances = true, st.Sections[0].Instances
+	other.Cells = slices.DeleteFunc(other.Cells, func(cell study.Cell) bool { return cell.Algorithm == 1 && cell.Instance > 0 })
+	st.Sections[0].Claims = []study.Claim{{Text: "t", Matches: &study.MatchClaim{Of: "A", Reference: "B"}}}
+	if r := New(st); byReading(r.document.Verdicts[0]) != "reproduced" || !strings.Contains(fmt.Sprint(r.Warnings), "B has no value on 7") {
+		t.Errorf("got %+v, with the warnings %v", r.document.Verdicts, r.Warnings)
+	}
+}
+
+func TestADistanceThatLacksANumberIsWithheld(t *testing.T) {
+	st := level(t, 100, 110, 120)
+	withReading(st, "crash", level(t, 100, 111, 120), 1).Cells[0].Runs[0].Status = study.Crashed
+	st.Sections[0].Tables = []study.Table{{Name: study.MainTable,
+		Printed: map[string]map[string]float64{study.MeanObjective: {"A": 99, "B": 1}}}}
+	expectInFile(t, save(t, st), "tables/readings.csv", "plain,0,0,55,109,\ncrash,0,0,,,\n")
 }

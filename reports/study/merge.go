@@ -77,7 +77,7 @@ func (s *Section) merge(other *Section) (leftOut []string, err error) {
 		algorithmAt = append(algorithmAt, s.AlgorithmIndex(algorithm.Label))
 	}
 	theirs := moved(other.Cells, instanceAt, algorithmAt)
-	before := [2]map[int]int{runsByAlgorithm(s.Cells), runsByAlgorithm(theirs)}
+	before := [2]plainCells{summarise(s.Cells), summarise(theirs)}
 	err = s.mergeCells(&s.Cells, theirs)
 	for _, scaled := range other.Scaled {
 		at, found := slices.BinarySearchFunc(s.Scaled, scaled.Scale, func(own Scaled, scale float64) int { return cmp.Compare(own.Scale, scale) })
@@ -89,19 +89,7 @@ func (s *Section) merge(other *Section) (leftOut []string, err error) {
 	if err != nil {
 		return nil, err
 	}
-	grown := [2]map[int]bool{{}, {}}
-	for a, runs := range runsByAlgorithm(s.Cells) {
-		grown[0][a], grown[1][a] = runs > before[0][a], runs > before[1][a]
-	}
-	return s.mergeReadings(other, instanceAt, algorithmAt, grown)
-}
-
-func runsByAlgorithm(cells []Cell) map[int]int {
-	runs := map[int]int{}
-	for _, cell := range cells {
-		runs[cell.Algorithm] += len(cell.RunIDs)
-	}
-	return runs
+	return s.mergeReadings(other, instanceAt, algorithmAt, before)
 }
 
 // mergeInstances returns the place that each of the others gets.

@@ -67,7 +67,8 @@ func TestMergingInEitherOrder(t *testing.T) {
 		{read("a", `"cells":[{"runs":["x"]}]`), cell(`"runs":["a"]`), `"runs":["x"]`},
 		{read("a", `"cells":[{"runs":["x"]}]`), cell(`"runs":["b"]`), `"left_out":true}]}]}[the reading r is left out`},
 		{read("a", `"cells":[{"speed":2}]`), read("a", `"cells":[{"speed":3}]`), "under the reading r, the label A stands for"},
-		{read("a", `"own_instances":true`), read("a", `"cells":[]`), "only one folder replaces the instances"},
+		{read("a", `"own_instances":true`), read("a", `"cells":[]`), "mean different things by the reading r"},
+		{read("a", `"cells":[{}]`), read("a", `"cells":[]`), "mean different things by the reading r"},
 		{read("a", `"own_instances":true,"instances":[{"name":"q"}],"cells":[{}]`),
 			read("a", `"own_instances":true,"instances":[{"name":"s"}],"cells":[{}]`), `{"instance":1,"algorithm":0}`},
 	} {

@@ -1,7 +1,6 @@
 package study
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 )
@@ -47,17 +46,18 @@ func (s *Section) view(r Reading) *Section {
 	return view
 }
 
-// mergeReadings follows the merge of the plain cells. The indices map those of other into s, and grown tells, for s and
-// for other, the algorithms that the merge gave further runs. It returns the readings that it must leave out for lack of those.
-func (s *Section) mergeReadings(other *Section, instanceAt, algorithmAt []int, grown [2]map[int]bool) (leftOut []string, err error) {
-	outgrown := func(r *Reading, grown map[int]bool) {
-		if slices.ContainsFunc(r.Cells, func(cell Cell) bool { return grown[cell.Algorithm] }) {
+// mergeReadings follows the merge of the plain cells, which were those of s and of other before. The indices map those of
+// other into s. A reading that one folder lacks is left out, and returned, if that folder has further runs.
+func (s *Section) mergeReadings(other *Section, instanceAt, algorithmAt []int, before [2]plainCells) (leftOut []string, err error) {
+	runs := summarise(s.Cells).runs
+	keepIfWhole := func(r *Reading, from plainCells) {
+		if runs > from.runs && !r.LeftOut {
 			*r, leftOut = Reading{Name: r.Name, Why: r.Why, OwnInstances: r.OwnInstances, LeftOut: true}, append(leftOut, r.Name)
 		}
 	}
 	for at, own := range s.Readings {
 		if !slices.ContainsFunc(other.Readings, func(r Reading) bool { return r.Name == own.Name && !r.LeftOut }) {
-			outgrown(&s.Readings[at], grown[0])
+			keepIfWhole(&s.Readings[at], before[0])
 		}
 	}
 	for _, theirs := range other.Readings {
@@ -71,21 +71,33 @@ func (s *Section) mergeReadings(other *Section, instanceAt, algorithmAt []int, g
 		alone := own.LeftOut
 		if alone {
 			*own = Reading{Name: theirs.Name, Why: theirs.Why, LeftOut: theirs.LeftOut, OwnInstances: theirs.OwnInstances}
+		} else if own.OwnInstances != theirs.OwnInstances ||
+			!own.OwnInstances && !changeAlike(own.Cells, moved(theirs.Cells, instanceAt, algorithmAt), before) {
+			return nil, fmt.Errorf("the folders mean different things by the reading %s; give each its own name and run the specs again, "+
+				"which repeats no run", own.Name)
 		}
 		if err := s.mergeReading(own, theirs, instanceAt, algorithmAt); err != nil {
 			return nil, fmt.Errorf("under the reading %s, %w", own.Name, err)
 		}
 		if alone {
-			outgrown(own, grown[1])
+			keepIfWhole(own, before[1])
 		}
 	}
 	return leftOut, nil
 }
 
-func (s *Section) mergeReading(own *Reading, theirs Reading, instanceAt, algorithmAt []int) (err error) {
-	if own.OwnInstances != theirs.OwnInstances {
-		return errors.New("only one folder replaces the instances; give the readings different names and run the specs again")
+// changeAlike reports whether two folders change the same ones of the cells that both have.
+func changeAlike(own, theirs []Cell, before [2]plainCells) bool {
+	changed := [2]map[[2]int]bool{summarise(own).places, summarise(theirs).places}
+	for place := range before[0].places {
+		if before[1].places[place] && changed[0][place] != changed[1][place] {
+			return false
+		}
 	}
+	return true
+}
+
+func (s *Section) mergeReading(own *Reading, theirs Reading, instanceAt, algorithmAt []int) (err error) {
 	view := s.view(*own)
 	if own.OwnInstances {
 		if instanceAt, err = view.mergeInstances(theirs.Instances); err != nil {
@@ -94,4 +106,18 @@ func (s *Section) mergeReading(own *Reading, theirs Reading, instanceAt, algorit
 		own.Instances = view.Instances
 	}
 	return view.mergeCells(&own.Cells, moved(theirs.Cells, instanceAt, algorithmAt))
+}
+
+// plainCells is what a folder held before a merge.
+type plainCells struct {
+	places map[[2]int]bool
+	runs   int
+}
+
+func summarise(cells []Cell) plainCells {
+	held := plainCells{places: map[[2]int]bool{}}
+	for _, cell := range cells {
+		held.places[[2]int{cell.Instance, cell.Algorithm}], held.runs = true, held.runs+len(cell.RunIDs)
+	}
+	return held
 }

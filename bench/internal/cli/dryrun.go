@@ -132,7 +132,8 @@ func (a *app) printPlan(work experiment.Work) error {
 		if job.Checker != nil {
 			what += "; checked by " + describeCommand(job.Checker.Args)
 		}
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Label, describeSeeds(due[start:end]), describeBudget(job.Budget), what)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", job.Instance.Name, job.Title(),
+			describeSeeds(due[start:end]), describeBudget(job.Budget), what)
 	}
 	fmt.Fprintf(table, "%s\n%s\n", describeIdentities(work.Jobs), work)
 	return failed(table.Flush())

@@ -17,6 +17,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/resume"
+	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -120,8 +121,8 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 		if r.On.Name != q.Instance || r.Label != q.Label || r.Experiment != cmp.Or(q.Experiment, r.Experiment) {
 			continue
 		}
-		if r.Reading != q.Reading {
-			readings = addOnce(readings, cmp.Or(r.Reading, "the plain one"))
+		if reading := cmp.Or(r.Reading, spec.PlainReading); reading != cmp.Or(q.Reading, spec.PlainReading) {
+			readings = addOnce(readings, reading)
 			continue
 		}
 		scales = addOnce(scales, text.Number(r.Scale))
@@ -139,8 +140,8 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 	}
 	switch found = distinct(found); {
 	case scales == nil && readings != nil:
-		return PlacedRun{}, fmt.Errorf("%s on %s has no run of its own under %s; --reading chooses among those that have: %s",
-			q.Label, q.Instance, cmp.Or(q.Reading, "the plain reading"), strings.Join(readings, ", "))
+		return PlacedRun{}, fmt.Errorf("%s on %s has no run of its own under the reading %s; --reading chooses among those that have: %s",
+			q.Label, q.Instance, cmp.Or(q.Reading, spec.PlainReading), strings.Join(readings, ", "))
 	case scales == nil:
 		return PlacedRun{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
 			q.Label, q.Instance)

@@ -128,7 +128,7 @@ func showSilences(meter *progress.Meter) func(plan.Job, time.Duration) {
 }
 
 func nameOf(job plan.Job) string {
-	return fmt.Sprintf("%s on %s, seed %d", job.Label, job.Instance.Name, job.Seed)
+	return fmt.Sprintf("%s on %s, seed %d", job.Title(), job.Instance.Name, job.Seed)
 }
 
 // failed is false for a decision solver that ran out of time, which is an outcome like its answers.

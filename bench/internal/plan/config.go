@@ -16,6 +16,7 @@ type Config struct {
 	point    []spec.Assignment
 	switches string // what {switches} stands for
 	// Under a reading:
+	reading  string
 	replaced []setting // the first of a name wins
 	speed    float64   // 0 if it has no time scale
 }

@@ -19,6 +19,7 @@ import (
 type Task struct {
 	Instance catalogue.Source `json:"instance"`
 	Label    string           `json:"label"`
+	Reading  string           `json:"reading,omitempty"` // that first asks for it, unless the plain one does
 	Solver   string           `json:"solver,omitempty"`
 	Revision string           `json:"revision,omitempty"` // see revisionOf
 	Params   solvers.Values   `json:"params"`
@@ -43,6 +44,14 @@ type Job struct {
 	// Scratch is the run's own folder, and Token what {run} stands for. Until the runner sets them, their
 	// placeholders stay as they are.
 	Scratch, Token string `json:"-"`
+}
+
+// Title is the label, with the reading that sets it apart.
+func (t *Task) Title() string {
+	if t.Reading == "" {
+		return t.Label
+	}
+	return t.Label + " under " + t.Reading
 }
 
 // ChecksFile reports whether the checker takes the solution file as it is, and so tells the objective.

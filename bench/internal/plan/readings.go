@@ -13,10 +13,11 @@ import (
 
 // readingUse is what a reading has met in the sections that it applies to. A suite's need not suit each of them.
 type readingUse struct {
-	labels   []string        // of the algorithms that are run
-	matched  map[string]bool // its patterns
-	changes  bool
-	doubtful bool // another fault may hide labels or runs
+	labels    []string        // of the algorithms that are run
+	instances []string        // that it is run on
+	matched   map[string]bool // its patterns
+	changes   bool
+	doubtful  bool // another fault may hide labels or runs
 }
 
 // patternsOf returns, by algorithm, the patterns of a reading that fit it: its own label first, and then the others as written.
@@ -41,6 +42,7 @@ func patternsOf(r *spec.Reading, section *study.Section, use *readingUse) map[in
 // under returns a configuration as some entries of a reading change it. Where two set the same thing, the first wins.
 func (c Config) under(r *spec.Reading, patterns []string) Config {
 	list := r.At.Key("algorithms")
+	c.reading = r.Name
 	for _, pattern := range patterns {
 		change, at := r.Algorithms[pattern], list.Key(pattern)
 		if change.TimeScale != nil && c.speed == 0 && r.From.Doc.Sound(at.Key("time_scale")) {
@@ -91,6 +93,7 @@ func (p *Planner) reading(q *queue, r *spec.Reading, use *readingUse, section *s
 		return planned
 	}
 	for i, instance := range opened {
+		use.instances = append(use.instances, instance.Info.Name)
 		for _, a := range due {
 			cell, jobs := p.cell(1, read[a], instance, seeds)
 			cell.Instance, cell.Algorithm = i, a
@@ -128,6 +131,9 @@ func (use *readingUse) check(r *spec.Reading, chosen bool) {
 		if !use.matched[pattern] {
 			doc.Refuse(list.Key(pattern), "`%s` matches the label of no algorithm that is run: %s", pattern,
 				text.Suggest(pattern, slices.Compact(slices.Sorted(slices.Values(use.labels)))))
+		}
+		if doc.Faults() == nil && use.instances != nil {
+			checkByInstance(doc, list.Key(pattern).Key("params"), use.instances)
 		}
 	}
 	if chosen && !use.changes && doc.Faults() == nil {

@@ -73,3 +73,11 @@ func TestAnOptionalParameterAtItsDefaultIsTheSameRun(t *testing.T) {
 		t.Errorf("got %+v, %v", p, err)
 	}
 }
+
+func TestASlowerProgramGetsLessOfACap(t *testing.T) {
+	s := decode(t, twoPrograms+"readings: [{name: r, why: w, algorithms: {A: {time_scale: 0.5}, B1: {time_scale: 3}}}]}")
+	p, err := plan.Build(s, builtIn, plan.Options{MaxTime: 1})
+	if err != nil || len(p.Jobs) != 6 || p.Jobs[4].Budget.Seconds != 0.5 || p.Jobs[4].Title() != "A under r" {
+		t.Errorf("got %+v, %v", p, err)
+	}
+}

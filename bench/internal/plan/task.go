@@ -18,11 +18,14 @@ func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) 
 	if config.Quoted {
 		return nil
 	}
-	task := &Task{Instance: instance.Source, Label: config.Label, Params: solvers.Values{}}
+	task := &Task{Instance: instance.Source, Label: config.Label, Reading: config.reading, Params: solvers.Values{}}
 	budget, sound := p.budget(config, instance.Info)
-	budget, bySpec := budget.Scaled(cmp.Or(p.Options.TimeScale, 1) * scale * cmp.Or(config.speed, 1)).Capped(float64(p.Spec.MaxTime))
-	task.Budget, task.capped = budget.Capped(float64(p.Options.MaxTime))
-	task.capped = task.capped || bySpec
+	task.Budget, task.capped = p.capped(budget.Scaled(cmp.Or(p.Options.TimeScale, 1) * scale))
+	if config.speed != 0 { // a slower program also gets less done within a cap
+		var again bool
+		task.Budget, again = p.capped(task.Budget.Scaled(config.speed))
+		task.capped = task.capped || again
+	}
 	if len(config.entry.Command) == 0 {
 		sound = p.completeBuiltIn(task, config, instance.Info) && sound
 	} else {
@@ -32,4 +35,10 @@ func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) 
 		return nil
 	}
 	return task
+}
+
+func (p *Planner) capped(budget solvers.Budget) (_ solvers.Budget, shortened bool) {
+	budget, bySpec := budget.Capped(float64(p.Spec.MaxTime))
+	budget, byOption := budget.Capped(float64(p.Options.MaxTime))
+	return budget, bySpec || byOption
 }

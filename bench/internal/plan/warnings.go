@@ -42,18 +42,17 @@ func (p *Planner) checkPatterns(names []string) {
 	for i := range p.Spec.Algorithms {
 		groups = append(groups, strict.At("algorithms").Index(i).Key("budget"), strict.At("algorithms").Index(i).Key("params"))
 	}
-	for _, r := range p.Spec.Readings {
-		for _, pattern := range p.doc.Keys(r.At.Key("algorithms")) {
-			groups = append(groups, r.At.Key("algorithms").Key(pattern).Key("params"))
-		}
-	}
 	for _, group := range groups {
-		for _, name := range p.doc.Keys(group) {
-			table := group.Key(name).Key("by_instance")
-			for _, pattern := range p.doc.Keys(table) {
-				if !slices.ContainsFunc(names, func(name string) bool { return spec.Fits(pattern, name) }) {
-					p.doc.Warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, names[0])
-				}
+		checkByInstance(p.doc, group, names)
+	}
+}
+
+func checkByInstance(doc *strict.Document, group strict.Path, names []string) {
+	for _, name := range doc.Keys(group) {
+		table := group.Key(name).Key("by_instance")
+		for _, pattern := range doc.Keys(table) {
+			if !slices.ContainsFunc(names, func(name string) bool { return spec.Fits(pattern, name) }) {
+				doc.Warnf(table.Key(pattern), "`%s` matches no instance, such as `%s`", pattern, names[0])
 			}
 		}
 	}

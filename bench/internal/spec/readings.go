@@ -27,8 +27,11 @@ type Change struct {
 	TimeScale *float64           `yaml:"time_scale" help:"How many times as fast its program is taken to be; multiplies its time limit"`
 }
 
-// noReading is what --readings takes for none, and plainReading what reports call the spec itself.
-const noReading, plainReading = "none", "plain"
+// PlainReading is what reports call the spec itself.
+const PlainReading = "plain"
+
+// noReading is what --readings takes for none.
+const noReading = "none"
 
 // IsSuite reports whether the spec only gathers others.
 func (s *Spec) IsSuite() bool { return len(s.Include) > 0 && len(s.Algorithms) == 0 }
@@ -51,7 +54,7 @@ func (s *Spec) checkReadings() {
 		case r.Name == "" || r.Name != strings.TrimSpace(r.Name) || strings.ContainsFunc(r.Name, unicode.IsControl) ||
 			strings.Contains(r.Name, ","):
 			s.Doc.Refuse(name, "a reading needs a name on one line and without a comma, such as first-improvement")
-		case r.Name == noReading || r.Name == plainReading:
+		case r.Name == noReading || r.Name == PlainReading:
 			s.Doc.Refuse(name, "a reading cannot be named `%s`, which stands for the spec as it is written", r.Name)
 		case slices.ContainsFunc(s.Readings[:i], func(other Reading) bool { return other.Name == r.Name }):
 			s.Doc.Refuse(name, "two readings are named `%s`", r.Name)
@@ -109,7 +112,7 @@ func (n *ReadingNames) Set(written string) error {
 		switch name = strings.TrimSpace(name); name {
 		case "":
 			return errors.New("expected none, or names with commas between them")
-		case noReading, plainReading:
+		case noReading, PlainReading:
 		default:
 			*n = append(*n, name)
 		}

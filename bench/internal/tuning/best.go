@@ -54,7 +54,7 @@ func (t *Tuned) writeSpec(w io.Writer, dir string) error {
 	take(algorithm, "grid", "space", "label")
 	put(algorithm, "label", scalar("tuned"))
 	put(algorithm, "params", params)
-	take(root, "tune", "name", "title", "description", "dir", "tables", "figures", "claims")
+	take(root, "tune", "name", "title", "description", "dir", "tables", "figures", "claims", "readings")
 	put(root, "name", scalar(s.Name+"-best"))
 	put(root, "dir", scalar(filepath.ToSlash(home)))
 	put(root, "algorithms", &yaml.Node{Kind: yaml.SequenceNode, Content: []*yaml.Node{algorithm}})

@@ -126,8 +126,21 @@ func SameRuns(one, other *Comparison, algorithms []int) (runs, speed bool) {
 			if !slices.Equal(slices.Sorted(slices.Values(own.RunIDs)), slices.Sorted(slices.Values(theirs.RunIDs))) {
 				return false, false
 			}
+			if own.Speed != theirs.Speed && theirs.Capped { // a cap has taken away what the speed gave
+				return false, false
+			}
 			speed = speed && own.Speed == theirs.Speed
 		}
 	}
 	return true, speed
+}
+
+// GapsOf counts the instances on which an algorithm has neither a run, made or not, nor a quoted value.
+func (c *Comparison) GapsOf(a int) (gaps int) {
+	for _, row := range c.Samples {
+		if row[a].Is(Missing) && row[a].Unmade == 0 {
+			gaps++
+		}
+	}
+	return gaps
 }

@@ -18,14 +18,20 @@ type UnderReading struct {
 }
 
 // AddReading judges the claim on what a reading makes of its comparison, if that touches the claim: if it changes runs of the
-// algorithms that the claim names, or a number that the verdict rests on.
-func (j *Judgement) AddReading(name string, claim study.Claim, plain, read *analysis.Comparison) {
+// algorithms that the claim names, or a number that the verdict rests on. It refuses if the reading has instances
+// for which a column that matters has no values.
+func (j *Judgement) AddReading(name string, claim study.Claim, plain, read *analysis.Comparison) error {
 	t := open(new(layout.Check), claim)
 	labels := t.labels()
 	if k, hasPattern := t.(patterned); hasPattern {
 		labels = k.subjects(plain)
 	}
 	_, isValue := t.(value)
+	for a, label := range plain.Labels() {
+		if (isValue || slices.Contains(labels, label)) && read.GapsOf(a) > plain.GapsOf(a) {
+			return fmt.Errorf("%s has no value on %d of its instances", label, read.GapsOf(a))
+		}
+	}
 	sameRuns, sameSpeed := analysis.SameRuns(plain, read, indices(plain, labels))
 	verdict, evidence := judgeIfMade(t, read)
 	// A deviation depends on the rivals too, and a time on the speed.
@@ -33,6 +39,7 @@ func (j *Judgement) AddReading(name string, claim study.Claim, plain, read *anal
 	if !sameRuns || otherNumbers && plain.Count().Missing == 0 {
 		j.ByReading = append(j.ByReading, UnderReading{name, verdict, evidence})
 	}
+	return nil
 }
 
 // readingsWith names those that give a verdict.

@@ -1,13 +1,13 @@
 package document
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/tables"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -83,7 +83,9 @@ func (d *Document) judgeUnder(reading *tables.Reading, sources []*analysis.Sourc
 		if read.Synthetic() {
 			d.warnf("%s: claims get no verdict under the reading %s, whose instances are synthetic", p.Name, reading.Name)
 		} else if len(read.Instances) > 0 {
-			verdict.AddReading(reading.Name, place.claim, p.Compare(place.claim.Selection), read)
+			if err := verdict.AddReading(reading.Name, place.claim, p.Compare(place.claim.Selection), read); err != nil {
+				d.warnf("%s: the claim `%s` gets no verdict under the reading %s, since %v", p.Name, verdict.Text, reading.Name, err)
+			}
 		}
 		if len(verdict.ByReading) > before {
 			if reading.Touches++; verdict.ByReading[before].Verdict != verdict.Verdict {
@@ -95,9 +97,13 @@ func (d *Document) judgeUnder(reading *tables.Reading, sources []*analysis.Sourc
 
 // Tally counts the verdicts in words, and says what limits them.
 func (d *Document) Tally() string {
-	said := []string{claims.Tally(d.Verdicts), "", analysis.ScaleNote(d.Study)}
-	if leftOut := d.readingNames(true); leftOut != nil {
-		said[1] = "Readings that were left out: " + strings.Join(leftOut, ", ") + "."
+	said := []string{claims.Tally(d.Verdicts)}
+	if missing := d.Provenance.Missing; missing > 0 && d.Readings != nil {
+		said = append(said, "These counts are not final: a verdict is inconclusive while its runs are missing, and "+
+			words.Count(missing, "run")+" must still be made.")
 	}
-	return strings.Join(slices.DeleteFunc(said, func(sentence string) bool { return sentence == "" }), " ")
+	if leftOut := d.readingNames(true); leftOut != nil {
+		said = append(said, "Readings that were left out: "+strings.Join(leftOut, ", ")+".")
+	}
+	return strings.TrimSpace(strings.Join(append(said, analysis.ScaleNote(d.Study)), " "))
 }

@@ -59,6 +59,7 @@ type Record struct {
 	Objective float64             `json:"objective"`
 	Previous  instances.Reference `json:"previous"`
 	File      string              `json:"file"`
+	Reading   string              `json:"reading,omitempty"`
 
 	run analysis.Run
 }
@@ -93,7 +94,7 @@ func (d *Document) addRuns(p *Part, names layout.Folder) {
 		if !run.Verified || run.Detail == nil || reference == nil || !reference.BeatenBy(objective, run.On.Sense) {
 			continue
 		}
-		found := Record{run.On.Name, run.On.Options, run.Label, run.Seed, objective, *reference, "", run.Run}
+		found := Record{run.On.Name, run.On.Options, run.Label, run.Seed, objective, *reference, "", run.Reading, run.Run}
 		if at := slices.IndexFunc(d.Records, func(other Record) bool { return other.Instance == found.Instance }); at < 0 {
 			found.File = "records/" + names.Name(found.Instance) + ".json"
 			d.Records = append(d.Records, found)

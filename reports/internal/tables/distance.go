@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -52,7 +53,8 @@ func seedsBeside(c *analysis.Comparison) []*analysis.Comparison {
 // distanceOf passes over the algorithms without a whole number of ours.
 func distanceOf(c *analysis.Comparison, seeds []*analysis.Comparison, metric *analysis.Metric, printed map[string]float64) Distance {
 	var found Distance
-	rounding := math.Pow10(-printedDecimals(printed)) / 2
+	// Whole numbers may have lost their zeros on the way, as 13.00 does.
+	rounding := math.Pow10(-cmp.Or(printedDecimals(printed), 2)) / 2
 	for a, algorithm := range c.Algorithms {
 		theirs, given := printed[algorithm.Label]
 		ours := c.Summary(metric, a).Number(analysis.AsItStands)

@@ -42,8 +42,13 @@ func Readings(name string, readings []Reading, y *Yardstick) table.Table {
 			t.Notes = append(t.Notes, r.Name+": "+strings.TrimSpace(r.Why))
 		}
 		t.Append(table.Cell{Text: r.Name}, counts[0], counts[1])
-		if y != nil {
+		switch {
+		case y == nil:
+		case r.Distance.Numbers == readings[0].Distance.Numbers:
 			distances = append(distances, *r.Distance)
+		default:
+			distances = append(distances, noDistance)
+			t.Notes = append(t.Notes, "Runs under "+r.Name+" failed or are missing, so its distance would cover other numbers.")
 		}
 	}
 	t.Notes = append(t.Notes,
