@@ -72,7 +72,7 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 	if a.Upright {
 		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
 		for position := range ticks {
-			ticks[position].Label += " " // keeps it off its tick
+			ticks[position].Label += "\u00a0" // keeps it off its tick
 		}
 	} else if crowding := int(math.Ceil(float64(room(ticks) / length))); horizontal && a.Categories != nil {
 		for position := range ticks {
