@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// PlainReading is what reports and flags call the section itself.
+const PlainReading = "plain"
+
 // Reading is another way to read what a paper leaves open. The section itself is the plain reading.
 type Reading struct {
 	Name string `json:"name"`

@@ -17,7 +17,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/program"
 	"github.com/tabulab/tabulab/bench/internal/resume"
-	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/instances/text"
@@ -121,7 +120,7 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 		if r.On.Name != q.Instance || r.Label != q.Label || r.Experiment != cmp.Or(q.Experiment, r.Experiment) {
 			continue
 		}
-		if reading := cmp.Or(r.Reading, spec.PlainReading); reading != cmp.Or(q.Reading, spec.PlainReading) {
+		if reading := cmp.Or(r.Reading, study.PlainReading); reading != cmp.Or(q.Reading, study.PlainReading) {
 			readings = addOnce(readings, reading)
 			continue
 		}
@@ -141,7 +140,7 @@ func (f *Folder) Find(q Query) (PlacedRun, error) {
 	switch found = distinct(found); {
 	case scales == nil && readings != nil:
 		return PlacedRun{}, fmt.Errorf("%s on %s has no run of its own under the reading %s; --reading chooses among those that have: %s",
-			q.Label, q.Instance, cmp.Or(q.Reading, spec.PlainReading), strings.Join(readings, ", "))
+			q.Label, q.Instance, cmp.Or(q.Reading, study.PlainReading), strings.Join(readings, ", "))
 	case scales == nil:
 		return PlacedRun{}, fmt.Errorf("no run of %s on %s is stored; it has not been made yet, or is not part of the experiment",
 			q.Label, q.Instance)

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/tabulab/tabulab/bench/internal/strict"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // Reading is another way to read what a paper leaves open.
@@ -26,9 +27,6 @@ type Change struct {
 	Params    map[string]Setting `yaml:"params" help:"Parameters to add or replace"`
 	TimeScale *float64           `yaml:"time_scale" help:"How many times as fast its program is taken to be; multiplies its time limit"`
 }
-
-// PlainReading is what reports call the spec itself.
-const PlainReading = "plain"
 
 // noReading is what --readings takes for none.
 const noReading = "none"
@@ -54,7 +52,7 @@ func (s *Spec) checkReadings() {
 		case r.Name == "" || r.Name != strings.TrimSpace(r.Name) || strings.ContainsFunc(r.Name, unicode.IsControl) ||
 			strings.Contains(r.Name, ","):
 			s.Doc.Refuse(name, "a reading needs a name on one line and without a comma, such as first-improvement")
-		case r.Name == noReading || r.Name == PlainReading:
+		case r.Name == noReading || r.Name == study.PlainReading:
 			s.Doc.Refuse(name, "a reading cannot be named `%s`, which stands for the spec as it is written", r.Name)
 		case slices.ContainsFunc(s.Readings[:i], func(other Reading) bool { return other.Name == r.Name }):
 			s.Doc.Refuse(name, "two readings are named `%s`", r.Name)
@@ -112,7 +110,7 @@ func (n *ReadingNames) Set(written string) error {
 		switch name = strings.TrimSpace(name); name {
 		case "":
 			return errors.New("expected none, or names with commas between them")
-		case noReading, PlainReading:
+		case noReading, study.PlainReading:
 		default:
 			*n = append(*n, name)
 		}

@@ -76,5 +76,5 @@ func (j Judgement) readingsInWords() (said []string) {
 
 // holdsSomewhere reports whether any reading reproduces the claim.
 func (j Judgement) holdsSomewhere() bool {
-	return j.Verdict == Reproduced || slices.ContainsFunc(j.ByReading, func(under UnderReading) bool { return under.Verdict == Reproduced })
+	return j.Verdict == Reproduced || j.readingsWith(Reproduced) != nil
 }

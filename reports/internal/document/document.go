@@ -53,7 +53,8 @@ func New(st *study.Study) *Document {
 	d := &Document{Study: st, Provenance: provenanceOf(st), Warnings: slices.Clone(st.Warnings), Verdicts: []claims.Judgement{}}
 	tableNames, figureNames, recordNames := layout.Folder{}, layout.Folder{}, layout.Folder{}
 	var places []judged
-	for at, source := range analysis.Sources(st) {
+	sources := analysis.Sources(st)
+	for at, source := range sources {
 		place := layout.Part{Source: source, TableNames: tableNames, FigureNames: figureNames}
 		if len(st.Sections) > 1 && (at > 0 || source.Name != st.Name) {
 			place.Prefix = source.Name
@@ -70,7 +71,7 @@ func New(st *study.Study) *Document {
 		places = append(places, d.addVerdicts(at)...)
 		d.addRuns(p, recordNames)
 	}
-	d.addReadings(places, tableNames)
+	d.addReadings(sources, places, tableNames)
 	d.Overview = append(figures.ByReading(d.Verdicts, d.readingNames(false), figureNames), figures.ByScale(d.Verdicts, figureNames)...)
 	d.Mattered = figures.Tuning(st.Tuning)
 	d.checkProvenance()

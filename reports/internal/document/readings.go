@@ -28,7 +28,7 @@ func (d *Document) readingNames(leftOut bool) (names []string) {
 }
 
 // addReadings judges the claims under each reading, and measures its distance from the printed numbers.
-func (d *Document) addReadings(places []judged, tableNames layout.Folder) {
+func (d *Document) addReadings(plain []*analysis.Source, places []judged, tableNames layout.Folder) {
 	readings := analysis.Readings(d.Study)
 	if readings == nil {
 		return
@@ -40,7 +40,7 @@ func (d *Document) addReadings(places []judged, tableNames layout.Folder) {
 		}
 		return new(yardstick.Measure(sources, true))
 	}
-	d.Readings = []tables.Reading{{Name: tables.PlainReading, Touches: len(places), Distance: measure(analysis.Under(d.Study))}}
+	d.Readings = []tables.Reading{{Name: study.PlainReading, Touches: len(places), Distance: measure(plain)}}
 	for _, r := range readings {
 		row := tables.Reading{Name: r.Name, Why: r.Why, LeftOut: r.LeftOut}
 		if !r.LeftOut {
@@ -55,7 +55,7 @@ func (d *Document) addReadings(places []judged, tableNames layout.Folder) {
 		return
 	}
 	if yardstick != nil && d.Readings[0].Distance.Numbers > 0 && d.Provenance.Missing == 0 {
-		nearest, complete := yardstick.Nearest(d.Study, made)
+		nearest, complete := yardstick.Nearest(d.Study, *d.Readings[0].Distance, made)
 		d.Readings = append(d.Readings, tables.Reading{Name: "nearest set (fitted)", Why: whyNearest(nearest, complete),
 			Fitted: append([]string{}, nearest...), Distance: measure(analysis.Under(d.Study, nearest...))})
 	}

@@ -11,7 +11,7 @@ import (
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
-	"github.com/tabulab/tabulab/reports/internal/tables"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // RunsCSV writes a row for each run of each section. A parameter or metric whose name is taken gets
@@ -53,7 +53,7 @@ func (d *Document) RunsCSV(w io.Writer) error {
 		for run := range p.runs() {
 			batch[filled] = run.appendCells(batch[filled][:0], p.Name, params, metrics)
 			if d.Readings != nil {
-				batch[filled] = append(batch[filled], cmp.Or(run.Reading, tables.PlainReading))
+				batch[filled] = append(batch[filled], cmp.Or(run.Reading, study.PlainReading))
 			}
 			if filled = (filled + 1) % len(batch); filled > 0 {
 				continue

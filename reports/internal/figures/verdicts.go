@@ -9,7 +9,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/internal/layout"
-	"github.com/tabulab/tabulab/reports/internal/tables"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // verdictGrid has a row for each claim of a report. It belongs to no one section, so no spec asks for it.
@@ -48,11 +48,11 @@ func ByScale(judged []claims.Judgement, names layout.Folder) []chart.Chart {
 // ByReading draws the claims against the plain reading and those that were run, if any was.
 func ByReading(judged []claims.Judgement, readings []string, names layout.Folder) []chart.Chart {
 	grid := verdictGrid{name: "readings", column: "reading",
-		x: chart.Axis{Label: "Reading", Categories: append([]string{tables.PlainReading}, readings...), Upright: true},
+		x: chart.Axis{Label: "Reading", Categories: append([]string{study.PlainReading}, readings...), Upright: true},
 		caption: "Each claim's verdict under the plain reading, and under each other that touches it. In brackets: " +
 			"the seeds on which it holds alone under the plain reading."}
 	grid.verdicts = func(j claims.Judgement) map[string]claims.Verdict {
-		verdicts := map[string]claims.Verdict{tables.PlainReading: j.Verdict}
+		verdicts := map[string]claims.Verdict{study.PlainReading: j.Verdict}
 		for _, under := range j.ByReading {
 			verdicts[under.Reading] = under.Verdict
 		}

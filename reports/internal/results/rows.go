@@ -9,6 +9,7 @@ import (
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 const (
@@ -142,7 +143,7 @@ func (r *reader) dropAll(unwanted func(text.Row) bool, why string) {
 
 // dropOtherVariants keeps the runs of a runs.csv that its own tables show.
 func (r *reader) dropOtherVariants() {
-	for _, variant := range [][2]string{{"reading", "plain"}, {"time_scale", "1"}} {
+	for _, variant := range [][2]string{{"reading", study.PlainReading}, {"time_scale", "1"}} {
 		column, shown := r.Header.Index(variant[0]), variant[1]
 		isShown := func(row text.Row) bool { return row.Cells[column] == shown }
 		if column != none && r.isFree(column) && slices.ContainsFunc(r.Rows, isShown) {

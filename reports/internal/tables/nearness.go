@@ -99,21 +99,20 @@ func (y *Yardstick) Measure(sources []*analysis.Source, withSeeds bool) Distance
 
 // Nearest returns the readings that together come nearest to the printed numbers, in the median. It tries
 // the small sets first, so that a reading which changes nothing stays out. complete is false if there were too many to try all.
-func (y *Yardstick) Nearest(st *study.Study, readings []string) (nearest []string, complete bool) {
+func (y *Yardstick) Nearest(st *study.Study, plain Distance, readings []string) (nearest []string, complete bool) {
 	const maxSets = 512
 	readings = slices.DeleteFunc(slices.Clone(readings), func(name string) bool { return !y.changedBy(st, name) })
-	plain := y.Measure(analysis.Under(st), false)
 	least, sets := plain.Median, [][]string{nil}
 	for at := 0; at < len(sets); at++ {
 		if at == maxSets {
 			return nearest, false
 		}
 		set := sets[at]
-		if d := y.Measure(analysis.Under(st, set...), false); d.Numbers == plain.Numbers && d.Median < least {
-			nearest, least = set, d.Median
-		}
 		later := readings
 		if len(set) > 0 {
+			if d := y.Measure(analysis.Under(st, set...), false); d.Numbers == plain.Numbers && d.Median < least {
+				nearest, least = set, d.Median
+			}
 			later = readings[slices.Index(readings, set[len(set)-1])+1:]
 		}
 		for _, next := range later {

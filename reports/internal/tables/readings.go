@@ -7,6 +7,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // Reading is what one reading, or the nearest set of them, comes to.
@@ -20,9 +21,6 @@ type Reading struct {
 	Changes  int       `json:"changes"`
 	Distance *Distance `json:"distance,omitempty"`
 }
-
-// PlainReading names the spec as it is written.
-const PlainReading = "plain"
 
 // Readings makes the table of those that were run. y is nil without printed numbers.
 func Readings(name string, readings []Reading, y *Yardstick) table.Table {
@@ -38,7 +36,7 @@ func Readings(name string, readings []Reading, y *Yardstick) table.Table {
 		case r.Fitted != nil:
 			counts = []table.Cell{{Text: table.Missing}, {Text: table.Missing}}
 			t.Findings = append(t.Findings, y.finding(*readings[0].Distance, r))
-		case r.Name != PlainReading:
+		case r.Name != study.PlainReading:
 			t.Notes = append(t.Notes, r.Name+": "+strings.TrimSpace(r.Why))
 		}
 		t.Append(table.Cell{Text: r.Name}, counts[0], counts[1])
