@@ -76,14 +76,24 @@ func bestByEvaluator(in *ccp.Instance, c *state.Clustering, belongs definition) 
 	return best
 }
 
+// onPlanted hands the solution that drawInstance plants to a check, within a run.
+func onPlanted(t *rapid.T, in *ccp.Instance, check func(*state.Clustering)) {
+	solver := solvers.Solver{Solve: state.OnClustering(func(c *state.Clustering, _ solvers.Values) {
+		for i := range c.N {
+			c.Place(i, i%c.P)
+		}
+		check(c)
+	})}
+	if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
+		t.Fatal(err)
+	}
+}
+
 func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := drawInstance(t, 9, 3)
 		in.Handover = false
-		check := func(c *state.Clustering, _ solvers.Values) {
-			for i := range c.N {
-				c.Place(i, i%c.P)
-			}
+		onPlanted(t, in, func(c *state.Clustering) {
 			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c),
 				state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges),
 				state.NewShiftScan(c, state.Insertions), state.NewShiftScan(c, state.Swaps)}
@@ -97,11 +107,7 @@ func TestEachScanFindsTheBestMoveOfItsDefinition(t *testing.T) {
 					}
 				}
 			}
-		}
-		solver := solvers.Solver{Solve: state.OnClustering(check)}
-		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
-			t.Fatal(err)
-		}
+		})
 	})
 }
 
@@ -109,10 +115,7 @@ func TestFirstImprovementMovesExactlyWhenItsDefinitionHasAnImprovement(t *testin
 	rapid.Check(t, func(t *rapid.T) {
 		in := drawInstance(t, 8, 4)
 		in.Handover = false
-		check := func(c *state.Clustering, _ solvers.Values) {
-			for i := range c.N {
-				c.Place(i, i%c.P)
-			}
+		onPlanted(t, in, func(c *state.Clustering) {
 			first := state.NewFirstImprovement(c)
 			searches := []func() bool{first.ExtendedInsertion, first.EdgeInsertion, first.Swap}
 			for round := range 9 {
@@ -125,11 +128,7 @@ func TestFirstImprovementMovesExactlyWhenItsDefinitionHasAnImprovement(t *testin
 					t.Errorf("N%d gains %v for %d evaluations; the best of its %d moves gains %v", n+1, gain, charged, whole, best)
 				}
 			}
-		}
-		solver := solvers.Solver{Solve: state.OnClustering(check)}
-		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
-			t.Fatal(err)
-		}
+		})
 	})
 }
 
@@ -138,10 +137,7 @@ func TestBothScansOfShiftsTakeTheSamePathUnderATabuList(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in, tenure := drawInstance(t, 40, 9), rapid.IntRange(0, 12).Draw(t, "tenure")
 		kinds := rapid.SampledFrom([]state.MoveKinds{state.Insertions, state.Swaps, state.Insertions | state.Swaps}).Draw(t, "kinds")
-		check := func(c *state.Clustering, _ solvers.Values) {
-			for i := range c.N {
-				c.Place(i, i%c.P)
-			}
+		onPlanted(t, in, func(c *state.Clustering) {
 			shifts, pairs, list := state.NewShiftScan(c, kinds), state.NewPairScan(c, kinds), tabu.NewList(c.N, tenure)
 			for move := range 60 {
 				if c.WidenBy(float64(move / 25)); move == 40 {
@@ -153,10 +149,6 @@ func TestBothScansOfShiftsTakeTheSamePathUnderATabuList(t *testing.T) {
 					t.Errorf("move %d is %+v, not %+v", move, got.Best, want.Best)
 				}
 			}
-		}
-		solver := solvers.Solver{Solve: state.OnClustering(check)}
-		if _, err := solver.Execute(context.Background(), in, solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
-			t.Fatal(err)
-		}
+		})
 	})
 }

@@ -1,7 +1,6 @@
 package ccp
 
 import (
-	"context"
 	"reflect"
 	"testing"
 
@@ -53,10 +52,7 @@ func enumerate(c *state.Clustering) (sizes [5]int64) {
 
 func TestAScanIsChargedForEveryMoveOfItsNeighbourhood(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		check := func(c *state.Clustering, _ solvers.Values) {
-			for i := range c.N {
-				c.Place(i, i%c.P)
-			}
+		onPlanted(t, drawInstance(t, 25, 6), func(c *state.Clustering) {
 			scans := []state.Neighbourhood{state.NewPairScan(c, state.Insertions), state.NewExtendedInsertions(c), state.NewEdgeInsertions(c),
 				state.NewPairScan(c, state.Swaps), state.NewPairScan(c, state.Exchanges)}
 			for round := range 3 * len(scans) {
@@ -67,12 +63,7 @@ func TestAScanIsChargedForEveryMoveOfItsNeighbourhood(t *testing.T) {
 					t.Errorf("N%d is charged %d, and has %d moves", n, got, want)
 				}
 			}
-		}
-		solver := solvers.Solver{Solve: state.OnClustering(check)}
-		if _, err := solver.Execute(context.Background(), drawInstance(t, 25, 6),
-			solvers.Settings{Budget: solvers.Budget{Iterations: 1}}); err != nil {
-			t.Fatal(err)
-		}
+		})
 	})
 }
 
