@@ -32,7 +32,8 @@ var layers = map[string][]string{
 		"tables",
 		"layout",
 		"analysis table chart",
-		"study stats words atomicfile",
+		"study",
+		"stats words atomicfile",
 	},
 	"bench": {
 		"maxcut certify",

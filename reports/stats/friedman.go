@@ -58,9 +58,12 @@ func (f Friedman) ImanDavenport() (statistic, p float64) {
 }
 
 // NemenyiDifference returns the least difference in mean rank that is significant over all pairs.
-func (f Friedman) NemenyiDifference() float64 {
+func (f Friedman) NemenyiDifference() float64 { return f.NemenyiDifferenceAt(Level) }
+
+// NemenyiDifferenceAt is NemenyiDifference at another level.
+func (f Friedman) NemenyiDifferenceAt(level float64) float64 {
 	k := float64(len(f.MeanRanks))
-	return rangeQuantile(k, 1-Level) / math.Sqrt2 * math.Sqrt(k*(k+1)/(6*f.blocks))
+	return rangeQuantile(k, 1-level) / math.Sqrt2 * math.Sqrt(k*(k+1)/(6*f.blocks))
 }
 
 // rangeQuantile inverts the distribution of the range of k standard normals, as R's qtukey does with

@@ -70,5 +70,33 @@ func TestRankSumAgainstR(t *testing.T) {
 		_, p := RankSum(samples[0], samples[1])
 		got = append(got, p)
 	}
-	expect(t, "wilcox.test", 1e-8, got, 0.0285714285714, 0.137529137529, 0.0641466187344, 0.0121579844466)
+	expect(t, "wilcox.test", 1e-8, got, 0.0285714285714, 0.137529137529, 0.0606060606061, 0.0121579844466)
+}
+
+// The values are from wilcox.test of R 4.6.1. Each digit is one value.
+func TestRankSumWithManyTiesAgainstR(t *testing.T) {
+	values := func(digits string) (sample []float64) {
+		for _, digit := range digits {
+			sample = append(sample, float64(digit-'0'))
+		}
+		return sample
+	}
+	for _, c := range []struct {
+		a, b string
+		p    float64
+	}{
+		{"0100", "1101", 0.485714285714},
+		{"122012100", "01000", 0.160839160839},
+		{"0001010100", "0101201012", 0.194808287688},
+		{"2322100120", "0000000100", 0.00785901405096},
+		{"101010001112000011110021001100", "122011012101110101100021210112", 0.0775128668517},
+		{"11110210011111220121", "1000101", 0.0937580937581},
+		{"0101010000020011110100001001100000000100001001011", "1122112121202110030012121111200111111211110210111", 2.79466553808e-07},
+		{"222112100100", "211001100001", 0.288453033035},
+		{"1111", "111", 1},
+	} {
+		_, p := RankSum(values(c.a), values(c.b))
+		_, swapped := RankSum(values(c.b), values(c.a))
+		expect(t, c.a, 1e-8, []float64{p, swapped}, c.p, c.p)
+	}
 }

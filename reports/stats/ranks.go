@@ -8,7 +8,7 @@ import (
 	"github.com/tabulab/tabulab/instances"
 )
 
-// Level is the significance level of every test.
+// Level is the significance level of a test, unless another is chosen.
 const Level = 0.05
 
 // Ranks returns ranks from 1; values that tie share their mean rank. It also returns Σ(t³ − t) over

@@ -10,6 +10,11 @@ import (
 // that of P, or with normal that of NormalP. It is unbounded if the test cannot reject at all. As in
 // R's wilcox.test, zero differences are left out.
 func (s SignedRanks) Shift(normal bool) (estimate, low, high float64) {
+	return s.ShiftAt(Level, normal)
+}
+
+// ShiftAt is Shift for a test at another level.
+func (s SignedRanks) ShiftAt(level float64, normal bool) (estimate, low, high float64) {
 	n := len(s.differences)
 	if n == 0 {
 		return 0, math.Inf(-1), math.Inf(1)
@@ -20,7 +25,7 @@ func (s SignedRanks) Shift(normal bool) (estimate, low, high float64) {
 		estimate = 0
 	}
 	// A rank sum counts the pairwise means on one side of 0.
-	rejected := sort.Search(count/2+1, func(sum int) bool { return s.pAt(float64(sum), normal) >= Level })
+	rejected := sort.Search(count/2+1, func(sum int) bool { return s.pAt(float64(sum), normal) >= level })
 	if rejected == 0 {
 		return estimate, math.Inf(-1), math.Inf(1)
 	}

@@ -100,4 +100,7 @@ func lowerTails(ranks []float64, limit float64) []float64 {
 
 // PairsNeeded returns the fewest instances on which one of that many Holm-corrected tests can be
 // significant at all.
-func PairsNeeded(tests int) int { return int(math.Log2(2*float64(tests)/Level)) + 1 }
+func PairsNeeded(tests int) int { return PairsNeededAt(Level, tests) }
+
+// PairsNeededAt is PairsNeeded at another level.
+func PairsNeededAt(level float64, tests int) int { return int(math.Log2(2*float64(tests)/level)) + 1 }

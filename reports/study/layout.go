@@ -1,17 +1,21 @@
 package study
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/tabulab/tabulab/reports/stats"
 )
 
 // Layout is the part of a spec that shapes the report.
 type Layout struct {
 	Aggregate   Aggregate   `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Over seeds; mean by default"`
 	Differences Differences `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"To test; absolute by default"`
+	Level       Level       `yaml:"level" json:"level,omitempty" help:"The significance level of the tests; 0.05 by default"`
 	Tables      []Table     `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
 	Figures     []Figure    `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
 	Claims      []Claim     `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
@@ -36,6 +40,26 @@ const (
 	Absolute Differences = "absolute"
 	Relative Differences = "relative" // divided by the magnitude of the better value
 )
+
+// Level is a significance level. The zero value means 0.05.
+type Level float64
+
+// OrUsual returns the level that holds.
+func (l Level) OrUsual() float64 { return cmp.Or(float64(l), stats.Level) }
+
+// Set reads a share or a percentage.
+func (l *Level) Set(written string) error {
+	number, inPercent := strings.CutSuffix(written, "%")
+	v, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	if inPercent {
+		v /= 100
+	}
+	if err != nil || !(v >= 1e-6 && v < 0.5) {
+		return fmt.Errorf("expected a significance level from 0.000001 to below 0.5, such as 0.01, found `%s`", written)
+	}
+	*l = Level(v)
+	return nil
+}
 
 // Selection narrows a table, figure or claim.
 type Selection struct {

@@ -60,8 +60,8 @@ func (s *Section) merge(other *Section) (leftOut []string, err error) {
 	if s.MaxSeconds != other.MaxSeconds {
 		s.MaxSeconds = 0 // the cells know which of them were capped
 	}
-	if !agree(&s.Aggregate, other.Aggregate) || !agree(&s.Differences, other.Differences) {
-		return nil, errors.New("the folders differ in `aggregate` or `differences`; " +
+	if !agree(&s.Aggregate, other.Aggregate) || !agree(&s.Differences, other.Differences) || !agree(&s.Level, other.Level) {
+		return nil, errors.New("the folders differ in `aggregate`, `differences` or `level`; " +
 			"make them agree and run the specs again, which repeats no run")
 	}
 	instanceAt, err := s.mergeInstances(other.Instances)

@@ -18,7 +18,7 @@ import (
 
 func (a *app) compareCommand() *cobra.Command {
 	var minimize, maximize, asJSON bool
-	var out, aggregate, wilcoxon, differences, control string
+	var out, aggregate, wilcoxon, differences, control, level string
 	var shown []string
 	var columns reports.Columns
 	cmd := &cobra.Command{
@@ -45,6 +45,10 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 			case !slices.Contains([]study.Differences{study.Absolute, study.Relative}, study.Differences(differences)):
 				return errors.New("--differences must be absolute or relative")
 			}
+			var significance study.Level
+			if err := significance.Set(level); err != nil {
+				return fmt.Errorf("--level: %w", err)
+			}
 			file, err := text.Read(args[0])
 			if err != nil {
 				return err
@@ -59,7 +63,7 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 				return err
 			}
 			section.Layout = study.Layout{
-				Aggregate: study.Aggregate(aggregate), Differences: study.Differences(differences),
+				Aggregate: study.Aggregate(aggregate), Differences: study.Differences(differences), Level: significance,
 				Tables: []study.Table{{Name: study.MainTable, Wilcoxon: wilcoxon, More: keys}},
 			}
 			if len(shown) > 0 {
@@ -82,6 +86,7 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 	cmd.Flags().StringVar(&columns.Seed, "seed", "", "the column that tells repeated runs apart, or several with commas")
 	cmd.Flags().StringVar(&columns.Only, "only", "", "compare only these algorithms, such as A,B")
 	cmd.Flags().StringVar(&differences, "differences", string(study.Absolute), "absolute tests the values; relative tests their deviations")
+	cmd.Flags().StringVar(&level, "level", "0.05", "the significance level of the tests")
 	cmd.Flags().StringVar(&control, "control", "", "test only this algorithm against each of the others")
 	cmd.Flags().StringSliceVar(&shown, "columns", nil, "print a row for each instance, with these under each algorithm, such as best,mean,std")
 	return cmd

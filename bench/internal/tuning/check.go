@@ -21,7 +21,7 @@ func IsCheck(st *study.Study) bool {
 func (sc *Scenario) checkSection() *study.Section {
 	s := sc.spec
 	section := &study.Section{Name: s.Name, Title: checkTitle, MaxSeconds: float64(s.MaxTime), Algorithms: []study.Algorithm{{Label: "tuned"}}}
-	section.Aggregate, section.Differences = s.Aggregate, s.Differences
+	section.Aggregate, section.Differences, section.Level = s.Aggregate, s.Differences, s.Level
 	if len(s.Figures) == 0 { // those that the spec names are about its own labels
 		section.Figures = s.Figures
 	}
@@ -92,14 +92,15 @@ func (t *Tuned) judge() {
 	if t.defaults() == nil {
 		return
 	}
-	c, test := &t.checked, reports.TestFirstPair(t.Study)
+	c, test, level := &t.checked, reports.TestFirstPair(t.Study), t.scenario.spec.Level.OrUsual()
+	c.needed = stats.PairsNeededAt(level, 1)
 	c.Wins, c.Losses, c.P = test.Wins, test.Losses, &test.P
 	switch {
 	case slices.Equal(t.winner.Point, t.defaults()):
 		c.Verdict = defaultsWon
-	case c.Instances < stats.PairsNeeded(1):
+	case c.Instances < c.needed:
 		c.Verdict = tooSmall
-	case test.P >= stats.Level:
+	case test.P >= level:
 		c.Verdict = noDifference
 	case test.Effect > 0:
 		c.Verdict = winnerBetter

@@ -3,8 +3,6 @@ package tuning
 import (
 	"fmt"
 	"math"
-
-	"github.com/tabulab/tabulab/reports/stats"
 )
 
 // failures counts the failed runs of the race, and the winner's own.
@@ -48,7 +46,7 @@ func (c checked) String() string {
 	tally := fmt.Sprintf("by %s, the winner is ahead on %d and behind on %d of %d instances", c.Metric, c.Wins, c.Losses, c.Instances)
 	if c.Verdict == tooSmall {
 		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d.",
-			tally, stats.PairsNeeded(1))
+			tally, c.needed)
 	}
 	opening := map[verdict]string{
 		winnerBetter:   "The winner is better than the defaults",

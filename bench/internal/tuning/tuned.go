@@ -107,4 +107,6 @@ type checked struct {
 	Wins      int      `json:"wins"`
 	Losses    int      `json:"losses"`
 	P         *float64 `json:"p_value"`
+
+	needed int // the fewest instances on which the test can reject
 }

@@ -17,12 +17,14 @@ type Pair struct {
 	stats.SignedRanks
 	Instances int     // those on which neither has a gap
 	Holm      float64 // P, corrected over the pairs that were tested together
+
+	level float64
 }
 
 // Winner returns the algorithm that is significantly better after the correction, or -1.
 func (p Pair) Winner() int {
 	switch {
-	case p.Holm >= stats.Level:
+	case p.Holm >= p.level:
 		return -1
 	case p.Effect > 0:
 		return p.A
@@ -38,7 +40,7 @@ func (t *Tests) Pair(a, b int) Pair {
 			differences = append(differences, t.difference(costs[a], costs[b]))
 		}
 	}
-	pair := Pair{A: a, B: b, SignedRanks: stats.NewSignedRanks(differences), Instances: len(differences)}
+	pair := Pair{A: a, B: b, SignedRanks: stats.NewSignedRanks(differences), Instances: len(differences), level: t.Level}
 	if t.Normal {
 		pair.P = pair.NormalP
 	}
@@ -99,12 +101,12 @@ func Correct(pairs []Pair) []Pair {
 	return pairs
 }
 
-// Shift is an estimate with its 95% interval. Relative differences are in percent.
+// Shift is an estimate with its interval. Relative differences are in percent.
 type Shift struct{ Estimate, Low, High float64 }
 
 // Shift returns the estimate that belongs to a pair's test. It is by how much A is worse.
 func (t *Tests) Shift(pair Pair) Shift {
-	estimate, low, high := pair.SignedRanks.Shift(t.Normal)
+	estimate, low, high := pair.ShiftAt(t.Level, t.Normal)
 	return Shift{estimate, low, high}
 }
 

@@ -19,6 +19,7 @@ type Method struct {
 	Differences study.Differences // the spec's by default
 	Normal      bool              // p is the uncorrected normal form
 	Control     string            // a label: only its pairs are tested
+	Level       float64           // the spec's by default
 }
 
 // Tests is the one computed comparison that table, interval, diagram, sentence and verdict read.
@@ -42,6 +43,7 @@ func (c *Comparison) Test(method Method) *Tests {
 		method.Metric = MeanObjective
 	}
 	method.Differences = cmp.Or(method.Differences, c.source.Differences, study.Absolute)
+	method.Level = cmp.Or(method.Level, c.source.Level.OrUsual())
 	t := &Tests{Comparison: c, Method: method, costs: make([][]cost, len(c.Instances))}
 	for i := range c.Instances {
 		for a := range c.Algorithms {
@@ -88,6 +90,9 @@ func (t *Tests) Subject() string {
 	}
 	return t.Metric.Name
 }
+
+// PairsNeeded returns the fewest instances on which one of that many tests can be significant.
+func (t *Tests) PairsNeeded(tests int) int { return stats.PairsNeededAt(t.Level, tests) }
 
 // Friedman is the result of Friedman's test.
 type Friedman struct {

@@ -8,7 +8,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/words"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -81,8 +80,8 @@ func repeatTest(t *analysis.Tests, labels []string) repeated {
 		}
 		r.evidence = fmt.Sprintf("Friedman's test of %s on %d instances: %s.", t.Subject(), covered, words.PClause(p))
 	}
-	r.differ = p < stats.Level
-	r.powerless = !r.differ && covered < stats.PairsNeeded(1)
+	r.differ = p < t.Level
+	r.powerless = !r.differ && covered < t.PairsNeeded(1)
 	if r.powerless {
 		r.evidence += " That is too few instances to find a difference."
 	}

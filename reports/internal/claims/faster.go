@@ -7,7 +7,7 @@ import (
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
-	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -28,7 +28,7 @@ func (k faster) check(c *layout.Check, _ study.Claim) {
 
 func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 	a, b := c.Index(k.Labels[0]), c.Index(k.Labels[1])
-	faster, slower := 0, 0
+	faster, slower, level := 0, 0, c.Test(tables.MethodFor(c.Selected())).Level
 	var chances []string
 	for i := range c.Instances {
 		first, hasFirst := c.Timing(i, a, nil, analysis.Seconds)
@@ -38,9 +38,9 @@ func (k faster) judge(c *analysis.Comparison) (Verdict, string) {
 		}
 		chance, p := first.Faster(second)
 		chances = append(chances, fmt.Sprintf("%.2f", chance))
-		if p < stats.Level && chance > 0.5 {
+		if p < level && chance > 0.5 {
 			faster++
-		} else if p < stats.Level {
+		} else if p < level {
 			slower++
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/words"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -46,7 +45,7 @@ func (k order) decide(t *analysis.Tests) (Verdict, string) {
 	for _, step := range analysis.Correct(steps) {
 		a, b := t.Algorithms[step.A].Label, t.Algorithms[step.B].Label
 		switch {
-		case step.Effect > 0 && step.P < stats.Level:
+		case step.Effect > 0 && step.P < t.Level:
 			largest = max(largest, step.P)
 		case step.Winner() == step.B:
 			reversed = append(reversed, fmt.Sprintf("%s is ahead of %s (Holm %s)", b, a, words.PClause(step.Holm)))

@@ -14,7 +14,6 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/internal/words"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -48,7 +47,7 @@ func (k criticalDifference) draw(b *builder) {
 	if friedman == nil {
 		return
 	}
-	ranks, nemenyi := &chart.Ranks{}, friedman.NemenyiDifference()
+	ranks, nemenyi := &chart.Ranks{}, friedman.NemenyiDifferenceAt(tests.Level)
 	alike, rule := alikeByPairs(tests)
 	if k.Groups == "nemenyi" {
 		ranks.Difference, rule = nemenyi, "A bar joins algorithms that Nemenyi's test does not tell apart"
@@ -56,9 +55,10 @@ func (k criticalDifference) draw(b *builder) {
 	}
 	order := ranking(b.Labels(), friedman.MeanRanks, alike)
 	ranks.Groups = groups(len(order), func(x, y int) bool { return alike(order[x], order[y]) })
-	b.caption = fmt.Sprintf("Mean ranks of %s over %d instances; 1 is best. %s at the 5%% level.", tests.Subject(), friedman.Instances, rule)
+	b.caption = fmt.Sprintf("Mean ranks of %s over %d instances; 1 is best. %s at the %s level.",
+		tests.Subject(), friedman.Instances, rule, words.Percent(tests.Level))
 	var notes []string
-	if friedman.P >= stats.Level {
+	if friedman.P >= tests.Level {
 		notes = append(notes, "Friedman's test finds no difference ("+words.PClause(friedman.P)+")")
 	}
 	if slices.ContainsFunc(ranks.Groups, func(g chart.Group) bool { return g.EndsOnly }) {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
-	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -21,6 +20,7 @@ func (o testResults) findings() []string {
 	if o.Metric != analysis.MeanObjective && len(o.pairs) > 0 {
 		said = append(said, "The tests are on "+o.Subject()+".")
 	}
+	said = append(said, o.levelNotes()...)
 	if o.friedman != nil {
 		said = append(said, o.friedmanFinding())
 	}
@@ -30,7 +30,7 @@ func (o testResults) findings() []string {
 	said = append(said, o.leaderFinding())
 	said = append(said, o.againstTheMeans()...)
 	separates := slices.ContainsFunc(o.pairs, func(pair analysis.Pair) bool { return pair.Winner() >= 0 })
-	if o.friedman != nil && separates != (o.friedman.P < stats.Level) && o.powerWarnings() == nil {
+	if o.friedman != nil && separates != (o.friedman.P < o.Level) && o.powerWarnings() == nil {
 		said = append(said, "The two tests ask different questions: "+
 			"Friedman's counts only who is ahead, over all algorithms at once, while Wilcoxon's weighs the differences of one pair.")
 	}
@@ -44,18 +44,18 @@ func (o testResults) warnings() []string { return slices.Concat(o.otherView, o.p
 
 func (o testResults) friedmanFinding() string {
 	found := "finds no difference"
-	if o.friedman.P < stats.Level {
+	if o.friedman.P < o.Level {
 		found = "finds that the algorithms differ"
 	}
 	said := fmt.Sprintf("Friedman's test %s (χ² = %.2f, %s", found, o.friedman.Statistic, words.PClause(o.friedman.P))
 	if _, p := o.friedman.ImanDavenport(); !math.IsNaN(p) {
 		said += "; Iman–Davenport " + words.PClause(p)
 	}
-	return fmt.Sprintf("%s). Nemenyi's critical difference is %.2f.", said, o.friedman.NemenyiDifference())
+	return fmt.Sprintf("%s). Nemenyi's critical difference is %.2f.", said, o.friedman.NemenyiDifferenceAt(o.Level))
 }
 
 func (o testResults) powerWarnings() []string {
-	needed, most := stats.PairsNeeded(max(1, len(o.pairs))), 0
+	needed, most := o.PairsNeeded(max(1, len(o.pairs))), 0
 	for _, pair := range o.pairs {
 		most = max(most, pair.Instances)
 	}
@@ -64,7 +64,7 @@ func (o testResults) powerWarnings() []string {
 	}
 	warning := fmt.Sprintf("Too few instances: with %d, Wilcoxon's exact test cannot reach significance after Holm's correction; "+
 		"it needs at least %d.", most, needed)
-	if len(o.Ranked) < stats.PairsNeeded(1) {
+	if len(o.Ranked) < o.PairsNeeded(1) {
 		warning += " Friedman's p is only a rough approximation with so few."
 	}
 	return []string{warning}

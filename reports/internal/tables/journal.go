@@ -61,7 +61,7 @@ func (k perInstance) journalTable(b *builder, c *analysis.Comparison, t study.Ta
 }
 
 func newJournal(c *analysis.Comparison, columns []*analysis.Metric, method analysis.Method) *journal {
-	j := &journal{Comparison: c, columns: columns, method: method, control: c.Index(method.Control)}
+	j := &journal{Comparison: c, columns: columns, method: c.Test(method).Method, control: c.Index(method.Control)}
 	for _, column := range columns {
 		var values [][]analysis.Value
 		for i := range c.Instances {

@@ -125,11 +125,11 @@ func (j *journal) notes() []string {
 	if j.control >= 0 && len(j.Algorithms) > 1 {
 		notes = append(notes, fmt.Sprintf("Holm p is from Wilcoxon's signed-rank test against %s, on %s differences over the instances, "+
 			"corrected over the control's pairs.",
-			j.method.Control, j.Test(j.method).Differences))
+			j.method.Control, j.method.Differences))
 	}
 	if j.marks != nil {
 		notes = append(notes, "+, − and = say whether the seeds are better than the control's, worse, or not shown to differ, "+
-			"by a rank-sum test at 5% for each cell alone.")
+			"by a rank-sum test at "+words.Percent(j.method.Level)+" for each cell alone.")
 	}
 	if slices.ContainsFunc(j.columns, func(m *analysis.Metric) bool { return m.Over.Sums() }) {
 		notes = append(notes, "Counts are summed in the averages' rows.")

@@ -3,13 +3,17 @@ package tables
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/stat/combin"
+
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/stats"
 )
 
-// minSeedsToMark is the fewest with which a rank-sum test can reject at all.
-const minSeedsToMark = 4
+// canReject reports whether a rank-sum test of so many seeds can reject at all.
+func canReject(own, control int, level float64) bool {
+	return min(own, control) > 1 && 2/combin.GeneralizedBinomial(float64(own+control), float64(own)) < level*(1-1e-9)
+}
 
 // markedColumn is that of the mean or median, or else the first.
 func (j *journal) markedColumn() int {
@@ -27,11 +31,11 @@ func (j *journal) rankSumMarks() [][]string {
 		control := j.SeedCosts(i, j.control)
 		for a, e := range j.Samples[i] {
 			own := j.SeedCosts(i, a)
-			if a == j.control || min(len(own), len(control)) < minSeedsToMark || e.Unmade+j.Samples[i][j.control].Unmade > 0 {
+			if a == j.control || !canReject(len(own), len(control), j.method.Level) || e.Unmade+j.Samples[i][j.control].Unmade > 0 {
 				continue
 			}
 			switch chance, p := stats.RankSum(own, control); {
-			case p >= stats.Level:
+			case p >= j.method.Level:
 				marks[i][a] = "="
 			case chance > 0.5:
 				marks[i][a] = "+"

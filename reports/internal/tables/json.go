@@ -31,6 +31,7 @@ type Summary struct {
 	Algorithms      []algorithmJSON     `json:"algorithms"`
 	TestedOn        string              `json:"tested_on"`
 	Differences     study.Differences   `json:"differences"`
+	Level           float64             `json:"level"`
 	Friedman        *friedmanJSON       `json:"friedman"`
 	Wilcoxon        []pairJSON          `json:"wilcoxon"`
 	Distance        map[string]Distance `json:"distance,omitempty"` // from the printed numbers, by metric
@@ -86,7 +87,7 @@ func (k summary) data(o testResults, t study.Table, metrics []*analysis.Metric, 
 	s := Summary{
 		Name: t.Name, Title: t.Title, Aggregate: c.Aggregate, Instances: len(c.Instances), CommonInstances: len(c.Common),
 		FailedRuns: counts.Failed, MissingRuns: counts.Missing, UnverifiedRuns: counts.Unverified,
-		TestedOn: o.Metric.Name, Differences: o.Differences, Notes: notes, Warnings: o.warnings(),
+		TestedOn: o.Metric.Name, Differences: o.Differences, Level: o.Level, Notes: notes, Warnings: o.warnings(),
 	}
 	for a, algorithm := range c.Algorithms {
 		of := func(metric *analysis.Metric) number { return number(c.Summary(metric, a).Number(analysis.AsItStands)) }
@@ -114,7 +115,7 @@ func (k summary) data(o testResults, t study.Table, metrics []*analysis.Metric, 
 	}
 	if f := o.friedman; f != nil {
 		statistic, p := f.ImanDavenport()
-		s.Friedman = &friedmanJSON{number(f.Statistic), number(f.P), number(statistic), number(p), number(f.NemenyiDifference())}
+		s.Friedman = &friedmanJSON{number(f.Statistic), number(f.P), number(statistic), number(p), number(f.NemenyiDifferenceAt(o.Level))}
 	}
 	s.Wilcoxon = o.data()
 	return s

@@ -7,13 +7,16 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
 // tested is the keys of the tables that show tests.
 type tested struct {
-	Wilcoxon string `json:"wilcoxon" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
-	Control  string `json:"control" help:"A label: test it against each other one, and correct over those pairs only"`
+	Wilcoxon string      `json:"wilcoxon" enum:"exact,normal" help:"normal is the uncorrected approximation that older papers print"`
+	Control  string      `json:"control" help:"A label: test it against each other one, and correct over those pairs only"`
+	Level    study.Level `json:"level" help:"Overrides the spec's level"`
 	layout.Differencing
 }
 
@@ -24,7 +27,7 @@ func (k tested) check(c *layout.Check, t study.Table) {
 }
 
 func (k tested) method() analysis.Method {
-	return analysis.Method{Differences: k.Differences, Normal: k.Wilcoxon == "normal", Control: k.Control}
+	return analysis.Method{Differences: k.Differences, Normal: k.Wilcoxon == "normal", Control: k.Control, Level: float64(k.Level)}
 }
 
 // testResults is the tests of one table, made once for all that shows them.
@@ -50,7 +53,7 @@ func (o testResults) table(title string) table.Table {
 		{Header: "Losses", Key: "losses", Numeric: true},
 		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true},
 		{Header: "Effect", Key: "effect", Numeric: true},
-		{Header: "Estimate", Key: "estimate", Numeric: true}, {Header: "95% interval", Key: "interval", Numeric: true},
+		{Header: "Estimate", Key: "estimate", Numeric: true}, {Header: words.Percent(1-o.Level) + " interval", Key: "interval", Numeric: true},
 	}}
 	var estimates []float64
 	for _, shift := range o.shifts {
@@ -64,7 +67,7 @@ func (o testResults) table(title string) table.Table {
 			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
 			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
-	out.Notes = slices.Concat(o.pairNotes(), o.otherView, RunNotes(o.Comparison), stoppedNotes(o.Comparison, o.Metric))
+	out.Notes = slices.Concat(o.pairNotes(), o.levelNotes(), o.otherView, RunNotes(o.Comparison), stoppedNotes(o.Comparison, o.Metric))
 	return out
 }
 
@@ -94,4 +97,8 @@ func (o testResults) pairNotes() []string {
 		notes = append(notes, "With so many algorithms, only the leader's pairs are tested, and Holm's correction is over those.")
 	}
 	return notes
+}
+
+func (o testResults) levelNotes() []string {
+	return noteIf(o.Level != stats.Level && len(o.pairs) > 0, "The level of the tests is "+words.Percent(o.Level)+".")
 }

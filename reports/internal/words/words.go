@@ -46,3 +46,6 @@ func List(items []string, most int) string {
 	}
 	return strings.Join(items, ", ")
 }
+
+// Percent prints a share that was chosen, such as a level.
+func Percent(share float64) string { return text.Number(text.Tidy(100*share)) + "%" }
