@@ -42,13 +42,20 @@ func ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
 }
 
 // Columns settles how a table of results is read. Each field is the flag of `tabulab compare` with
-// that name: a name, or for all but Value several with commas. What is empty is worked out.
+// that name: a name, or for all but Value and Sheet several with commas. What is empty is worked out.
 type Columns struct {
 	Instance, Algorithm, Value, Seed string
 	Only                             string // the algorithms to keep
+	Where                            string // COLUMN=VALUE, for the rows to keep
+	Sheet                            string // of a workbook, or the number of a document's table
 }
 
 // ReadCSV is the function ReadCSV with these columns.
 func (c Columns) ReadCSV(file *text.File, sense instances.Sense) (*study.Study, error) {
 	return results.Read(file, sense, results.Flags(c))
+}
+
+// ReadFile is ReadCSV for a file that may also be a workbook.
+func (c Columns) ReadFile(path string, sense instances.Sense) (*study.Study, error) {
+	return results.ReadFile(path, sense, results.Flags(c))
 }

@@ -38,6 +38,8 @@ type Section struct {
 	// Scaled repeats the cells at other multiples of the time limits, in rising order.
 	Scaled   []Scaled  `json:"scaled,omitempty"`
 	Readings []Reading `json:"readings,omitempty"`
+	// GapsOf, if set, says that someone's results are gaps in percent, from objectives of this sense.
+	GapsOf instances.Sense `json:"-"`
 }
 
 // Scaled is a section's cells with every time limit multiplied by Scale.

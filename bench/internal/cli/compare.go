@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/instances"
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -19,14 +18,15 @@ import (
 func (a *app) compareCommand() *cobra.Command {
 	var minimize, maximize, asJSON bool
 	var out, aggregate, wilcoxon, differences, control, level string
-	var shown []string
+	var shown, where []string
 	var columns reports.Columns
 	cmd := &cobra.Command{
 		Use:   "compare RESULTS.csv --minimize|--maximize",
 		Short: "Make the same tables, tests and figures from anyone's results",
-		Long: `Make the same tables, tests and figures from anyone's results. The table is long, with a row for each
-run, or wide, with a column for each algorithm. The report begins with what was taken for instances,
-algorithms and values. Where that is in doubt, the table is refused with the flags that settle it.`,
+		Long: `Make the same tables, tests and figures from anyone's results. The file is CSV, a workbook, Markdown
+or LaTeX. Its table is long, with a row for each run, or wide, with a column for each algorithm. The report
+begins with what was taken for instances, algorithms and values. Where that is in doubt, the table is
+refused with command lines that settle it.`,
 		Example: `  tabulab compare results.csv --minimize --out comparison
   tabulab compare runs.csv --maximize --instance size,radius --algorithm model --value accuracy`,
 		Args: arguments(1, 1),
@@ -49,11 +49,8 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 			if err := significance.Set(level); err != nil {
 				return fmt.Errorf("--level: %w", err)
 			}
-			file, err := text.Read(args[0])
-			if err != nil {
-				return err
-			}
-			st, err := columns.ReadCSV(file, sense)
+			columns.Where = strings.Join(where, ",")
+			st, err := columns.ReadFile(args[0], sense)
 			if err != nil {
 				return err
 			}
@@ -85,6 +82,8 @@ algorithms and values. Where that is in doubt, the table is refused with the fla
 	cmd.Flags().StringVar(&columns.Value, "value", "", "the column of results, or the sub-column under each algorithm")
 	cmd.Flags().StringVar(&columns.Seed, "seed", "", "the column that tells repeated runs apart, or several with commas")
 	cmd.Flags().StringVar(&columns.Only, "only", "", "compare only these algorithms, such as A,B")
+	cmd.Flags().StringArrayVar(&where, "where", nil, "keep only the rows with `COLUMN=VALUE` (repeatable)")
+	cmd.Flags().StringVar(&columns.Sheet, "sheet", "", "the sheet of a workbook, or the number of a table in a document")
 	cmd.Flags().StringVar(&differences, "differences", string(study.Absolute), "absolute tests the values; relative tests their deviations")
 	cmd.Flags().StringVar(&level, "level", "0.05", "the significance level of the tests")
 	cmd.Flags().StringVar(&control, "control", "", "test only this algorithm against each of the others")

@@ -96,6 +96,14 @@ func (c *Comparison) MixedSenses() bool {
 	return slices.ContainsFunc(c.Instances, func(i study.Instance) bool { return i.Sense != c.Instances[0].Sense })
 }
 
+// magnitude returns what a percentage of a value is taken of. A gap stands for an objective, of which the best-known is 100.
+func (c *Comparison) magnitude(value float64) float64 {
+	if sense := c.source.GapsOf; sense != "" {
+		value = 100 + sense.Cost(value)
+	}
+	return math.Abs(value)
+}
+
 // reduce works out all that follows from the runs of the samples.
 func (c *Comparison) reduce() {
 	c.localBest, c.bestSeed, c.tightestBound = nil, nil, nil

@@ -54,7 +54,9 @@ func deviationFrom(m Metric) *Metric {
 	}
 	m.Absolute = &Metric{Name: "absolute_error(" + reference + ")", Heading: "Absolute error (" + reference + ")", Better: Lower, of: worseBy}
 	m.Better, m.Format = Lower, Rough
-	m.of = func(c *Comparison, i, a int) float64 { return percent(worseBy(c, i, a), m.Reference(c, i)) }
+	m.of = func(c *Comparison, i, a int) float64 {
+		return percent(worseBy(c, i, a), c.magnitude(m.Reference(c, i)))
+	}
 	return &m
 }
 

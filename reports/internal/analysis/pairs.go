@@ -61,7 +61,7 @@ func (t *Tests) difference(a, b cost) float64 {
 	case a.censored || b.censored:
 		return math.Copysign(math.Inf(1), a.value-b.value)
 	case t.Differences == study.Relative:
-		return 100 * (a.value - b.value) / math.Abs(min(a.value, b.value))
+		return 100 * (a.value - b.value) / t.magnitude(min(a.value, b.value))
 	}
 	return a.value - b.value
 }

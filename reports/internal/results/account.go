@@ -52,11 +52,17 @@ func (r *reader) account(section *study.Section) []string {
 	case r.algorithm != nil:
 		values = r.source([]int{r.series[0].value}, "")
 	}
+	if r.inGaps {
+		values += ", as gaps in percent from the best-known value, so lower is better"
+	} else if r.unit != "" {
+		values += ", in " + r.unit
+	}
 	for _, role := range []struct {
 		name    string
 		columns []int
 	}{
 		{"seeds", r.seed}, {"best-known values", listed(r.best)}, {"status", append(listed(r.status), listed(r.solved)...)},
+		{"feasibility", r.columns(func(c int) bool { return slices.ContainsFunc(r.series, func(s series) bool { return s.feasible == c }) })},
 		{"targets", listed(r.target)}, {"times", r.timeColumns()}, {"time limits", listed(r.limit)},
 	} {
 		if len(role.columns) > 0 {
@@ -72,7 +78,7 @@ func (r *reader) account(section *study.Section) []string {
 		"Values: " + values + ".",
 	}
 	leftOut := r.leftOut
-	if unused := r.columns(r.isFree); unused != nil {
+	if unused := r.columns(func(c int) bool { return r.isFree(c) && !slices.Contains(r.filtered, c) }); unused != nil {
 		leftOut = slices.Insert(leftOut, 0, r.source(unused, ""))
 	}
 	if leftOut != nil {

@@ -17,7 +17,6 @@ const failed study.Status = "failed"
 type builder struct {
 	*reader
 	section    *study.Section
-	sense      instances.Sense
 	instanceAt map[string]int
 	labelAt    map[string]int
 	cellAt     map[[2]int]int
@@ -25,9 +24,9 @@ type builder struct {
 	warnedOf   map[study.Status]bool
 }
 
-func (r *reader) build(name string, sense instances.Sense) (*study.Section, error) {
+func (r *reader) build(name string) (*study.Section, error) {
 	b := &builder{
-		reader: r, section: &study.Section{Name: name}, sense: sense, instanceAt: map[string]int{}, labelAt: map[string]int{},
+		reader: r, section: &study.Section{Name: name}, instanceAt: map[string]int{}, labelAt: map[string]int{},
 		cellAt: map[[2]int]int{}, statusIsOK: map[string]bool{}, warnedOf: map[study.Status]bool{},
 	}
 	only := splitList(r.flags.Only)
@@ -129,6 +128,11 @@ func (b *builder) run(row text.Row, s series) (*study.Run, error) {
 		return nil, err
 	}
 	run := &study.Run{Status: b.statedStatus(row, s), TimeToBest: time}
+	if run.Status == study.OK {
+		if run.Status, err = b.markedStatus(row, s); err != nil {
+			return nil, err
+		}
+	}
 	if run.Status != study.OK {
 		return run, b.addTarget(run, row)
 	}
@@ -136,7 +140,7 @@ func (b *builder) run(row text.Row, s series) (*study.Run, error) {
 	if column == none {
 		column = b.target
 	}
-	value, kind, err := b.number(row, column)
+	value, kind, err := b.value(row, column)
 	if err != nil {
 		return nil, err
 	}
@@ -180,6 +184,26 @@ func (b *builder) statedStatus(row text.Row, s series) study.Status {
 		b.warnedOf[status] = true
 	}
 	return status
+}
+
+// markedStatus reads the column that says whether a result is feasible.
+func (r *reader) markedStatus(row text.Row, s series) (study.Status, error) {
+	if s.feasible == none {
+		return study.OK, nil
+	}
+	mark, name := unstyled(row.Cells[s.feasible]), r.Header.Cells[s.feasible]
+	if h, isParted := parted(name); isParted && feasibleNames.has(h.measure) {
+		name = h.measure
+	}
+	count, _, err := r.number(row, s.feasible)
+	yes, no := trueWords.has(mark) || mark == "✓" || err == nil && count > 0, falseWords.has(mark) || mark == "✗" || err == nil && count == 0
+	switch {
+	case infeasibleNames.has(mark), yes && infeasibleNames.has(name), no && !infeasibleNames.has(name):
+		return study.Infeasible, nil
+	case yes || no || okStatuses.has(mark) || feasibleNames.has(mark) || kindOf(mark) == gapCell:
+		return study.OK, nil
+	}
+	return "", r.File.Errorf(row.Line, "column `%s`: expected true or false, found %.40q", name, mark)
 }
 
 // addTarget gives a run its target and time limit. A miss with no known limit ended at its own time.

@@ -1,7 +1,6 @@
 package results
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,9 +41,9 @@ func listed(column int) []int {
 
 // isFree reports whether a column has no role yet.
 func (r *reader) isFree(column int) bool {
-	return !slices.Contains(slices.Concat(r.instance, r.algorithm, r.seed, []int{r.best, r.status, r.solved, r.target, r.limit, r.elapsed}),
-		column) &&
-		!slices.ContainsFunc(r.series, func(s series) bool { return s.value == column || s.time == column })
+	roles := slices.Concat(r.instance, r.algorithm, r.seed, []int{r.best, r.status, r.solved, r.target, r.limit, r.elapsed})
+	return !slices.Contains(roles, column) &&
+		!slices.ContainsFunc(r.series, func(s series) bool { return s.value == column || s.time == column || s.feasible == column })
 }
 
 // asked finds the columns that a flag names, by name or else by number.
@@ -141,22 +140,4 @@ func (r *reader) names(columns ...int) []string {
 		}
 	}
 	return names
-}
-
-// flag writes a flag so that it can be pasted into a shell.
-func flag(name string, items ...string) string {
-	list := strings.Join(items, ",")
-	if strings.ContainsAny(list, " ()[]{}<>|&;*?#$`\\\"'!~") {
-		list = "'" + strings.ReplaceAll(list, "'", `'\''`) + "'"
-	}
-	return fmt.Sprintf("--%s %s", name, list)
-}
-
-// eitherFlag offers a flag with each of the choices.
-func eitherFlag(name string, choices []string) string {
-	var flags []string
-	for _, choice := range choices {
-		flags = append(flags, flag(name, choice))
-	}
-	return strings.Join(flags, " or ")
 }

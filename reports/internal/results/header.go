@@ -1,6 +1,7 @@
 package results
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -22,21 +23,26 @@ func (r *reader) findHeader() error {
 	}
 	tiers := r.Rows[first : last+1]
 	r.Rows = r.Rows[last+1:]
+	r.headerRows = tiers
 	r.mergeTiers(tiers)
 	if len(r.Rows) == 0 {
 		return r.noResults()
 	}
 	width := len(r.Header.Cells)
-	if len(tiers) == 1 && r.hasRowNames() {
+	if len(tiers) == 1 && !r.isSheet && r.hasRowNames() {
 		r.Header.Cells = slices.Insert(r.Header.Cells, 0, "")
 		width++
 	}
+	for at := 0; r.isSheet && at < len(r.Rows); at++ {
+		width = max(width, len(r.Rows[at].Cells))
+	}
+	r.Header.Cells = append(r.Header.Cells, make([]string, width-len(r.Header.Cells))...)
 	for at, row := range r.Rows {
 		if len(row.Cells) > width {
 			return r.File.Errorf(row.Line, "%d cells, but the header has %d; is there an unquoted separator in a cell, such as a decimal comma?",
 				len(row.Cells), width)
 		}
-		r.Rows[at].Cells = append(row.Cells, make([]string, width-len(row.Cells))...)
+		r.Rows[at].Cells = append(slices.Clip(row.Cells), make([]string, width-len(row.Cells))...)
 	}
 	return nil
 }
@@ -44,7 +50,7 @@ func (r *reader) findHeader() error {
 func (r *reader) mainHeader() int {
 	const maxTitleRows = 20
 	top := r.Rows[:min(len(r.Rows), maxTitleRows)]
-	asked := splitList(r.flags.Instance + "," + r.flags.Algorithm)
+	asked := slices.DeleteFunc(splitList(r.flags.Instance+","+r.flags.Algorithm), numberLike.MatchString) // those count columns
 	namesKey := func(cell string) bool { return slices.Contains(asked, cell) || instanceNames.has(unstyled(cell)) }
 	hasKey := func(row text.Row) bool { return len(row.Cells) > 1 && slices.ContainsFunc(row.Cells, namesKey) }
 	if at := slices.IndexFunc(top, hasKey); at != none {
@@ -155,4 +161,33 @@ func (r *reader) hasRowNames() bool {
 	}
 	return r.counts(0) && !isNumber(r.Rows[0].Cells[1]) ||
 		strings.Contains(string(r.File.Data), "\n\""+r.Rows[0].Cells[0]+`"`) && !instanceNames.has(r.Header.Cells[0])
+}
+
+// dropSideTables cuts off what stands to the right of an empty column, if it is much shorter than the table.
+func (r *reader) dropSideTables() error {
+	filled := func(from, to int) (rows int) {
+		for _, row := range r.Rows {
+			if slices.ContainsFunc(row.Cells[from:to], func(cell string) bool { return cell != "" }) {
+				rows++
+			}
+		}
+		return rows
+	}
+	width := len(r.Header.Cells)
+	for column := 2; column < width-1; column++ {
+		if r.Header.Cells[column] != "" || filled(column, column+1) > 0 || 2*filled(column, width) >= len(r.Rows) {
+			continue
+		}
+		r.leftOut = append(r.leftOut, fmt.Sprintf("all that stands beside the table, from column %d on", column+2))
+		r.Header.Cells = r.Header.Cells[:column]
+		for at, row := range r.Rows {
+			r.Rows[at].Cells = row.Cells[:column]
+		}
+		r.Rows = slices.DeleteFunc(r.Rows, func(row text.Row) bool { return strings.Join(row.Cells, "") == "" })
+		break
+	}
+	if len(r.Rows) == 0 {
+		return r.noResults()
+	}
+	return nil
 }

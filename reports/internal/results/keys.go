@@ -10,7 +10,6 @@ import (
 
 // findKeys finds the columns that name a row's instance, algorithm and seed.
 func (r *reader) findKeys() error {
-	r.best, r.status, r.solved, r.target, r.limit, r.elapsed = none, none, none, none, none, none
 	var err error
 	for _, role := range []struct {
 		flag, list string
@@ -43,9 +42,9 @@ func (r *reader) findKeys() error {
 	if r.seed == nil {
 		r.seed = r.columns(func(c int) bool { return r.isFree(c) && seedNames.has(r.Header.Cells[c]) && r.Header.Cells[c] != "REP" })
 	}
-	switch {
-	case r.instance != nil:
-		return nil
+	switch err := r.refuseTrace(); {
+	case r.instance != nil || err != nil:
+		return err
 	case r.algorithm != nil:
 		return r.guessLongInstance()
 	}
@@ -54,7 +53,7 @@ func (r *reader) findKeys() error {
 
 // namesAlgorithms tells a column of labels from the results of an algorithm called "Heuristic".
 func (r *reader) namesAlgorithms(column int) bool {
-	if r.instance != nil && !r.repeats(r.instance...) {
+	if r.instance != nil && !r.repeats(r.instance...) && !slices.Contains(r.filtered, column) {
 		return false
 	}
 	return r.holdsWords(column) || r.find(objectiveNames) != none
@@ -78,7 +77,7 @@ func (r *reader) guessLongInstance() error {
 	if worded == nil {
 		return r.refuse("a table with an `algorithm` column also needs one for the instance; name it with --instance COL")
 	}
-	return r.refuse("no column is named `instance`; name the columns that make one, such as %s", flag("instance", r.names(worded...)...))
+	return r.refuse("no column is named `instance`; name the columns that make one, such as %s", r.offer("instance", r.names(worded...)...))
 }
 
 func (r *reader) guessWideInstance() error {
@@ -99,7 +98,7 @@ func (r *reader) guessWideInstance() error {
 		return nil
 	}
 	return r.refuse("the first column, `%s`, holds numbers; give %s if they name the instances, or %s if they are results too",
-		name, flag("instance", name), flag("only", r.names(r.columns(r.holdsResults)...)...))
+		name, r.offer("instance", name), r.offer("only", r.names(r.columns(r.holdsResults)...)...))
 }
 
 // instanceName names the instance of a value.

@@ -14,7 +14,8 @@ func (r *reader) checkRepeats() error {
 		return nil
 	}
 	if r.target != none && r.variesWithin(cell, r.target) {
-		return r.refuse("an instance has several targets; give %s", flag("instance", r.names(append(slices.Clone(r.instance), r.target)...)...))
+		return r.refuse("an instance has several targets; give %s",
+			r.offer("instance", r.names(append(slices.Clone(r.instance), r.target)...)...))
 	}
 	run := slices.Concat(cell, r.seed)
 	isAmbiguous := r.repeats(run...)
@@ -84,14 +85,22 @@ func (r *reader) refuseSecondRun(run []int) error {
 	return nil
 }
 
-// waysToTellApart lists the flags that give a column a role.
+// waysToTellApart offers the flags that give a column a role, the likeliest first.
 func (r *reader) waysToTellApart(column int) string {
 	with := func(name string, columns []int) string {
-		return flag(name, r.names(slices.Sorted(slices.Values(append(slices.Clone(columns), column)))...)...)
+		return r.offer(name, r.names(slices.Sorted(slices.Values(append(slices.Clone(columns), column)))...)...)
+	}
+	name := r.Header.Cells[column]
+	if metricNames.has(name) || r.quoting {
+		const maxOffered = 4
+		return r.offerWhere(column, maxOffered) + " to keep one of them"
+	}
+	asInstance := func() string { return with("instance", r.instance) + " if it is part of the instance" }
+	asAlgorithm := func() string { return with("algorithm", r.algorithm) + " if it names the algorithm" }
+	if settingNames.has(name) {
+		asInstance, asAlgorithm = asAlgorithm, asInstance
 	}
 	return strings.Join([]string{
-		with("instance", r.instance) + " if it is part of the instance",
-		with("algorithm", r.algorithm) + " if it names the algorithm",
-		with("seed", r.seed) + " to aggregate over it",
+		asInstance(), asAlgorithm(), r.offerWhere(column, 1) + " to keep one of them", with("seed", r.seed) + " to aggregate over it",
 	}, ", ")
 }

@@ -7,6 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/tabulab/tabulab/reports/stats"
+
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
@@ -63,22 +67,26 @@ func (r *reader) dropRows() error {
 			return verdicts[name]
 		}
 		switch {
-		case slices.Equal(row.Cells, r.Header.Cells):
+		case slices.Equal(row.Cells, r.Header.Cells) || slices.ContainsFunc(r.headerRows, func(h text.Row) bool { return startsWith(row, h) }):
 			r.dropRow(row, "the header again")
 		case slices.ContainsFunc(naming, summarises) || slices.ContainsFunc(r.seed, summarises):
 			r.dropRow(row, "a summary")
-		case r.instance != nil && strings.Join(row.Cells[1:], "") == "":
+		case r.instance != nil && strings.Join(row.Cells[1:], "") == "",
+			r.instance != nil && r.algorithm == nil && r.isUnnamed(row) && !slices.ContainsFunc(row.Cells, isResult):
 			r.dropRow(row, "a remark without results")
 		default:
 			return false
 		}
 		return true
 	})
+	if r.instance != nil && r.algorithm == nil {
+		r.dropUnnamedFoot()
+	}
 	if len(r.Rows) == 0 {
 		return r.noResults()
 	}
 	if r.algorithm == nil && r.instance != nil && r.lastRowSummarises() {
-		r.dropRow(r.Rows[len(r.Rows)-1], "the mean or sum of the rows above")
+		r.dropRow(r.Rows[len(r.Rows)-1], "the mean, median or sum of the rows above")
 		r.Rows = r.Rows[:len(r.Rows)-1]
 	}
 	r.dropOtherVariants()
@@ -86,9 +94,28 @@ func (r *reader) dropRows() error {
 	return nil
 }
 
+func startsWith(row, start text.Row) bool {
+	return len(row.Cells) >= len(start.Cells) && slices.Equal(row.Cells[:len(start.Cells)], start.Cells)
+}
+
+func (r *reader) isUnnamed(row text.Row) bool { return r.instanceName(row, series{}) == "" }
+
+// dropUnnamedFoot drops the rows below the last instance, where spreadsheets keep their averages.
+func (r *reader) dropUnnamedFoot() {
+	end := len(r.Rows)
+	for end > 0 && r.isUnnamed(r.Rows[end-1]) {
+		end--
+	}
+	if end > 0 && end < len(r.Rows) {
+		r.File.Warnf(r.Rows[end].Line, "the rows from here on name no instance, so they are taken for summaries, and left out")
+		r.leftOut = append(r.leftOut, fmt.Sprintf("%s without a name, from line %d on", words.Count(len(r.Rows)-end, "row"), r.Rows[end].Line))
+		r.Rows = r.Rows[:end]
+	}
+}
+
 // lastRowSummarises finds a summary under any name, by its arithmetic.
 func (r *reader) lastRowSummarises() bool {
-	const fewestRows = 4 // with fewer, it may be chance
+	const fewestRows, fewestForMedian = 4, 10 // with fewer, it may be chance
 	above, last := r.Rows[:len(r.Rows)-1], r.Rows[len(r.Rows)-1]
 	name := joined(last, r.instance)
 	if len(above) < fewestRows || len([]rune(name)) == 1 && name[0] < 0x80 || strings.ContainsAny(name, "0123456789") ||
@@ -101,14 +128,18 @@ func (r *reader) lastRowSummarises() bool {
 		if err != nil || math.IsNaN(stated) {
 			continue
 		}
-		sum, low, high := 0.0, math.Inf(1), math.Inf(-1)
-		for _, row := range above {
-			v, _, _ := r.number(row, column)
-			sum, low, high = sum+v, min(low, v), max(high, v)
+		values := make([]float64, len(above))
+		for at, row := range above {
+			values[at], _, _ = r.number(row, column)
 		}
+		sum, low, high := floats.Sum(values), slices.Min(values), slices.Max(values)
 		_, decimals, _ := strings.Cut(strings.ReplaceAll(last.Cells[column], ",", "."), ".")
 		rounding := min(0.51*math.Pow10(-min(len(decimals), 9)), (high-low)/50)
-		if !(math.Abs(stated-sum) <= rounding || math.Abs(stated-sum/float64(len(above))) <= rounding) {
+		summaries := []float64{sum, sum / float64(len(above))}
+		if len(above) >= fewestForMedian {
+			summaries = append(summaries, stats.Quantile(values, 0.5))
+		}
+		if !slices.ContainsFunc(summaries, func(summary float64) bool { return math.Abs(stated-summary) <= rounding }) {
 			return false
 		}
 		if low < high {

@@ -26,6 +26,11 @@ func (r *reader) findWideValues() error {
 	if err != nil {
 		return err
 	}
+	for column, h := range headings {
+		if r.best == none && r.measure != "" && key(h.measure) == key(r.measure) && (sureBestNames.has(h.method) || bestNames.has(h.method)) {
+			r.best = column
+		}
+	}
 	var taken []int
 	for _, column := range r.columns(r.isFree) {
 		name := r.Header.Cells[column]
@@ -33,7 +38,7 @@ func (r *reader) findWideValues() error {
 		switch {
 		case reason == "":
 			taken = append(taken, column)
-		case key(name) != "time to best":
+		case key(name) != "time to best" && !strings.Contains(key(name), "feas"):
 			r.File.Warnf(r.Header.Line, "column %d (`%s`) is not taken for an algorithm: %s", column+1, name, reason)
 		}
 		if reason == "" && len(name) == 1 && strings.Contains("NPMKD", name) && !r.continuesAlphabet(name) {
@@ -41,7 +46,7 @@ func (r *reader) findWideValues() error {
 		}
 	}
 	if numeric := r.columns(func(c int) bool { return r.isFree(c) && r.holdsResults(c) }); taken == nil && numeric != nil {
-		return r.refuse("no column is named like an algorithm; choose them, as in %s", flag("only", r.names(numeric...)...))
+		return r.refuse("no column is named like an algorithm; choose them, as in %s", r.offer("only", r.names(numeric...)...))
 	}
 	return r.takeColumns(taken, headings)
 }
@@ -49,7 +54,7 @@ func (r *reader) findWideValues() error {
 func (r *reader) takeColumns(columns []int, headings map[int]heading) error {
 	sharedTime := r.Header.Index("time_to_best")
 	for _, column := range columns {
-		s := series{label: r.Header.Cells[column], value: column, time: sharedTime}
+		s := series{label: r.Header.Cells[column], value: column, time: sharedTime, feasible: none}
 		h, isParted := headings[column]
 		if isParted && r.measure != "" {
 			s.label = h.method
@@ -57,6 +62,11 @@ func (r *reader) takeColumns(columns []int, headings map[int]heading) error {
 		for _, other := range r.columns(func(c int) bool { return r.target != none && c != column && timeNames.has(headings[c].measure) }) {
 			if headings[other].method == cmp.Or(h.method, s.label) && !timeNames.has(h.measure) {
 				s.time = other
+			}
+		}
+		for _, other := range r.columns(r.isFree) {
+			if mark, _ := r.headingOf(other); mark.method == cmp.Or(h.method, s.label) && feasibleNames.has(mark.measure) {
+				s.feasible = other
 			}
 		}
 		if slices.ContainsFunc(r.series, func(earlier series) bool { return earlier.label == s.label }) {
@@ -71,15 +81,18 @@ func (r *reader) takeColumns(columns []int, headings map[int]heading) error {
 func (r *reader) headings() map[int]heading {
 	headings := map[int]heading{}
 	for _, column := range r.columns(func(c int) bool { return r.isFree(c) && r.holdsResults(c) }) {
-		h, isParted := r.tiered[column]
-		if !isParted {
-			h, isParted = parted(r.Header.Cells[column])
-		}
-		if isParted {
+		if h, isParted := r.headingOf(column); isParted {
 			headings[column] = h
 		}
 	}
 	return headings
+}
+
+func (r *reader) headingOf(column int) (heading, bool) {
+	if h, isTiered := r.tiered[column]; isTiered {
+		return h, true
+	}
+	return parted(r.Header.Cells[column])
 }
 
 // chooseMeasure settles which sub-column holds the results, if the algorithms have sub-columns.
@@ -100,15 +113,17 @@ func (r *reader) chooseMeasure(headings map[int]heading) error {
 	case r.flags.Value != "" && methodsWith[key(r.flags.Value)] > 0:
 		r.measure = r.flags.Value
 	case r.flags.Value != "" && shared != nil:
-		return r.refuse("--value: the algorithms have no sub-column `%s`; give %s", r.flags.Value, eitherFlag("value", shared))
+		return r.refuse("--value: the algorithms have no sub-column `%s`; give %s", r.flags.Value, r.offerEither("value", shared))
 	case r.flags.Value != "":
 		return r.refuse("--value needs a column that names the algorithms; " +
 			"give --algorithm COL, or choose the columns of a wide table with --only A,B")
+	case !hasSubcolumns && len(shared) == 1 && gapNames.has(shared[0]) && r.qualifying(headings) == 0:
+		r.measure = shared[0]
 	case !hasSubcolumns || r.qualifying(headings) > 1:
 	case len(likely) == 1:
 		r.measure = likely[0]
 	case len(shared) > 1:
-		return r.refuse("each algorithm has several columns; choose one with %s", eitherFlag("value", shared))
+		return r.refuse("each algorithm has several columns; choose one with %s", r.offerEither("value", shared))
 	}
 	return nil
 }
@@ -135,6 +150,10 @@ func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
 		return "it has no name"
 	case !r.holdsResults(column):
 		return "it holds no number"
+	case slices.Contains(r.filtered, column), name == "X" && column == 0 && r.counts(column):
+		return "it sorts the rows"
+	case isParted && strings.Contains(key(h.method), " vs "):
+		return "it compares two others"
 	case r.measure != "" && isParted && key(h.measure) == key(r.measure):
 		return ""
 	case r.measure != "" && isParted:
