@@ -59,3 +59,8 @@ func (c Columns) ReadCSV(file *text.File, sense instances.Sense) (*study.Study, 
 func (c Columns) ReadFile(path string, sense instances.Sense) (*study.Study, error) {
 	return results.ReadFile(path, sense, results.Flags(c))
 }
+
+// ReadLiterature reads what a table says of the algorithm with that label.
+func ReadLiterature(asked study.Literature, label string, sense instances.Sense) (rows []study.QuotedRow, warnings []string, err error) {
+	return results.ReadLiterature(asked, label, sense)
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 
 	"github.com/tabulab/tabulab/instances"
@@ -73,6 +74,8 @@ func (s *Section) merge(other *Section) (leftOut []string, err error) {
 	for _, algorithm := range other.Algorithms {
 		if s.AlgorithmIndex(algorithm.Label) < 0 {
 			s.Algorithms = append(s.Algorithms, algorithm)
+		} else if !reflect.DeepEqual(s.Algorithms[s.AlgorithmIndex(algorithm.Label)].Quoting, algorithm.Quoting) {
+			return nil, fmt.Errorf("the folders quote %s in different ways; give each its own label and run the specs again", algorithm.Label)
 		}
 		algorithmAt = append(algorithmAt, s.AlgorithmIndex(algorithm.Label))
 	}
@@ -138,6 +141,9 @@ func (c *Cell) merge(other Cell) bool {
 	if c.Task != other.Task || c.Speed != other.Speed || c.Quoted != nil && other.Quoted != nil && *c.Quoted != *other.Quoted {
 		return false
 	}
+	if len(other.Quotes) > 0 && !join(&c.Quotes, other.Quotes) {
+		return false
+	}
 	c.Quoted = cmp.Or(c.Quoted, other.Quoted)
 	c.Capped = c.Capped || other.Capped
 	held := map[string]bool{}
@@ -180,9 +186,9 @@ func (i *Instance) merge(other Instance) bool {
 	return true
 }
 
-// join adds other's facts, and reports false if one has two values.
-func join[V comparable](own *map[string]V, other map[string]V) bool {
-	joined := map[string]V{}
+// join adds other's entries, and reports false if one has two values.
+func join[K, V comparable](own *map[K]V, other map[K]V) bool {
+	joined := map[K]V{}
 	maps.Copy(joined, *own)
 	for name, value := range other {
 		if held, has := joined[name]; has && held != value {

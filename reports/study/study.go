@@ -71,6 +71,10 @@ type Algorithm struct {
 	Sweep  string    `json:"sweep,omitempty"`
 	Point  []Setting `json:"point,omitempty"`
 	Quoted bool      `json:"quoted,omitempty"`
+	// Quoting is nil unless it is quoted from a table.
+	Quoting *Quoting `json:"quoting,omitempty"`
+	// Stored is LABEL@N if its runs are those of an earlier version. It is LABEL@previous while there is none.
+	Stored string `json:"stored,omitempty"`
 }
 
 // Setting is a parameter with its value as the spec writes it.
@@ -99,12 +103,13 @@ type Instance struct {
 
 // Cell is one algorithm on one instance. Both are indices into the section's lists.
 type Cell struct {
-	Instance  int      `json:"instance"`
-	Algorithm int      `json:"algorithm"`
-	Task      string   `json:"task,omitempty"` // equal for cells that differ in their seeds only
-	RunIDs    []string `json:"runs,omitempty"` // one for each seed
-	Quoted    *float64 `json:"quoted,omitempty"`
-	Capped    bool     `json:"capped,omitempty"` // the time limit is a cap's, in place of a longer one or of none
+	Instance  int                 `json:"instance"`
+	Algorithm int                 `json:"algorithm"`
+	Task      string              `json:"task,omitempty"`   // equal for cells that differ in their seeds only
+	RunIDs    []string            `json:"runs,omitempty"`   // one for each seed
+	Quoted    *float64            `json:"quoted,omitempty"` // in the spec itself
+	Quotes    map[Statistic]Quote `json:"quotes,omitempty"` // from a table
+	Capped    bool                `json:"capped,omitempty"` // the time limit is a cap's, in place of a longer one or of none
 	// Speed, unless it is 0, is a reading's time scale: the runs stand for those of a program that many times as fast.
 	Speed float64 `json:"speed,omitempty"`
 

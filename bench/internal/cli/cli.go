@@ -20,6 +20,7 @@ import (
 const (
 	exitFailed   = 1
 	exitBadInput = 2
+	exitWorse    = 3 // of a duel
 )
 
 // failed marks an error of the work itself, which has an exit status of its own.
@@ -42,6 +43,8 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer, known *ca
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		return 0
+	} else if err == errWorse {
+		return exitWorse
 	}
 	fmt.Fprintln(stderr, "tabulab:", strings.TrimSpace(err.Error()))
 	if errors.As(err, new(experiment.Failure)) {
@@ -64,7 +67,8 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(a.runCommand(), a.tuneCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
-		a.showCommand(), a.exportCommand(), a.instancesCommand(), a.listCommand(), a.initCommand(), a.schemaCommand(), a.versionCommand())
+		a.duelCommand(), a.versionsCommand(), a.showCommand(), a.exportCommand(),
+		a.instancesCommand(), a.listCommand(), a.initCommand(), a.schemaCommand(), a.versionCommand())
 	root.AddCommand(a.helperCommands()...)
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {

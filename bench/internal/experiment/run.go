@@ -91,8 +91,9 @@ func (l *Lab) DryRun(ctx context.Context, request RunRequest) (Work, error) {
 	if err != nil {
 		return Work{}, err
 	}
-	work, _ := l.survey(p, &resume.Matcher{Stored: stored, Files: &p.files})
-	return work, nil
+	matcher := &resume.Matcher{Stored: stored, Files: &p.files}
+	work, _ := l.survey(p, matcher)
+	return work, l.fillStored(p, matcher)
 }
 
 // Run makes the runs that the result folder lacks, and reports.
@@ -112,9 +113,13 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err != nil {
 		return err
 	}
-	work, orders := l.survey(p, l.newMatcher(ctx, stored, &p.files))
+	matcher := l.newMatcher(ctx, stored, &p.files)
+	work, orders := l.survey(p, matcher)
 	if ctx.Err() != nil {
 		return stopped(ctx.Err())
+	}
+	if err := l.fillStored(p, matcher); err != nil {
+		return err
 	}
 	if err := l.moveRaceReport(p.Dir, stored); err != nil {
 		return Failed(err)

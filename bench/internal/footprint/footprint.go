@@ -105,3 +105,14 @@ func (v *Version) Add(f Footprint) (conflict string) {
 	}
 	return ""
 }
+
+// Differences lists the paths that both know, with other content.
+func (v *Version) Differences(other *Version) (paths []string) {
+	for path, checksum := range v.checksums {
+		if theirs, known := other.checksums[path]; known && theirs != checksum {
+			paths = append(paths, path)
+		}
+	}
+	slices.Sort(paths)
+	return paths
+}

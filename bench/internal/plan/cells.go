@@ -14,6 +14,11 @@ import (
 func (p *Planner) cell(scale float64, config Config, instance catalogue.Opened, seeds []int64) (cell study.Cell, jobs []Job) {
 	if value, printed := config.entry.Literature[instance.Info.Name]; printed {
 		cell.Quoted = &value
+	} else if config.table != nil {
+		p.doc.Check(config.at.Key("literature"), func() (err error) {
+			cell.Quotes, err = config.table.quotesOn(instance.Info)
+			return err
+		})
 	} else if task := p.task(scale, config, instance); task != nil {
 		cell, jobs = task.Cell(0, 0, seeds)
 		cell.Speed = config.speed

@@ -15,6 +15,7 @@ type Config struct {
 	at       strict.Path
 	point    []spec.Assignment
 	switches string // what {switches} stands for
+	table    *quotedTable
 	// Under a reading:
 	reading  string
 	replaced []setting // the first of a name wins

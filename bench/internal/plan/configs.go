@@ -21,7 +21,7 @@ import (
 func (p *Planner) Config(index int, point []spec.Assignment) Config {
 	entry := &p.Spec.Algorithms[index]
 	c := Config{entry: entry, at: strict.At("algorithms").Index(index), point: point}
-	c.Quoted, c.Label = entry.Literature != nil, p.baseLabel(index)
+	c.Quoted, c.Stored, c.Label = entry.IsQuoted(), entry.Stored, p.baseLabel(index)
 	if len(point) > 0 {
 		c.Sweep = c.Label
 	}
@@ -118,7 +118,7 @@ func defaultLabel(a spec.Algorithm) string {
 	if len(a.Command) > 0 {
 		return filepath.Base(a.Command[0])
 	}
-	return a.Solver
+	return cmp.Or(a.Solver, a.Stored)
 }
 
 // baseLabel adds the fixed parameters to a default label where another entry has the same one.

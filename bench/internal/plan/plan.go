@@ -54,11 +54,13 @@ func (p *Planner) section(q *queue, uses map[*spec.Reading]*readingUse) *study.S
 	s := p.Spec
 	configs, opened := p.configs(), listing.Instances(s, p.Catalogue)
 	section := &study.Section{Name: s.Name, Title: s.Title, Description: s.Description, MaxSeconds: float64(s.MaxTime), Layout: s.Layout}
-	for _, config := range configs {
-		section.Algorithms = append(section.Algorithms, config.Algorithm)
+	for a := range configs {
 		if len(opened) == 0 {
-			p.checkSolverName(config)
+			p.checkSolverName(configs[a])
+		} else if configs[a].entry.Table != nil {
+			p.readTable(&configs[a], opened[0].Info.Sense)
 		}
+		section.Algorithms = append(section.Algorithms, configs[a].Algorithm)
 	}
 	for _, instance := range opened {
 		section.Instances = append(section.Instances, instance.Info)
@@ -79,7 +81,7 @@ func (p *Planner) section(q *queue, uses map[*spec.Reading]*readingUse) *study.S
 		section.Readings = append(section.Readings, p.reading(q, r, uses[r], section, configs, opened))
 	}
 	if names := instanceNames(section); p.doc.Faults() == nil && names != nil {
-		p.checkLiterature(names)
+		p.checkLiterature(configs, names)
 		p.checkPatterns(names)
 	}
 	return section

@@ -26,7 +26,7 @@ func patternsOf(r *spec.Reading, section *study.Section, use *readingUse) map[in
 	for _, pattern := range r.From.Doc.Keys(r.At.Key("algorithms")) {
 		for _, a := range section.SelectAlgorithms([]string{pattern}) {
 			switch algorithm := section.Algorithms[a]; {
-			case algorithm.Quoted:
+			case algorithm.Quoted || algorithm.Stored != "":
 				continue
 			case algorithm.Label == pattern:
 				fitting[a] = slices.Insert(fitting[a], 0, pattern)
@@ -71,7 +71,7 @@ func (p *Planner) reading(q *queue, r *spec.Reading, use *readingUse, section *s
 		if read[a] = config.under(r, patterns[a]); patterns[a] != nil || planned.OwnInstances || r.Seeds != nil {
 			due = append(due, a)
 		}
-		if !config.Quoted {
+		if config.entry.Runs() {
 			use.labels = append(use.labels, config.Label)
 		}
 	}

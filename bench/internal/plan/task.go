@@ -13,9 +13,9 @@ func (p *Planner) Task(config Config, instance catalogue.Opened) (*Task, error) 
 	return task, p.doc.Faults()
 }
 
-// task is Task at a multiple of the time limit. It is nil for quoted results, and after a fault.
+// task is Task at a multiple of the time limit. It is nil for what makes no runs, and after a fault.
 func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) *Task {
-	if config.Quoted {
+	if !config.entry.Runs() {
 		return nil
 	}
 	task := &Task{Instance: instance.Source, Label: config.Label, Reading: config.reading, Params: solvers.Values{}}

@@ -86,11 +86,14 @@ func (m *Matcher) unsaid(counts map[[2]string]int) map[[2]string]int {
 
 // Current returns the IDs of a job's records whose files are unchanged. It is rare that there are two.
 func (m *Matcher) Current(job plan.Job) []string {
+	return slices.DeleteFunc(m.Stored.Versions(store.JobID(job.ID)), func(id string) bool { return !m.Unchanged(id, job.Task) })
+}
+
+// Unchanged reports whether a record's files are as a task's program would find them now.
+func (m *Matcher) Unchanged(id string, task *plan.Task) bool {
 	m.index()
-	return slices.DeleteFunc(m.Stored.Versions(store.JobID(job.ID)), func(id string) bool {
-		files := m.Stored.FootprintOf(id)
-		return job.Program != nil && (files == nil || len(m.changed(files, job.Program.Dir)) > 0)
-	})
+	files := m.Stored.FootprintOf(id)
+	return task.Program == nil || files != nil && len(m.changed(files, task.Program.Dir)) == 0
 }
 
 // best prefers a success, and then the latest.

@@ -64,7 +64,7 @@ func (s *Spec) checkProblem() {
 
 func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 	kinds := 0
-	for _, given := range []bool{a.Solver != "", len(a.Command) > 0, a.Literature != nil} {
+	for _, given := range []bool{a.Solver != "", len(a.Command) > 0, a.IsQuoted(), a.Stored != ""} {
 		if given {
 			kinds++
 		}
@@ -72,15 +72,21 @@ func (s *Spec) checkAlgorithm(a Algorithm, at strict.Path) {
 	programKey := slices.IndexFunc(s.Doc.Keys(at), func(key string) bool { return slices.Contains(programKeys, key) })
 	switch {
 	case kinds != 1:
-		s.Doc.Refuse(at, "an algorithm needs exactly one of `solver`, `command` and `literature`")
-	case a.Literature != nil && (a.Label == "" || len(s.Doc.Keys(at)) > 2):
+		s.Doc.Refuse(at, "an algorithm needs exactly one of `solver`, `command`, `literature` and `stored`")
+	case a.IsQuoted() && (a.Label == "" || len(s.Doc.Keys(at)) > 2):
 		s.Doc.Refuse(at, "`literature` takes a `label` and nothing else")
+	case a.Table != nil && slices.Contains(s.Doc.Keys(at.Key("literature")), "time_factor") && a.Table.TimeFactor <= 0:
+		s.Doc.Refuse(at.Key("literature").Key("time_factor"), "`time_factor` must be above 0")
+	case a.Stored != "" && slices.ContainsFunc(s.Doc.Keys(at), func(key string) bool { return key != "stored" && key != "label" }):
+		s.Doc.Refuse(at, "`stored` takes a `label` and nothing else")
+	case a.Stored != "":
+		s.Doc.Check(at.Key("stored"), func() error { _, err := ParseVersion(a.Stored); return err })
 	case len(a.Command) == 0 && programKey >= 0:
 		s.Doc.Refuse(at, "`%s` applies to a `command` only", s.Doc.Keys(at)[programKey])
 	case a.Solver != "" && s.Problem == "custom":
 		s.Doc.Refuse(at, "no built-in solver knows a custom problem; give a `command`")
 	}
-	if a.Literature == nil && !a.Budget.Limited() && !s.Budget.Limited() && s.Doc.Sound(at.Key("budget")) {
+	if a.Runs() && !a.Budget.Limited() && !s.Budget.Limited() && s.Doc.Sound(at.Key("budget")) {
 		s.Doc.Refuse(strict.At("budget"),
 			"a run needs a limit: give `budget` a `time`, `iterations`, `evaluations` or `stall`; a `target` alone may never be reached")
 	}

@@ -76,7 +76,9 @@ type References struct {
 type Algorithm struct {
 	Solver     string             `yaml:"solver,shorthand" help:"A built-in solver"`
 	Command    []string           `yaml:"command" help:"An external program and its arguments, with placeholders"`
-	Literature map[string]float64 `yaml:"literature" help:"Results quoted from elsewhere, by instance; gaps are allowed"`
+	Literature map[string]float64 `yaml:"literature" help:"Results quoted from elsewhere: a table's file and columns, or values by instance"`
+	Table      *study.Literature  `yaml:"literature,record"`
+	Stored     string             `yaml:"stored" help:"The stored runs of a label's earlier version: LABEL@previous or LABEL@N"`
 	Label      string             `yaml:"label" help:"Its name in reports; may hold grid parameters such as {alpha}"`
 	Params     map[string]Setting `yaml:"params" help:"Fixed parameters"`
 	Grid       map[string]Axis    `yaml:"grid" help:"Parameters to vary; every combination is run"`
@@ -91,6 +93,12 @@ type Algorithm struct {
 
 	ParameterFile *ParameterFile // what SpaceFile holds; Space then has its ranges
 }
+
+// IsQuoted reports whether its results come from the literature.
+func (a Algorithm) IsQuoted() bool { return a.Literature != nil || a.Table != nil }
+
+// Runs reports whether it makes runs.
+func (a Algorithm) Runs() bool { return !a.IsQuoted() && a.Stored == "" }
 
 // Setting is a value or formula, which may differ by instance.
 type Setting struct {

@@ -1,6 +1,7 @@
 package strict
 
 import (
+	"cmp"
 	"math"
 	"reflect"
 	"slices"
@@ -112,6 +113,8 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, at Path, outer
 			d.refuseKey(at, key, names)
 		case fields[i].scalar != nil && isSingle(value):
 			d.decode(value, v.FieldByIndex(fields[i].scalar.index), at.Key(key), *fields[i].scalar)
+		case fields[i].record != nil && d.isRecord(value, fields[i].record.typ):
+			d.decode(value, v.FieldByIndex(fields[i].record.index), at.Key(key), *fields[i].record)
 		case fields[i].inRest:
 			d.decodeToRest(value, v.FieldByIndex(fields[i].index), at.Key(key), fields[i])
 		default:
@@ -141,6 +144,26 @@ func isSingle(node *yaml.Node) bool {
 		node = node.Alias
 	}
 	return node.Kind == yaml.ScalarNode && !isNull(node)
+}
+
+// isRecord tells a struct from a mapping of numbers, even where that has a slip, or a key of the struct's.
+func (d *Document) isRecord(node *yaml.Node, record reflect.Type) bool {
+	for node.Alias != nil {
+		node = node.Alias
+	}
+	numbers, words := 0, 0
+	for pair := range slices.Chunk(node.Content, 2) {
+		value := cmp.Or(pair[len(pair)-1].Alias, pair[len(pair)-1])
+		if _, err := strconv.ParseFloat(value.Value, 64); err == nil {
+			numbers++
+		} else if pair[0].Tag == "!!merge" && d.isRecord(value, record) ||
+			slices.ContainsFunc(d.extensions.fieldsOf(record.Elem()), func(f field) bool { return f.name == pair[0].Value }) {
+			return true
+		} else if isSingle(value) {
+			words++
+		}
+	}
+	return isSingle(node) || node.Kind == yaml.MappingNode && numbers == 0 && words > 0
 }
 
 func (d *Document) decodeToRest(node *yaml.Node, rest reflect.Value, at Path, f field) {

@@ -5,7 +5,8 @@
 // shorthand field receives a scalar or list that stands in place of its whole struct. Embedded
 // structs are inlined, and one value may stand for a list of one. A field tagged
 // `yaml:"name,scalar"` takes a single value in place of the field before it. Such a field, and one
-// with the option `expression`, refuses a leading !, which YAML would drop as a tag.
+// with the option `expression`, refuses a leading !, which YAML would drop as a tag. A pointer
+// tagged `yaml:"name,record"` likewise takes a struct in place of the map of numbers before it.
 package strict
 
 import (

@@ -28,6 +28,7 @@ type field struct {
 	enum                []string
 	expression          bool   // its text may start with !
 	scalar              *field // takes a single value in its place
+	record              *field // takes all but a mapping of numbers in its place
 }
 
 // Choices reads an `enum` tag.
@@ -44,6 +45,8 @@ func (e Extensions) fieldsOf(t reflect.Type) []field {
 			rest = f.Index
 		} else if name, isScalar := strings.CutSuffix(tag, ",scalar"); isScalar {
 			fields[len(fields)-1].scalar = &field{name: name, index: f.Index, typ: f.Type, expression: true}
+		} else if name, isRecord := strings.CutSuffix(tag, ",record"); isRecord {
+			fields[len(fields)-1].record = &field{name: name, index: f.Index, typ: f.Type}
 		} else if tagged {
 			parts := strings.Split(tag, ",")
 			fields = append(fields, field{

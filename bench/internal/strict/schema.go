@@ -62,6 +62,9 @@ func (e Extensions) structSchema(t reflect.Type) *Schema {
 		if f.scalar != nil {
 			property = &Schema{AnyOf: []*Schema{property, e.schemaOf(f.scalar.typ, nil)}}
 		}
+		if f.record != nil {
+			property = &Schema{AnyOf: []*Schema{e.schemaOf(f.record.typ, nil), property}}
+		}
 		property.Description, object.Properties[f.name] = f.help, property
 		if f.required {
 			object.Required = append(object.Required, f.name)

@@ -15,8 +15,8 @@ func readSpace(s *spec.Spec, c *catalogue.Catalogue, problem string) (*searchSpa
 	var scopes []*scope
 	for index, entry := range s.Algorithms {
 		at := strict.At("algorithms").Index(index)
-		if entry.Literature != nil {
-			return nil, s.Doc.Errorf(at, "quoted results cannot be tuned")
+		if !entry.Runs() {
+			return nil, s.Doc.Errorf(at, "quoted or stored results cannot be tuned")
 		}
 		solver, err := c.Solver(problem, entry.Solver)
 		if err != nil && entry.Solver != "" {

@@ -18,6 +18,8 @@ type Comparison struct {
 	Instances  []study.Instance
 	Samples    [][]Sample // by instance, then algorithm
 	Aggregate  study.Aggregate
+	// Absent says, by label, why a selected algorithm is not among the Algorithms.
+	Absent map[string]string
 
 	// Gaps narrow the instances, and failures never do.
 	Ranked []int // the instances without a gap
@@ -29,6 +31,7 @@ type Comparison struct {
 	source                             *Source
 	selection                          study.Selection
 	indices                            []int // of Instances, in the source
+	withAllQuoted                      bool
 }
 
 // Compare reduces the seeds of a selection.
@@ -39,8 +42,28 @@ func (s *Source) Compare(selection study.Selection) *Comparison {
 
 // CompareOn is Compare for the instances with these indices.
 func (s *Source) CompareOn(selection study.Selection, instances []int) *Comparison {
-	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), source: s, selection: selection, indices: instances}
-	algorithms := s.SelectAlgorithms(selection.Algorithms)
+	return s.compare(selection, instances, false)
+}
+
+// WithAllQuoted returns the comparison with the algorithms of which only other statistics than its aggregate are quoted.
+func (c *Comparison) WithAllQuoted() *Comparison {
+	return c.source.compare(c.selection, c.indices, true)
+}
+
+func (s *Source) compare(selection study.Selection, instances []int, withAllQuoted bool) *Comparison {
+	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), Absent: map[string]string{},
+		source: s, selection: selection, indices: instances, withAllQuoted: withAllQuoted}
+	algorithms := slices.DeleteFunc(s.SelectAlgorithms(selection.Algorithms), func(a int) bool {
+		why := whyAbsent(s.Algorithms[a], c.Aggregate)
+		if why == "" || withAllQuoted && s.Algorithms[a].Quoted {
+			return false
+		}
+		c.Absent[s.Algorithms[a].Label] = why
+		return true
+	})
+	if len(algorithms) == 0 { // they then show their gaps
+		algorithms, c.Absent = s.SelectAlgorithms(selection.Algorithms), nil
+	}
 	for _, a := range algorithms {
 		c.Algorithms = append(c.Algorithms, s.Algorithms[a])
 	}
@@ -112,7 +135,7 @@ func (c *Comparison) reduce() {
 		bestSeed, tightest := math.Inf(1), math.NaN()
 		for a := range row {
 			row[a] = row[a].reduced(sense, c.Aggregate)
-			bestSeed = slices.Min(append(c.SeedCosts(i, a), bestSeed))
+			bestSeed = slices.Min(append(c.SeedCosts(i, a), bestSeed, row[a].quote(study.QuotedBest).cost(sense)))
 			for _, run := range row[a].Runs {
 				if bound := boundOf(run); math.IsNaN(tightest) || sense.Better(tightest, bound) {
 					tightest = bound
@@ -127,9 +150,12 @@ func (c *Comparison) reduce() {
 
 // rank gives the samples of one instance their places, with failures last, and returns the least cost.
 func rank(row []Sample, sense instances.Sense) (least float64) {
-	costs, gaps := make([]float64, len(row)), 0.0
+	objectives, costs, gaps := make([]Value, len(row)), make([]float64, len(row)), 0.0
 	for a, s := range row {
-		if costs[a] = s.Objective.cost(sense); s.Is(Missing) {
+		objectives[a] = s.Objective
+	}
+	for a, v := range Levelled(objectives, sense) {
+		if costs[a] = v.cost(sense); v.Is(Missing) {
 			gaps++
 		}
 	}

@@ -29,7 +29,7 @@ func (c *Comparison) Course(i, a int, effort Effort) Course {
 				return Course{}
 			}
 			steps[len(steps)-1][1] = run.Objective.number
-			course.ends = append(course.ends, Value{effort.End(run), run.Objective.Standing})
+			course.ends = append(course.ends, Value{number: effort.End(run), Standing: run.Objective.Standing})
 			course.End = max(course.End, effort.End(run), steps[len(steps)-1][0])
 		}
 		for at := range steps {

@@ -3,6 +3,7 @@ package analysis
 import (
 	"strings"
 
+	"github.com/tabulab/tabulab/reports/study"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -19,6 +20,8 @@ type Metric struct {
 	// A deviation has a Reference on each instance, or NaN. Absolute stands in where that is too near 0.
 	Reference func(c *Comparison, i int) float64
 	Absolute  *Metric
+
+	statistic study.Statistic // that stands for it in the literature
 
 	of    func(c *Comparison, i, a int) float64 // NaN where it is undefined
 	ofRun func(Run) float64                     // what `of` reduces, under OnRuns

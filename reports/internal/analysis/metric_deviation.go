@@ -46,11 +46,11 @@ func valueOf(reference *instances.Reference) float64 {
 func deviationFrom(m Metric) *Metric {
 	reference := strings.TrimSuffix(m.Name, "_deviation_pct")
 	worseBy := func(c *Comparison, i, a int) float64 {
-		value, from, sense := c.Samples[i][a].Objective.number, m.Reference(c, i), c.Instances[i].Sense
-		if instances.Tie(value, from) {
+		value, from, sense := c.Samples[i][a].Objective, m.Reference(c, i), c.Instances[i].Sense
+		if value.Agrees(Value{number: from}) {
 			return 0
 		}
-		return sense.Cost(value) - sense.Cost(from)
+		return sense.Cost(value.number) - sense.Cost(from)
 	}
 	m.Absolute = &Metric{Name: "absolute_error(" + reference + ")", Heading: "Absolute error (" + reference + ")", Better: Lower, of: worseBy}
 	m.Better, m.Format = Lower, Rough

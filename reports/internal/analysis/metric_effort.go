@@ -10,10 +10,11 @@ import (
 var (
 	TimeToBest = ofRuns(Metric{
 		Name: study.TimeToBest, Heading: "Time to best (s)", Help: "When the run found its best solution",
-		Better: Lower, Format: Rough, Effort: Seconds,
+		Better: Lower, Format: Rough, Effort: Seconds, statistic: study.QuotedTime,
 	}, func(run Run) float64 { return run.TimeToBest })
 	cpuSeconds = ofRuns(Metric{
 		Name: study.CPUSeconds, Heading: "CPU time (s)", Help: "The CPU time of the whole run", Format: Rough, Effort: Seconds,
+		statistic: study.QuotedTime,
 	}, func(run Run) float64 { return run.CPUSeconds })
 	peakMemory = ofRuns(Metric{
 		Name: "peak_memory_mb", Heading: "Peak memory (MB)", Better: Lower, Format: Rough,

@@ -53,13 +53,14 @@ var SeedStatistics = map[string]*Metric{
 }
 
 func ofSeeds(aggregate study.Aggregate, heading string, reduce func(costs []float64) float64) *Metric {
-	return &Metric{Name: string(aggregate), Heading: heading, Better: LikeObjective, of: func(c *Comparison, i, a int) float64 {
-		cost := reduce(c.SeedCosts(i, a))
-		if c.Samples[i][a].Is(Failed) && (aggregate != study.Best || math.IsInf(cost, 1)) {
-			return math.NaN()
-		}
-		return c.Instances[i].Sense.Cost(cost)
-	}}
+	return &Metric{Name: string(aggregate), Heading: heading, Better: LikeObjective, statistic: study.Statistic(aggregate),
+		of: func(c *Comparison, i, a int) float64 {
+			cost := reduce(c.SeedCosts(i, a))
+			if c.Samples[i][a].Is(Failed) && (aggregate != study.Best || math.IsInf(cost, 1)) {
+				return math.NaN()
+			}
+			return c.Instances[i].Sense.Cost(cost)
+		}}
 }
 
 // spread is the sample's standard deviation, and 0 where that is rounding noise.

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -52,7 +51,7 @@ func (t *Tests) Pair(a, b int) Pair {
 // a miss against a hit within its limit. Against a later hit, a miss decides nothing.
 func (t *Tests) difference(a, b cost) float64 {
 	switch {
-	case instances.Tie(a.value, b.value):
+	case a.asValue().Agrees(b.asValue()):
 		return 0
 	case math.IsInf(a.value, 0) || math.IsInf(b.value, 0):
 		return a.value - b.value

@@ -52,7 +52,7 @@ func (c *Comparison) repeat(sources []*Source) []*Comparison {
 func (c *Comparison) Reaggregated(aggregate study.Aggregate) *Comparison {
 	selection := c.selection
 	selection.Aggregate = aggregate
-	return c.source.CompareOn(selection, c.indices)
+	return c.source.compare(selection, c.indices, c.withAllQuoted)
 }
 
 // Narrowed returns the comparison on the instances that its means cover.

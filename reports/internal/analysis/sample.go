@@ -19,7 +19,7 @@ type Run struct {
 
 // NewRun gives a run of a cell its standing.
 func NewRun(cell *study.Cell, run *study.Run) Run {
-	objective := Value{math.NaN(), Failed}
+	objective := Value{number: math.NaN(), Standing: Failed}
 	if run.Status == study.OK && run.Objective != nil {
 		objective = Value{number: *run.Objective}
 	}
@@ -80,10 +80,10 @@ func (s Sample) Count(these Standing) (runs int) {
 	return runs
 }
 
-var noSample = Sample{Objective: Value{math.NaN(), Missing}, cell: &study.Cell{}}
+var noSample = Sample{Objective: Value{number: math.NaN(), Standing: Missing}, cell: &study.Cell{}}
 
 // newSample leaves the objective of its runs to reduced.
-func newSample(cell *study.Cell) Sample {
+func newSample(cell *study.Cell, typedRounding float64) Sample {
 	s := noSample
 	s.cell = cell
 	s.Runs, s.Unmade = make([]Run, len(cell.Runs)), max(0, len(cell.RunIDs)-len(cell.Runs))
@@ -92,13 +92,30 @@ func newSample(cell *study.Cell) Sample {
 	}
 	slices.SortStableFunc(s.Runs, func(a, b Run) int { return cmp.Compare(a.Seed, b.Seed) })
 	if cell.Quoted != nil {
-		s.Objective = Value{*cell.Quoted, Quoted}
+		s.Objective = Value{*cell.Quoted, Quoted, typedRounding}
 	}
 	return s
 }
 
+// quote returns a number of the literature, which is Missing where none was printed.
+func (s Sample) quote(statistic study.Statistic) Value {
+	switch q, printed := s.cell.Quotes[statistic]; {
+	case !printed:
+		return noSample.Objective
+	case q.Failed:
+		return Value{number: math.NaN(), Standing: Quoted | Failed}
+	default:
+		return Value{q.Value, Quoted, q.Rounding}
+	}
+}
+
 // reduced returns the sample with the objective that its runs give it.
 func (s Sample) reduced(sense instances.Sense, aggregate study.Aggregate) Sample {
+	if _, isUnspecific := s.cell.Quotes[study.QuotedValue]; isUnspecific {
+		s.Objective = s.quote(study.QuotedValue)
+	} else if s.cell.Quotes != nil {
+		s.Objective = s.quote(study.Statistic(aggregate))
+	}
 	if len(s.Runs) == 0 {
 		return s
 	}

@@ -59,8 +59,9 @@ func newSource(st *study.Study, section *study.Section, cells []study.Cell, scal
 	view.Cells = cells
 	none := func() []*Source { return nil }
 	source := &Source{Section: &view, Study: st, scale: scale, samples: map[[2]int]Sample{}, studyBest: best, bySeed: none, byScale: none}
+	roundings := typedRoundings(cells)
 	for i, cell := range cells {
-		source.samples[[2]int{cell.Instance, cell.Algorithm}] = newSample(&cells[i])
+		source.samples[[2]int{cell.Instance, cell.Algorithm}] = newSample(&cells[i], roundings[cell.Algorithm])
 	}
 	best.add(section, cells)
 	return source

@@ -41,6 +41,7 @@ func (s Standing) Words() (words []string) {
 type Value struct {
 	number float64
 	Standing
+	rounding float64 // how far from it a quoted number may have been before it was printed
 }
 
 // Number gives the number to a reader that accepts all its standings, and NaN to any other. It is also
@@ -69,20 +70,22 @@ func Sum(values []Value) Value {
 	var sum Value
 	for _, v := range values {
 		if v.Defined() {
-			sum.number += v.number
+			sum.number, sum.rounding = sum.number+v.number, sum.rounding+v.rounding
 		}
 		sum.Standing |= v.Standing
 	}
 	if CountDefined(values) == 0 {
-		return Value{math.NaN(), sum.Standing}
+		return Value{number: math.NaN(), Standing: sum.Standing}
 	}
-	return Value{sum.number, sum.Standing &^ Missing}
+	sum.Standing &^= Missing
+	return sum
 }
 
 // Mean is Sum divided by the number of defined values.
 func Mean(values []Value) Value {
-	sum := Sum(values)
-	return Value{sum.number / float64(CountDefined(values)), sum.Standing}
+	mean, count := Sum(values), float64(CountDefined(values))
+	mean.number, mean.rounding = mean.number/count, mean.rounding/max(1, count)
+	return mean
 }
 
 // CountDefined counts the values that have a number.

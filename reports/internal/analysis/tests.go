@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -33,9 +34,11 @@ type Tests struct {
 // cost is a cell's value in a test. If its runs missed their target, the effort that they would
 // have needed is only known to be greater.
 type cost struct {
-	value    float64
-	censored bool
+	value, rounding float64
+	censored        bool
 }
+
+func (c cost) asValue() Value { return Value{number: c.value, rounding: c.rounding} }
 
 // Test prepares the tests of a comparison.
 func (c *Comparison) Test(method Method) *Tests {
@@ -67,7 +70,8 @@ func (c *Comparison) cost(metric *Metric, i, a int) cost {
 			return metric.ofRun(run)
 		})}
 	}
-	return cost{value: c.SenseOn(metric, i).Cost(c.Value(metric, i, a).number)}
+	v := c.Value(metric, i, a)
+	return cost{value: c.SenseOn(metric, i).Cost(v.number), rounding: v.rounding}
 }
 
 // OtherView returns the same tests on the other kind of difference.
@@ -108,13 +112,14 @@ func (t *Tests) Friedman(algorithms ...int) *Friedman {
 	}
 	var rows [][]float64
 	for _, costs := range t.costs {
-		row := make([]float64, len(algorithms))
+		values := make([]Value, len(algorithms))
 		for at, a := range algorithms {
-			row[at] = costs[a].value
+			values[at] = costs[a].asValue()
 			if costs[a].censored {
-				row[at] = math.Inf(1)
+				values[at].number = math.Inf(1)
 			}
 		}
+		row := Numbers(Levelled(values, instances.Minimize), Measured)
 		if !slices.ContainsFunc(row, math.IsNaN) {
 			rows = append(rows, row)
 		}

@@ -10,9 +10,14 @@ import (
 // Value returns a metric of one algorithm on one instance. It has the standing of the runs, less what
 // the metric makes up for: a rank counts a failure, and a time is whole when its run stopped at the target.
 func (c *Comparison) Value(metric *Metric, i, a int) Value {
-	v := Value{math.NaN(), c.Samples[i][a].Objective.Standing}
+	s := c.Samples[i][a]
+	_, isPrinted := s.cell.Quotes[metric.statistic]
+	if a := c.Algorithms[a]; isPrinted || metric.statistic != "" && metric.Basis == OnObjectives && a.Quoted && !IsUnspecific(a) {
+		return s.quote(metric.statistic)
+	}
+	v := Value{number: math.NaN(), Standing: s.Objective.Standing, rounding: c.roundingOf(metric, i, a)}
 	if v.Is(Missing) {
-		return Value{math.NaN(), Missing}
+		return Value{number: math.NaN(), Standing: Missing}
 	}
 	if v.number = metric.of(c, i, a); v.Defined() {
 		v.Standing &^= Failed
@@ -21,6 +26,17 @@ func (c *Comparison) Value(metric *Metric, i, a int) Value {
 		v.Standing &^= Stopped
 	}
 	return v
+}
+
+// roundingOf carries the rounding of a quoted objective over to the metrics that are in its unit, or a share of it.
+func (c *Comparison) roundingOf(metric *Metric, i, a int) float64 {
+	switch rounding := c.Samples[i][a].Objective.rounding; {
+	case rounding == 0 || metric.Better == LikeObjective:
+		return rounding
+	case metric.Reference != nil && c.magnitude(metric.Reference(c, i)) > 0:
+		return 100 * rounding / c.magnitude(metric.Reference(c, i))
+	}
+	return 0
 }
 
 // Values returns an algorithm's values on the Covered instances.

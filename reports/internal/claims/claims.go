@@ -38,6 +38,7 @@ type pooled interface{ needsManySeeds() }
 
 // patterned is a kind of claim that may name its algorithms by a pattern.
 type patterned interface {
+	pattern() string
 	subjects(c *analysis.Comparison) []string
 }
 

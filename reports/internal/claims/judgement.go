@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
@@ -62,10 +63,28 @@ func Judge(c *analysis.Comparison, claim study.Claim, experiment string) Judgeme
 }
 
 func judgeIfMade(t test, c *analysis.Comparison) (Verdict, string) {
+	if why := whyAbsent(t, c); why != "" {
+		return Inconclusive, why
+	}
 	if missing := c.Count().Missing; missing > 0 {
 		return Inconclusive, fmt.Sprintf("%d runs have not been made yet.", missing)
 	}
 	return t.judge(c)
+}
+
+// whyAbsent speaks if the claim is about an algorithm that the comparison had to leave out.
+func whyAbsent(t test, c *analysis.Comparison) string {
+	section, _ := c.Selected()
+	patterns := t.labels()
+	if k, hasPattern := t.(patterned); hasPattern {
+		patterns = append(slices.Clone(patterns), k.pattern())
+	}
+	for _, a := range section.SelectAlgorithms(patterns) {
+		if label := section.Algorithms[a].Label; c.Absent[label] != "" {
+			return label + " cannot be compared, since " + c.Absent[label] + "."
+		}
+	}
+	return ""
 }
 
 // Firmness says what readings, other budgets and single seeds make of the claim. It is empty without any.

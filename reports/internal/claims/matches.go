@@ -23,6 +23,8 @@ type matches struct {
 // labels leaves out `of`, which may be a pattern.
 func (k matches) labels() []string { return []string{k.Bar.Reference} }
 
+func (k matches) pattern() string { return k.Bar.Of }
+
 func (k matches) subjects(c *analysis.Comparison) []string {
 	return append(matching(c, k.Bar.Of), k.Bar.Reference)
 }
@@ -58,7 +60,7 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 	if len(of) > 1 {
 		claim.Of = "The best of " + strings.Join(matching(c, claim.Of), ", ")
 	}
-	compared, undecided := 0, 0
+	compared, undecided, isLenient := 0, 0, claim.Tolerance >= 0 && claim.TolerancePct >= 0
 	var behind []string
 	for i, instance := range c.Instances {
 		own, reference := bestOf(c, i, of), c.Samples[i][b]
@@ -70,7 +72,7 @@ func (k matches) decide(c *analysis.Comparison) (Verdict, string) {
 		allowed := instance.Sense.Cost(bar) + claim.Tolerance + claim.TolerancePct/100*math.Abs(bar)
 		if own.Is(analysis.Failed) {
 			behind = append(behind, instance.Name+" (failed)")
-		} else if instances.Minimize.Better(allowed, instance.Sense.Cost(value)) {
+		} else if instances.Minimize.Better(allowed, instance.Sense.Cost(value)) && !(isLenient && own.Objective.Agrees(reference.Objective)) {
 			behind = append(behind, fmt.Sprintf("%s (%s against %s)", instance.Name, words.Short(value), words.Short(bar)))
 			if slices.ContainsFunc(of, func(a int) bool { return c.Samples[i][a].Is(analysis.Stopped) }) {
 				undecided++

@@ -22,6 +22,9 @@ type UnderReading struct {
 // for which a column that matters has no values.
 func (j *Judgement) AddReading(name string, claim study.Claim, plain, read *analysis.Comparison) error {
 	t := open(new(layout.Check), claim)
+	if whyAbsent(t, plain) != "" {
+		return nil
+	}
 	labels := t.labels()
 	if k, hasPattern := t.(patterned); hasPattern {
 		labels = k.subjects(plain)

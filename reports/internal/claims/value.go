@@ -24,6 +24,8 @@ type value struct {
 // labels is empty, since `of` may be a pattern.
 func (value) labels() []string { return nil }
 
+func (k value) pattern() string { return k.Bounds.Of }
+
 func (k value) subjects(c *analysis.Comparison) []string { return matching(c, k.Bounds.Of) }
 
 func (k value) check(c *layout.Check, claim study.Claim) {

@@ -117,6 +117,9 @@ func Build(part layout.Part) Output {
 				fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
 			continue
 		}
+		for _, label := range slices.Sorted(maps.Keys(b.Absent)) {
+			b.figure.Title = strings.TrimSpace(b.figure.Title + " " + label + " is left out, since " + b.Absent[label] + ".")
+		}
 		if keys != nil {
 			keys.draw(b)
 		}

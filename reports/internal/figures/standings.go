@@ -36,6 +36,7 @@ func (b *builder) withRemarks(note string) string {
 		{analysis.Failed, cmp.Or(b.failures, leftOut)},
 		{analysis.Stopped, "Stopped at the budget's target, and unknown beyond it"},
 		{analysis.Cut, "Cut short by a cap on time"},
+		{analysis.Quoted, "Quoted from the literature"},
 	} {
 		var labels []string
 		for a, label := range b.Labels() {

@@ -21,10 +21,7 @@ func (r *reader) findValues() error {
 		r.series = []series{{value: value[0], time: none, feasible: none}}
 	}
 	isUnclaimed := func(c int) bool { return isLong || !slices.Contains(splitList(r.flags.Only), r.Header.Cells[c]) }
-	r.best = r.find(sureBestNames, isUnclaimed)
-	if r.best == none {
-		r.best = r.find(bestNames, isUnclaimed, r.holdsReferences)
-	}
+	r.best = r.findBestKnown(isUnclaimed)
 	if r.status = r.find(statusNames); r.status != none && r.holdsCodes(r.status) {
 		r.File.Warnf(r.Header.Line, "`%s` holds codes whose meaning is not known, so every row with a value counts; --where keeps some",
 			r.Header.Cells[r.status])
@@ -49,6 +46,13 @@ func (r *reader) findValues() error {
 		r.limit = none
 	}
 	return nil
+}
+
+func (r *reader) findBestKnown(mayBe func(column int) bool) int {
+	if sure := r.find(sureBestNames, mayBe); sure != none {
+		return sure
+	}
+	return r.find(bestNames, mayBe, r.holdsReferences)
 }
 
 func (r *reader) holdsCodes(column int) bool {

@@ -50,8 +50,9 @@ const (
 		`duration|elapsed|ttb|ttt|time to (best|target)|t (s|ms|secs?|minutes)|time\*`
 	spreads = `std|sd|stdev|stddev|(std|st|standard) dev(iation)?|var|variance|sem|stderr|iqr|ci|cv|σ`
 	bounds  = `b?[lu]b ?\d?|((lower|upper|dual|primal|best|obj|root) ?)?bounds?`
+	gaps    = `gap|dev|deviation|a?rpd`
 	asides  = times + `|` + spreads + `|` + bounds +
-		`|gap|dev|deviation|a?rpd|feasible|feas|valid|bks|optimum|best known|iters?|iterations|evals|evaluations|nodes|hits|rank|` +
+		`|` + gaps + `|feasible|feas|valid|bks|optimum|best known|iters?|iterations|evals|evaluations|nodes|hits|rank|` +
 		`mem|memory|p ?value|status|count|# ?\pL+`
 	levels = `best|avg|average|mean|median|worst|min|max`
 	values = `obj|objective|objective value|value|cost|fitness|result|score|accuracy|acc|makespan|length|sol|solution`
@@ -96,9 +97,11 @@ var (
 	// Outcomes are what a run measured beside its result.
 	outcomeNames = spelt(`(.* )?(`+asides+`)`+unit, `(`+times+`|`+spreads+`|gap) .*`, `t(avg|best|mean)|%|diff|difference|improvement %`,
 		`(% dev|diff? to|is) .*|.* vs .*|[vfz] ?(min|max)`)
-	levelNames   = spelt(levels)
-	recordNames  = spelt(`id|stop|message|verified|error|date|timestamp|host|machine|node|notes?|comments?`)
-	measureNames = spelt(`(`+levels+`|`+values+`|`+asides+`)`+unit, `(`+levels+`) (`+values+`|`+asides+`)`+unit,
+	levelNames      = spelt(levels)
+	bestOfRunsNames = spelt(`(f ?)?best( (`+values+`|`+gaps+`))?`+unit, `(`+gaps+`) best`+unit)
+	meanOfRunsNames = spelt(`(f ?)?(mean|avg|average)( (`+values+`|`+gaps+`))?`+unit, `(`+gaps+`) (mean|avg|average)`+unit)
+	recordNames     = spelt(`id|stop|message|verified|error|date|timestamp|host|machine|node|notes?|comments?`)
+	measureNames    = spelt(`(`+levels+`|`+values+`|`+asides+`)`+unit, `(`+levels+`) (`+values+`|`+asides+`)`+unit,
 		`(`+values+`|`+asides+`|f) (`+levels+`)`+unit)
 	unitNames  = spelt(`%|s|ms|secs?|seconds|min|minutes|h|hours|m|km|kg|mb|gb|eur|usd|units?|`)
 	okStatuses = spelt(`|ok|optimal|feasible|success|solved|sat|unsat|satisfiable|unsatisfiable|complete|completed|done|finished`)

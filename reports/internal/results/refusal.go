@@ -3,6 +3,7 @@ package results
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -114,4 +115,16 @@ func (s *source) command(sense instances.Sense, flags Flags) string {
 		}
 	}
 	return strings.Join(words, " ")
+}
+
+var flagInText = regexp.MustCompile(`--(sheet|instance|where)\b`)
+
+// asKeys words a refusal for a spec, which has keys in place of the flags.
+func asKeys(err error) error {
+	if fault, isFault := errors.AsType[*text.Error](err); isFault {
+		fault.Cause = flagInText.ReplaceAllString(fault.Cause, "$1:")
+		fault.Cause = strings.ReplaceAll(fault.Cause, "::", ":")
+		return fault
+	}
+	return err
 }

@@ -67,13 +67,24 @@ func shownNumbers(values []analysis.Value) []float64 {
 // cellsOf is how values enter a table. Given a sense, the best are bold. A mean that lacks a failed run
 // is marked and never bold, and a CSV, which has no marks, does not get it.
 func cellsOf(values []analysis.Value, show func(float64) table.Cell, sense instances.Sense) []table.Cell {
-	cells := table.Numbers("", analysis.Numbers(values, analysis.AsItStands), show, sense).Cells
+	cells := table.Numbers("", analysis.Numbers(values, analysis.AsItStands), show, "").Cells
+	best := bestOf(values, sense)
 	for at, number := range shownNumbers(values) {
+		cells[at].Best = best[at]
 		if values[at].Is(analysis.Failed) && values[at].Defined() {
 			cells[at] = table.Cell{Text: show(number).Text, Mark: failedMark, Exact: table.Missing}
 		}
 	}
 	return cells
+}
+
+// bestOf marks the values that equal the best, as far as they were printed. One without a rival is not the best.
+func bestOf(values []analysis.Value, sense instances.Sense) []bool {
+	rivals := slices.DeleteFunc(slices.Clone(values), func(v analysis.Value) bool { return !v.Defined() && !v.Is(analysis.Failed) })
+	if len(rivals) < 2 {
+		sense = ""
+	}
+	return table.Best(analysis.Numbers(analysis.Levelled(values, sense), analysis.AsItStands), sense)
 }
 
 // metricsNamed adds the absolute error behind each deviation that is undefined somewhere.

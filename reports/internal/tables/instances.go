@@ -63,7 +63,7 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 	if seeds := c.Seeds(); seeds != "" && slices.ContainsFunc(metrics, reducesSeeds) {
 		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
-	out.Notes = slices.Concat(out.Notes, RunNotes(c), stoppedNotes(c, metrics...))
+	out.Notes = slices.Concat(out.Notes, sourceNotes(c), RunNotes(c), stoppedNotes(c, metrics...))
 	b.tables = append(b.tables, out)
 }
 

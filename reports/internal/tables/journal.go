@@ -30,6 +30,7 @@ type journal struct {
 type place struct{ column, algorithm int }
 
 func (k perInstance) journalTable(b *builder, c *analysis.Comparison, t study.Table) table.Table {
+	c = c.WithAllQuoted()
 	j := newJournal(c, metricsNamed(c, k.Columns), k.tested.method())
 	stub := append(k.stub(c), bestKnownColumn(c)...)
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: append(j.headers(stub), j.markColumns()...), Kinds: []table.RowKind{}}
@@ -56,7 +57,7 @@ func (k perInstance) journalTable(b *builder, c *analysis.Comparison, t study.Ta
 	for _, foot := range j.foot() {
 		add(table.Foot, []table.Cell{{Text: foot.name}}, foot.cells)
 	}
-	out.Notes = slices.Concat(j.notes(), b.protocolNotes(c), RunNotes(c))
+	out.Notes = slices.Concat(j.notes(), b.protocolNotes(c), sourceNotes(c), RunNotes(c))
 	return out
 }
 
@@ -87,10 +88,18 @@ func newJournal(c *analysis.Comparison, columns []*analysis.Metric, method analy
 	return j
 }
 
-// shows leaves out a column without any value. A quoted result stands in the first column of objectives.
+// shows leaves out a column without any value. An unspecific quote stands in the first column of objectives, and a
+// quoted time in the first of times.
 func (j *journal) shows(column, a int) bool {
-	if aggregateOf(j.columns[column]) != "" {
-		return !j.Algorithms[a].Quoted || column == slices.IndexFunc(j.columns, func(m *analysis.Metric) bool { return aggregateOf(m) != "" })
+	isObjective := func(m *analysis.Metric) bool { return aggregateOf(m) != "" }
+	isTime := func(m *analysis.Metric) bool { return m.Effort == analysis.Seconds }
+	switch metric, algorithm := j.columns[column], j.Algorithms[a]; {
+	case isObjective(metric) && analysis.IsUnspecific(algorithm):
+		return column == slices.IndexFunc(j.columns, isObjective)
+	case isObjective(metric):
+		return !algorithm.Quoted || analysis.Quotes(algorithm, study.Statistic(metric.Name))
+	case isTime(metric) && algorithm.Quoted && column != slices.IndexFunc(j.columns, isTime):
+		return false
 	}
 	return slices.ContainsFunc(j.values[column], func(row []analysis.Value) bool { return row[a].Defined() })
 }
@@ -120,8 +129,10 @@ func (j *journal) headers(stub []table.Column) []table.Column {
 	for _, p := range j.places {
 		algorithm, column := j.Algorithms[p.algorithm], j.columns[p.column]
 		header := table.Column{Group: algorithm.Label, Header: column.Heading, Key: algorithm.Label + "/" + column.Name, Numeric: true}
-		if algorithm.Quoted && aggregateOf(column) != "" {
+		if analysis.IsUnspecific(algorithm) && aggregateOf(column) != "" {
 			header.Header = "Quoted"
+		} else if algorithm.Quoted && column.Effort == analysis.Seconds {
+			header.Header = "Time (s)"
 		}
 		headers = append(headers, header)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 type footRow struct {
@@ -19,6 +20,9 @@ func (j *journal) foot() []footRow {
 	rows := []footRow{{"Average", j.averages(0, len(j.Instances))}}
 	if len(j.Algorithms) > 1 && slices.ContainsFunc(j.columns, isRanked) {
 		rows = append(rows, footRow{"Times best", j.byPlace(j.bestCount)})
+	}
+	if own := j.subject(); own >= 0 {
+		rows = append(rows, footRow{j.Algorithms[own].Label + " better/equal/worse", j.byPlace(j.outcomes)})
 	}
 	if j.control >= 0 && len(j.Algorithms) > 1 {
 		rows = append(rows, footRow{"Holm p", j.pValues()})
@@ -64,16 +68,50 @@ func (j *journal) averages(first, end int) []table.Cell {
 
 func (j *journal) bestCount(p place) table.Cell {
 	metric := j.columns[p.column]
-	if !isRanked(metric) {
+	if !isRanked(metric) || !slices.ContainsFunc(j.places, func(other place) bool { return other.column == p.column && other != p }) {
 		return table.Cell{}
 	}
 	count := 0.0
 	for i, row := range j.values[p.column] {
-		if table.Best(analysis.Numbers(row, analysis.AsItStands), j.SenseOn(metric, i))[p.algorithm] {
+		if bestOf(row, j.SenseOn(metric, i))[p.algorithm] {
 			count++
 		}
 	}
 	return table.Number(count, 0)
+}
+
+// subject returns the algorithm that is held against the baselines: the control, or else the first that is none.
+// It is -1 in a table without a baseline.
+func (j *journal) subject() int {
+	isBaseline := func(a study.Algorithm) bool { return a.Quoted || a.Stored != "" }
+	switch {
+	case !slices.ContainsFunc(j.Algorithms, isBaseline):
+		return -1
+	case j.control >= 0 && !isBaseline(j.Algorithms[j.control]):
+		return j.control
+	}
+	return slices.IndexFunc(j.Algorithms, func(a study.Algorithm) bool { return !isBaseline(a) })
+}
+
+// outcomes counts the instances on which the subject is better than a column, equal to it, and worse.
+func (j *journal) outcomes(p place) table.Cell {
+	metric, own := j.columns[p.column], j.subject()
+	if p.algorithm == own || !isRanked(metric) {
+		return table.Cell{}
+	}
+	var better, equal, worse int
+	for i, row := range j.values[p.column] {
+		pair := []analysis.Value{row[own], row[p.algorithm]}
+		switch best := bestOf(pair, j.SenseOn(metric, i)); {
+		case best[0] && best[1], pair[0].Is(analysis.Failed) && pair[1].Is(analysis.Failed):
+			equal++
+		case best[0]:
+			better++
+		case best[1]:
+			worse++
+		}
+	}
+	return table.Cell{Text: fmt.Sprintf("%d/%d/%d", better, equal, worse)}
 }
 
 func (j *journal) tally(p place) table.Cell {
@@ -99,7 +137,10 @@ func (j *journal) pValues() []table.Cell {
 			column.Reference == nil && column != analysis.MeanObjective:
 			continue
 		}
-		for _, pair := range c.Test(method).Pairs() {
+		pairs := slices.DeleteFunc(c.Test(method).Pairs(), func(pair analysis.Pair) bool {
+			return !slices.Contains(j.places, place{at, pair.A}) || !slices.Contains(j.places, place{at, pair.B})
+		})
+		for _, pair := range analysis.Correct(pairs) {
 			holm[place{at, pair.A + pair.B - j.control}] = pair.Holm
 		}
 	}

@@ -67,7 +67,8 @@ func (o testResults) table(title string) table.Table {
 			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
 			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
-	out.Notes = slices.Concat(o.pairNotes(), o.levelNotes(), o.otherView, RunNotes(o.Comparison), stoppedNotes(o.Comparison, o.Metric))
+	out.Notes = slices.Concat(o.pairNotes(), o.levelNotes(), o.otherView, sourceNotes(o.Comparison), RunNotes(o.Comparison),
+		stoppedNotes(o.Comparison, o.Metric))
 	return out
 }
 

@@ -28,9 +28,13 @@ func (b *builder) protocolNotes(c *analysis.Comparison) []string {
 	if runs == nil {
 		return nil
 	}
-	notes := []string{"Each cell has " + words.Count(most, "seed") + "."}
+	ours := ""
+	if slices.ContainsFunc(c.Algorithms, func(a study.Algorithm) bool { return a.Quoted }) {
+		ours = " of our own runs"
+	}
+	notes := []string{"Each cell" + ours + " has " + words.Count(most, "seed") + "."}
 	if fewest < most {
-		notes[0] = fmt.Sprintf("The cells have from %d to %d seeds.", fewest, most)
+		notes[0] = fmt.Sprintf("The cells%s have from %d to %d seeds.", ours, fewest, most)
 	}
 	if c.Aggregate == study.Median && most > 1 {
 		notes = append(notes, "Metrics are medians over the seeds.")

@@ -118,8 +118,8 @@ func (b *builder) add(t study.Table) {
 // addUsualJournalTable adds one where there are seeds to sum up, with the tests of the main summary.
 func (b *builder) addUsualJournalTable(main study.Table) {
 	const maxAlgorithms = 12
-	severalSeeds := slices.ContainsFunc(b.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 1 })
-	if !severalSeeds || len(b.Algorithms) > maxAlgorithms {
+	hasStatistics := slices.ContainsFunc(b.Cells, func(cell study.Cell) bool { return len(cell.Runs) > 1 || cell.Quotes != nil })
+	if !hasStatistics || len(b.Algorithms) > maxAlgorithms {
 		return
 	}
 	keys := study.Keys{}
