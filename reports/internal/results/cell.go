@@ -58,7 +58,7 @@ func parse(cell string) parsedCell {
 	bare = unstyled(bare)
 	if match := decoratedNumber.FindStringSubmatch(bare); match != nil {
 		parsed := parsedCell{decoratedCell, match[1], unitNamed(cmp.Or(match[2], match[3]))}
-		if match[2] != "" && strings.HasSuffix(cell, match[2]) && !strings.Contains(cell, "<") && match[3] == "" {
+		if match[2] != "" && strings.HasSuffix(cell, match[2]) && !strings.Contains(cell, "<") && match[3] == "" || unstyled(cell) == match[1] {
 			parsed.kind = numberCell
 		}
 		return parsed

@@ -146,7 +146,7 @@ func (r *reader) mergeTiers(tiers []text.Row) {
 			if column == 0 && instanceNames.has(top[0]) {
 				r.Header.Cells[0] = top[0]
 			}
-		case measureNames.has(top[column]) && !measureNames.has(sub):
+		case measureNames.has(top[column]) && !sureBestNames.has(top[column]) && !measureNames.has(sub):
 			r.tiered[column] = heading{sub, top[column]}
 		default:
 			r.tiered[column] = heading{top[column], sub}

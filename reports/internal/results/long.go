@@ -144,5 +144,8 @@ func (r *reader) guessValue() (int, error) {
 	case len(numeric) == 0:
 		return none, r.refuse("a table with an `algorithm` column also needs one of results; name it with --value COL")
 	}
+	if rest := slices.DeleteFunc(slices.Clone(numeric), func(c int) bool { return isBound(c) && !isPrimal(c) }); len(rest) > 0 {
+		numeric = rest
+	}
 	return none, r.refuse("several columns could hold the results; choose one with %s", r.offerEither("value", r.names(numeric...)))
 }

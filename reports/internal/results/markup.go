@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	ruleLine   = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:)[|+:= -]*$|\\\\(begin|end(first|last)?(head|foot)?|caption|label|centering)\\b)")
+	ruleLine   = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:|- *\\| *-)[|+:= -]*$|\\\\(begin|end(first|last)?(head|foot)?|caption|label|centering)\\b)")
 	latexRule  = regexp.MustCompile(`\\(hline|(top|mid|bottom)rule|addlinespace|(cline|cmidrule)(\(\w*\))?\{[^}]*\})|\\\\(\[\w*\])?`)
 	latexSpan  = regexp.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^}]*\}([^&]*)`)
 	latexStyle = regexp.MustCompile(`\\(multirow\{[^}]*\}\{[^}]*\}|(cell|text)?color(\[\w*\])?\{[^}]*\}|text(bf|it|sc|tt|` +
@@ -17,11 +17,16 @@ var (
 	latexRows    = regexp.MustCompile(`\\multirow\{(\d\d?)\}`)
 	lineBreak    = regexp.MustCompile(`(?i)\s*(</?br ?/?>|\n)\s*`)
 	markdownLink = regexp.MustCompile(`\[([^\[\]]+)\]\([^()\s]*\)`)
-	latexSigns   = strings.NewReplacer(`\pm`, "±", `\%`, "%", `\_`, "_", `\#`, "#", `\infty`, "inf", `\dagger`, "†",
+	latexSigns   = strings.NewReplacer(escapedAmpersand, "&", `\pm`, "±", `\%`, "%", `\_`, "_", `\#`, "#", `\infty`, "inf", `\dagger`, "†",
 		`\ddagger`, "‡", `\ast`, "*", `\approx`, "≈", `\,`, " ", "~", " ")
 	arffColumn  = regexp.MustCompile(`(?i)^@attribute\s+('[^']*'|"[^"]*"|\S+)`)
 	arffSection = regexp.MustCompile(`(?im)^@data\s*$`)
 )
+
+// escapedAmpersand stands for LaTeX's \& until the cells are split.
+const escapedAmpersand = `\ampersand{}`
+
+var latexEscapes = strings.NewReplacer(`\&`, escapedAmpersand, "~ &", "&", "~&", "&")
 
 // withoutMarkup blanks what Markdown, LaTeX and ARFF put around a table. Lines keep their numbers.
 func withoutMarkup(data []byte) []byte {
@@ -45,7 +50,7 @@ func withoutMarkup(data []byte) []byte {
 		case strings.HasPrefix(trimmed, "|"):
 			lines[at] = trimmed[1:]
 		case strings.HasPrefix(trimmed, `\`) || strings.Contains(line, "&"):
-			lines[at] = latexSpan.ReplaceAllStringFunc(latexRule.ReplaceAllString(line, ""), spread)
+			lines[at] = latexSpan.ReplaceAllStringFunc(latexRule.ReplaceAllString(latexEscapes.Replace(line), ""), spread)
 			lines[at], spanning = fillSpannedRows(lines[at], spanning)
 		}
 	}

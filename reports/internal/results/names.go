@@ -65,7 +65,7 @@ var (
 	looseInstanceNames = spelt(`(benchmark|function|func|task|graph|file|case|test ?case|map|db|data)` + named)
 	sureAlgorithmNames = spelt(`algorithm`, `method`, `solver`)
 	algorithmNames     = spelt(`(algorithms?|algo?|methods?|solvers?)`+named,
-		`(classifier|model|learner|(meta)?heuristic|approach|optimi[sz]er|planner|technique|variant|strategy|config|configuration)`+named)
+		`(classifier|model|learner|(meta)?heuristic|approach|optimi[sz]er|planner|engine|technique|variant|strategy|config|configuration)`+named)
 	objectiveNames = spelt(`objective`, `objective value`, `value`, `cost`, `obj( ?val(ue)?)?`, `(metric|indicator) value`)
 	seedNames      = spelt(`(random )?seed|(run|rep|repetition|repeat|replicate|replication|replica|trial|fold|execution)( ?(id|no|number))?`)
 	counterNames   = spelt(`iteration|iter|itr`)
@@ -95,11 +95,13 @@ var (
 		`variables|vars|constraints|clauses|` +
 		`classes|features|samples|capacity|density|radius|year|#.*|(n|num|number of|no of) \pL{3,}|time scale`)
 	// Outcomes are what a run measured beside its result.
-	outcomeNames = spelt(`(.* )?(`+asides+`)`+unit, `(`+times+`|`+spreads+`|gap) .*`, `t(avg|best|mean)|%|diff|difference|improvement %`,
+	outcomeNames = spelt(`(.* )?(`+asides+`)`+unit, `(`+times+`|`+spreads+`|gap) .*`, `t(avg|best|mean)|%|diff|difference|improvement( %)?`,
 		`(% dev|diff? to|is) .*|.* vs .*|[vfz] ?(min|max)`)
 	levelNames      = spelt(levels)
 	bestOfRunsNames = spelt(`(f ?)?best( (`+values+`|`+gaps+`))?`+unit, `(`+gaps+`) best`+unit)
 	meanOfRunsNames = spelt(`(f ?)?(mean|avg|average)( (`+values+`|`+gaps+`))?`+unit, `(`+gaps+`) (mean|avg|average)`+unit)
+	valueNames      = spelt(values)
+	poolNames       = spelt(`all|overall|vbs|virtual best( solver)?|best of all`)
 	recordNames     = spelt(`id|stop|message|verified|error|date|timestamp|host|machine|node|notes?|comments?`)
 	measureNames    = spelt(`(`+levels+`|`+values+`|`+asides+`)`+unit, `(`+levels+`) (`+values+`|`+asides+`)`+unit,
 		`(`+values+`|`+asides+`|f) (`+levels+`)`+unit)
@@ -118,15 +120,16 @@ func isSize(name string) bool { return sizeSymbol.MatchString(name) || sizeNames
 // heading is a column's name, parted into an algorithm and what was measured of it.
 type heading struct{ method, measure string }
 
+const nameBreaks = " _./-:("
+
 // parted splits names such as "SA best", "time_SA" and "SA (avg)".
 func parted(name string) (heading, bool) {
-	const breaks = " _./-:("
 	if measureNames.has(name) {
 		return heading{}, false
 	}
 	for at, c := range name {
-		if at > 0 && strings.ContainsRune(breaks, c) && measureNames.has(name[at:]) {
-			measure := strings.TrimLeft(name[at:], breaks)
+		if at > 0 && strings.ContainsRune(nameBreaks, c) && measureNames.has(name[at:]) {
+			measure := strings.TrimLeft(name[at:], nameBreaks)
 			if !strings.Contains(measure, "(") {
 				measure = strings.TrimSuffix(measure, ")")
 			}
@@ -134,8 +137,8 @@ func parted(name string) (heading, bool) {
 		}
 	}
 	for at := len(name) - 2; at > 0; at-- {
-		if strings.ContainsRune(breaks, rune(name[at])) && measureNames.has(name[:at]) {
-			return heading{strings.Trim(name[at:], breaks+")"), strings.TrimSpace(name[:at])}, true
+		if strings.ContainsRune(nameBreaks, rune(name[at])) && measureNames.has(name[:at]) {
+			return heading{strings.Trim(name[at:], nameBreaks+")"), strings.TrimSpace(name[:at])}, true
 		}
 	}
 	return heading{}, false

@@ -38,6 +38,7 @@ type reader struct {
 	headerRows []text.Row
 	filtered   []int           // the columns of --where
 	tiered     map[int]heading // the columns with two rows of header
+	methods    []string        // see measuredMethods
 
 	instance, algorithm, seed []int // a wide table has no algorithm column
 	series                    []series

@@ -2,7 +2,6 @@ package results
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -140,5 +139,5 @@ func (t *table) String() string {
 	if t.title == "" {
 		return "`" + t.name + "`"
 	}
-	return fmt.Sprintf("`%s` (%.40s)", t.name, cmp.Or(unstyled(t.title), t.title))
+	return fmt.Sprintf("`%s` (%.40s)", t.name, unstyled(t.title))
 }

@@ -44,7 +44,7 @@ func (r *reader) keepWhere() error {
 	for _, column := range r.filtered {
 		r.dropAll(func(row text.Row) bool {
 			return !slices.ContainsFunc(wanted[column], func(value string) bool { return r.holds(row, column, value) })
-		}, fmt.Sprintf("with a `%s` other than %s", r.names(column)[0], strings.Join(wanted[column], " or ")))
+		}, fmt.Sprintf("whose `%s` is not %s", r.names(column)[0], strings.Join(wanted[column], " or ")))
 	}
 	if len(r.Rows) == 0 {
 		return r.refuse("no row meets all of --where")

@@ -92,7 +92,30 @@ func (r *reader) headingOf(column int) (heading, bool) {
 	if h, isTiered := r.tiered[column]; isTiered {
 		return h, true
 	}
-	return parted(r.Header.Cells[column])
+	name := r.Header.Cells[column]
+	if h, isParted := parted(name); isParted && !sureBestNames.has(h.measure) || !strings.ContainsAny(name, nameBreaks) {
+		return h, isParted
+	}
+	// Beside A_cost and B_cost, A_vehicles is a sub-column too.
+	for at, c := range name {
+		if at > 0 && strings.ContainsRune(nameBreaks, c) && len(r.measuredMethods()) > 1 && slices.Contains(r.measuredMethods(), name[:at]) {
+			return heading{name[:at], name[at+1:]}, true
+		}
+	}
+	return parted(name)
+}
+
+// measuredMethods lists the algorithms that have a column such as "SA cost".
+func (r *reader) measuredMethods() []string {
+	if r.methods == nil {
+		r.methods = []string{}
+		for _, name := range r.Header.Cells {
+			if h, isParted := parted(name); isParted && valueNames.has(h.measure) {
+				r.methods = append(r.methods, h.method)
+			}
+		}
+	}
+	return r.methods
 }
 
 // chooseMeasure settles which sub-column holds the results, if the algorithms have sub-columns.
@@ -154,6 +177,8 @@ func (r *reader) whyNoAlgorithm(column int, headings map[int]heading) string {
 		return "it sorts the rows"
 	case isParted && strings.Contains(key(h.method), " vs "):
 		return "it compares two others"
+	case poolNames.has(cmp.Or(h.method, name)) && !slices.Contains(splitList(r.flags.Only), cmp.Or(h.method, name)):
+		return "it is named like the best of the others; name it in --only if it is an algorithm"
 	case r.measure != "" && isParted && key(h.measure) == key(r.measure):
 		return ""
 	case r.measure != "" && isParted:

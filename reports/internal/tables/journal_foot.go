@@ -21,8 +21,8 @@ func (j *journal) foot() []footRow {
 	if len(j.Algorithms) > 1 && slices.ContainsFunc(j.columns, isRanked) {
 		rows = append(rows, footRow{"Times best", j.byPlace(j.bestCount)})
 	}
-	if own := j.subject(); own >= 0 {
-		rows = append(rows, footRow{j.Algorithms[own].Label + " better/equal/worse", j.byPlace(j.outcomes)})
+	if j.subject() >= 0 {
+		rows = append(rows, footRow{"Better/equal/worse", j.byPlace(j.outcomes)})
 	}
 	if j.control >= 0 && len(j.Algorithms) > 1 {
 		rows = append(rows, footRow{"Holm p", j.pValues()})
@@ -156,6 +156,9 @@ func (j *journal) notes() []string {
 	notes := []string{"The best of each row is bold."}
 	if slices.Contains(j.columns, analysis.SeedStatistics["hits"]) {
 		notes = append(notes, "Hits are the seeds that reach the best-known value, or else the row's best.")
+	}
+	if own := j.subject(); own >= 0 {
+		notes = append(notes, "Better/equal/worse counts the instances on which "+j.Algorithms[own].Label+" is so, against each column.")
 	}
 	if j.records > 0 {
 		notes = append(notes, "A * beats the best-known value.")
