@@ -106,7 +106,8 @@ func (r *Result) Conclude() {
 		r.Sentence = opening + "."
 		return
 	}
-	size := fmt.Sprintf("its gain in the %s is %s (%.6g%% interval %s to %s)", r.Measure, r.Gain, 100*(1-r.Level), r.Interval[0], r.Interval[1])
+	size := fmt.Sprintf("its gain in the %s is %s (%.6g%% interval %s to %s)",
+		r.Measure, r.Gain, 100*(1-r.Level), r.Interval[0], r.Interval[1])
 	if math.IsInf(float64(r.Gain), 0) {
 		size = "the change has no size, since most pairs have a failure"
 	}

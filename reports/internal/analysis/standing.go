@@ -97,3 +97,11 @@ func CountDefined(values []Value) (count int) {
 	}
 	return count
 }
+
+func upTo(count int) []int {
+	all := make([]int, count)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}

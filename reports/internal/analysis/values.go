@@ -152,14 +152,6 @@ func (c *Comparison) Covered(metric *Metric) []int {
 	return c.Ranked
 }
 
-func upTo(count int) []int {
-	all := make([]int, count)
-	for i := range all {
-		all[i] = i
-	}
-	return all
-}
-
 // Covers counts the instances that have a number in an algorithm's Summary.
 func (c *Comparison) Covers(metric *Metric, a int) int { return CountDefined(c.Values(metric, a)) }
 

@@ -44,7 +44,8 @@ func (q *quoter) keepOwnRows() error {
 	isOwn := func(row text.Row) bool { return q.label(row, series{}) == q.name }
 	if !slices.ContainsFunc(q.Rows, isOwn) {
 		const maxOffered = 4
-		return q.refuse("the table has several algorithms, and none is `%s`; choose one with %s", q.name, q.offerWhere(q.algorithm[0], maxOffered))
+		return q.refuse("the table has several algorithms, and none is `%s`; choose one with %s",
+			q.name, q.offerWhere(q.algorithm[0], maxOffered))
 	}
 	q.Rows = slices.DeleteFunc(q.Rows, func(row text.Row) bool { return !isOwn(row) })
 	return nil

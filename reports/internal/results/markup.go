@@ -8,11 +8,13 @@ import (
 )
 
 var (
-	ruleLine   = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:|- *\\| *-)[|+:= -]*$|\\\\(begin|end(first|last)?(head|foot)?|caption|label|centering)\\b)")
+	ruleLine = regexp.MustCompile("^(```|~~~|[|+:= -]*(---|===|:-|-:|- *\\| *-)[|+:= -]*$|" +
+		"\\\\(begin|end(first|last)?(head|foot)?|caption|label|centering)\\b)")
 	latexRule  = regexp.MustCompile(`\\(hline|(top|mid|bottom)rule|addlinespace|(cline|cmidrule)(\(\w*\))?\{[^}]*\})|\\\\(\[\w*\])?`)
 	latexSpan  = regexp.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^}]*\}([^&]*)`)
 	latexStyle = regexp.MustCompile(`\\(multirow\{[^}]*\}\{[^}]*\}|(cell|text)?color(\[\w*\])?\{[^}]*\}|text(bf|it|sc|tt|` +
-		`rm)?\b|math(bf|it|rm)|bm\b|boldsymbol|bf(series)?\b|emph|underline|num\b|tiny\b|small\b|(script|footnote)size|rowcolor(\[\w*\])?\{[^}]*\})|` +
+		`rm)?\b|math(bf|it|rm)|bm\b|boldsymbol|bf(series)?\b|emph|underline|num\b|tiny\b|small\b|(script|footnote)size|` +
+		`rowcolor(\[\w*\])?\{[^}]*\})|` +
 		`[${}]|</?(b|i|u|strong|em|code|ins|mark)>`)
 	latexRows    = regexp.MustCompile(`\\multirow\{(\d\d?)\}`)
 	lineBreak    = regexp.MustCompile(`(?i)\s*(</?br ?/?>|\n)\s*`)

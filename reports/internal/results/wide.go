@@ -143,7 +143,7 @@ func (r *reader) chooseMeasure(headings map[int]heading) error {
 	case !hasSubcolumns && len(shared) == 1 && gapNames.has(shared[0]) && r.qualifying(headings) == 0:
 		r.measure = shared[0]
 	case !hasSubcolumns || r.qualifying(headings) > 1:
-	case len(likely) == 1:
+	case len(likely) == 1 && (measureNames.has(likely[0]) || !slices.ContainsFunc(shared, timeNames.has)):
 		r.measure = likely[0]
 	case len(shared) > 1:
 		return r.refuse("each algorithm has several columns; choose one with %s", r.offerEither("value", shared))

@@ -43,7 +43,8 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	if len(c.Ranked) < len(c.Instances) && slices.Contains(metrics, analysis.FailedRuns) {
 		notes = append(notes, "Failed also counts the instances with a gap.")
 	}
-	notes = slices.Concat(notes, sourceNotes(c), RunNotes(c), missingNotes(counts), stoppedNotes(c, analysis.MeanObjective), unverifiedNotes(counts))
+	notes = slices.Concat(notes, sourceNotes(c), RunNotes(c), missingNotes(counts),
+		stoppedNotes(c, analysis.MeanObjective), unverifiedNotes(counts))
 	if counts.OffTarget > 0 && slices.ContainsFunc(metrics, func(m *analysis.Metric) bool { return m.Effort != "" }) {
 		notes = append(notes, "In "+words.Count(counts.OffTarget, "cell")+", a run missed the target, so the means understate the time to it.")
 	}
