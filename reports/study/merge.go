@@ -7,6 +7,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances"
 )
@@ -76,6 +77,9 @@ func (s *Section) merge(other *Section) (leftOut []string, err error) {
 			s.Algorithms = append(s.Algorithms, algorithm)
 		} else if !reflect.DeepEqual(s.Algorithms[s.AlgorithmIndex(algorithm.Label)].Quoting, algorithm.Quoting) {
 			return nil, fmt.Errorf("the folders quote %s in different ways; give each its own label and run the specs again", algorithm.Label)
+		}
+		if own := &s.Algorithms[s.AlgorithmIndex(algorithm.Label)]; strings.HasSuffix(own.Stored, "@previous") {
+			own.Stored = algorithm.Stored // that folder had no earlier version
 		}
 		algorithmAt = append(algorithmAt, s.AlgorithmIndex(algorithm.Label))
 	}

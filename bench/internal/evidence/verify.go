@@ -49,7 +49,7 @@ func (f *Folder) Verify(ctx context.Context, say func(string)) (Audit, error) {
 	all := placedRuns(f.study)
 	for _, earlier := range store.In(f.dir).Plans() {
 		earlier.Attach(f.runs.ByID)
-		all = append(all, placedRuns(earlier)...)
+		all = append(all, placedRuns(earlier.Study)...)
 	}
 	all = distinct(all)
 	for _, r := range append(all, a.trials(all)...) {

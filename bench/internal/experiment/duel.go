@@ -16,6 +16,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
+	"github.com/tabulab/tabulab/bench/internal/versions"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -54,7 +55,12 @@ func (l *Lab) Duel(ctx context.Context, request DuelRequest) (*duel.Result, erro
 	if err != nil {
 		return nil, err
 	}
-	s.findArenas(present, stored)
+	if s.findArenas(present, stored); s.arenas == nil {
+		return nil, fmt.Errorf("%s has too few stored runs to decide: none is on these instances with this budget", s.version)
+	}
+	if slices.ContainsFunc(s.arenas, func(a arena) bool { return a.rival != nil && !versions.SameBudget(a.own.Budget, a.rival.Budget) }) {
+		l.Warn(fmt.Sprintf("%s and %s have different budgets", request.Label, s.rivalName()))
+	}
 	pairs, jobs := s.schedule(firstFreshSeed(p.whole), request.MaxPairs)
 	matcher.Match(jobs)
 	if err := cmp.Or(saveOrigins(results, jobs), results.SaveAdoptions(stored)); err != nil {

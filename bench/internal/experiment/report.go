@@ -98,7 +98,7 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 	}
 	for _, source := range sources {
 		for _, st := range source.Plans() {
-			for cell := range allCells(st) {
+			for cell := range allCells(st.Study) {
 				for _, id := range cell.RunIDs {
 					delete(unknown, store.JobID(id))
 				}

@@ -84,7 +84,8 @@ func (t *quotedTable) quotesOn(instance study.Instance) (map[study.Statistic]stu
 		case t.GapsFrom != "" && !quote.Failed:
 			reference := t.referenceOf(t.rows[at], instance)
 			if reference == nil {
-				return nil, fmt.Errorf("`unit: gap` needs the best-known value of %s, from a column of the table or from `best_known`", instance.Name)
+				return nil, fmt.Errorf("`unit: gap` needs the best-known value of %s, from the table's column if it has one, or else from `best_known`",
+					instance.Name)
 			}
 			percent := math.Abs(*reference) / 100
 			quote.Value, quote.Rounding = text.Tidy(*reference+instance.Sense.Cost(quote.Value*percent)), quote.Rounding*percent

@@ -91,7 +91,7 @@ func TestCopiesHoldWhatLasts(t *testing.T) {
 	dropped, err := s.CopyEdited(edited, renamer{})
 	must(t, err, os.WriteFile(merged.Path("torn.jsonl"), []byte("x"), 0o666), merged.CopyFrom(s))
 	expect(t, "1 [current origins plan plan plan redo runs spec spec torn.jsonl trusted]", dropped, kinds(edited))
-	expect(t, "[origins plan plan plan plan redo runs spec spec torn.jsonl trusted]", kinds(merged))
+	expect(t, "[origins plan plan plan plan redo runs spec spec torn.jsonl trusted turns]", kinds(merged))
 	current, err := edited.Plan()
 	must(t, err)
 	source, _ := os.ReadFile(edited.SpecFiles()[0])

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -19,6 +20,9 @@ import (
 
 // currentFile names the plan that reports use.
 const currentFile = "current"
+
+// turnsFile lists the plans in the order of their use. One that comes back, as after a revert, is listed again.
+const turnsFile = "turns"
 
 type storedPlan struct {
 	Format int          `json:"format"`
@@ -64,7 +68,16 @@ func (s Store) KeepPlan(st *study.Study, specs ...*text.File) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return s.keep("plan", ".json", content)
+	name, err := s.keep("plan", ".json", content)
+	if turns := s.turns(); err == nil && (len(turns) == 0 || turns[len(turns)-1] != name) {
+		err = atomicfile.WriteBytes(s.Path(turnsFile), []byte(strings.Join(append(turns, name), "\n")+"\n"))
+	}
+	return name, err
+}
+
+func (s Store) turns() []string {
+	content, _ := os.ReadFile(s.Path(turnsFile)) // an earlier release kept none
+	return strings.Fields(string(content))
 }
 
 // CheckFormat refuses a store whose current plan a newer tabulab wrote.
@@ -116,9 +129,18 @@ func (s Store) HasPlan() bool {
 	return err == nil
 }
 
+// UsedPlan is a study that was once planned.
+type UsedPlan struct {
+	*study.Study
+	Turn int // higher for a later use, and 0 if that is not known
+}
+
 // Plans returns every study that was ever planned here and can still be read.
-func (s Store) Plans() []*study.Study {
-	var studies []*study.Study
+func (s Store) Plans() (studies []UsedPlan) {
+	turnOf := map[string]int{}
+	for at, name := range s.turns() {
+		turnOf[name] = at + 1
+	}
 	files, _ := os.ReadDir(s.dir)
 	for _, file := range files {
 		if !isKept(file.Name(), "plan") {
@@ -127,7 +149,7 @@ func (s Store) Plans() []*study.Study {
 		var plan storedPlan
 		content, err := os.ReadFile(s.Path(file.Name()))
 		if err == nil && json.Unmarshal(content, &plan) == nil && plan.Study.Check() == nil {
-			studies = append(studies, plan.Study)
+			studies = append(studies, UsedPlan{plan.Study, turnOf[file.Name()]})
 		}
 	}
 	return studies
@@ -163,4 +185,15 @@ func (s Store) CopyFrom(other Store) error {
 		}
 	}
 	return nil
+}
+
+// RaceWidth returns the runs at a time with which the race of a spec began, so that it resumes as it was on any machine.
+func (s Store) RaceWidth(spec []byte, workers int) (int, error) {
+	path := s.Path(fmt.Sprintf("race-%.6x", sha256.Sum256(spec)))
+	if content, err := os.ReadFile(path); err == nil {
+		if first, err := strconv.Atoi(strings.TrimSpace(string(content))); err == nil && first > 0 {
+			return first, nil
+		}
+	}
+	return workers, atomicfile.WriteBytes(path, fmt.Appendln(nil, workers))
 }

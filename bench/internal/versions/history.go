@@ -16,12 +16,15 @@ import (
 type History map[string][]*Version
 
 // Read finds the versions in all that was ever planned. A run's record does not suffice, since labels may share runs.
-func Read(plans []*study.Study, stored *store.Runs) History {
-	passedOn := map[string]bool{} // runs of an earlier release, which count under a newer ID
+func Read(plans []store.UsedPlan, stored *store.Runs) History {
+	passedOn := map[string]bool{} // runs that count under a newer ID: those of an earlier release, and those of --keep
 	var columns []column
 	for _, st := range plans {
 		for _, section := range st.Sections {
-			columns = append(columns, columnsOf(section, stored, passedOn)...)
+			for _, c := range columnsOf(section, stored, passedOn) {
+				c.turn = st.Turn
+				columns = append(columns, c)
+			}
 		}
 	}
 	parts := map[string][]*Version{}
@@ -42,9 +45,10 @@ func Read(plans []*study.Study, stored *store.Runs) History {
 type column struct {
 	label   string
 	records []Record
+	turn    int
 }
 
-// columnsOf leaves out the readings, which are no versions, and the runs that only count by --keep.
+// columnsOf leaves out the readings, which are no versions.
 func columnsOf(section *study.Section, stored *store.Runs, passedOn map[string]bool) []column {
 	columns := make([]column, len(section.Algorithms))
 	for _, scaled := range section.AtAllScales() {
@@ -53,15 +57,15 @@ func columnsOf(section *study.Section, stored *store.Runs, passedOn map[string]b
 			for _, id := range cell.RunIDs {
 				run := stored.ByID[id]
 				adoption, adopted := stored.Adoption(id)
-				if run == nil || algorithm.Stored != "" || adopted && adoption.Kept {
+				if run == nil || algorithm.Stored != "" {
 					continue
 				}
 				r := Record{Run: run, ID: id, Task: cell.Task, Capped: cell.Capped, on: section.Instances[cell.Instance],
-					setting: setting{run.Solver, run.Revision, run.Program, run.Params}, files: stored.FootprintOf(id)}
+					setting: setting{run.Solver, run.Revision, run.Program, run.Params, adopted}, files: stored.FootprintOf(id)}
 				if adopted {
-					passedOn[adoption.Of], r.setting.program = true, ""
+					passedOn[adoption.Of] = true
 				}
-				columns[cell.Algorithm] = column{algorithm.Label, append(columns[cell.Algorithm].records, r)}
+				columns[cell.Algorithm] = column{label: algorithm.Label, records: append(columns[cell.Algorithm].records, r)}
 			}
 		}
 	}
@@ -77,6 +81,7 @@ func (c column) split() (parts []*Version) {
 			at, parts = len(parts), append(parts, newVersion(c.label))
 		}
 		parts[at].add(r)
+		parts[at].turn = c.turn
 	}
 	return parts
 }
@@ -101,6 +106,7 @@ func join(parts []*Version) (versions []*Version) {
 			at, versions = len(versions), append(versions, newVersion(part.Label))
 			versions[at].Number = at + 1
 		}
+		versions[at].turn = max(versions[at].turn, part.turn)
 		for _, r := range part.Records {
 			versions[at].add(r)
 			seen[r.Run] = true
@@ -109,12 +115,17 @@ func join(parts []*Version) (versions []*Version) {
 	return versions
 }
 
-// Find returns a version. For the previous one, that is the latest that is not present, or nil if there is none.
+// Find returns a version. The previous one is that which was last in use before the present one, or nil if there is none.
+// One whose runs all failed is only a last resort.
 func (h History) Find(asked spec.Version, isPresent func(*Version) bool) (*Version, error) {
 	all := h[asked.Label]
 	switch {
 	case asked.Number == 0:
-		for _, v := range slices.Backward(all) {
+		byUse := slices.Clone(all)
+		slices.SortStableFunc(byUse, func(a, b *Version) int {
+			return cmp.Or(cmp.Compare(min(a.successes, 1), min(b.successes, 1)), cmp.Compare(a.turn, b.turn))
+		})
+		for _, v := range slices.Backward(byUse) {
 			if !isPresent(v) {
 				return v, nil
 			}

@@ -7,6 +7,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -19,8 +20,8 @@ type Present struct {
 }
 
 // NewPresent takes the plans that were stored before.
-func NewPresent(st *study.Study, jobs []plan.Job, plans []*study.Study, matcher *resume.Matcher) *Present {
-	p := &Present{History: Read(append(plans, st), matcher.Stored), study: st, jobs: map[string]plan.Job{}, matcher: matcher}
+func NewPresent(st *study.Study, jobs []plan.Job, plans []store.UsedPlan, matcher *resume.Matcher) *Present {
+	p := &Present{History: Read(append(plans, store.UsedPlan{Study: st}), matcher.Stored), study: st, jobs: map[string]plan.Job{}, matcher: matcher}
 	for _, job := range jobs {
 		p.jobs[job.ID] = job
 	}

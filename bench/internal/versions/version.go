@@ -34,8 +34,9 @@ func placeOf(instance study.Instance) place { return place{instance.Key, instanc
 // setting is what a label stood for on an instance, beside its files.
 type setting struct {
 	solver, revision string
-	program          string // empty for a run that an earlier release made, whose checksum does not compare
+	program          string
 	params           solvers.Values
+	adopted          bool // it counts for another build than the one that made it
 }
 
 func settingOf(task *plan.Task) setting {
@@ -47,8 +48,8 @@ func settingOf(task *plan.Task) setting {
 }
 
 func (s setting) agrees(other setting) bool {
-	return s.solver == other.solver && s.revision == other.revision && maps.Equal(s.params, other.params) &&
-		(s.program == other.program || s.program == "" || other.program == "")
+	return s.solver == other.solver && maps.Equal(s.params, other.params) &&
+		(s.program == other.program && s.revision == other.revision || s.adopted || other.adopted)
 }
 
 // Version is the runs that one state of a label has made.
@@ -58,9 +59,11 @@ type Version struct {
 	First, Last time.Time // when its runs ended
 	Records     []Record  // in that order
 
-	byPlace map[place][]Record
-	has     map[*study.Run]bool
-	files   footprint.Version
+	byPlace         map[place][]Record
+	has             map[*study.Run]bool
+	files           footprint.Version
+	turn, successes int
+	opaque          bool // it has runs of which neither the build nor the files are known
 }
 
 func newVersion(label string) *Version {
@@ -82,6 +85,10 @@ func (v *Version) add(r Record) {
 	if r.Finished.After(v.Last) {
 		v.Last = r.Finished
 	}
+	if r.Status == study.OK {
+		v.successes++
+	}
+	v.opaque = v.opaque || r.setting.adopted && r.files == nil
 	v.has[r.Run], v.Records, v.byPlace[placeOf(r.on)] = true, append(v.Records, r), append(v.byPlace[placeOf(r.on)], r)
 }
 
@@ -96,6 +103,9 @@ func (v *Version) admits(r Record) bool {
 func (v *Version) takesIn(part *Version) bool {
 	if slices.ContainsFunc(part.Records, func(r Record) bool { return !v.admits(r) }) {
 		return false
+	}
+	if v.opaque || part.opaque {
+		return slices.ContainsFunc(part.Records, func(r Record) bool { return v.has[r.Run] })
 	}
 	for at := range part.byPlace {
 		if v.byPlace[at] != nil {
@@ -128,7 +138,7 @@ func (v *Version) On(instance study.Instance) []Record {
 func Within(records []Record, budget solvers.Budget) []Record {
 	bySeed := map[int64]Record{}
 	for _, r := range records {
-		if known, has := bySeed[r.Seed]; sameBudget(r.Budget, budget) && (!has || r.Finished.After(known.Finished)) {
+		if known, has := bySeed[r.Seed]; SameBudget(r.Budget, budget) && (!has || r.Finished.After(known.Finished)) {
 			bySeed[r.Seed] = r
 		}
 	}
@@ -139,7 +149,8 @@ func Within(records []Record, budget solvers.Budget) []Record {
 	return kept
 }
 
-func sameBudget(a, b solvers.Budget) bool {
+// SameBudget compares the targets by their values.
+func SameBudget(a, b solvers.Budget) bool {
 	if a.Target != nil && b.Target != nil && *a.Target == *b.Target {
 		a.Target = b.Target
 	}

@@ -30,11 +30,11 @@ func planOf(runs string, stored *store.Runs) (*study.Study, []plan.Job) {
 	return &study.Study{Sections: []*study.Section{s}}, jobs
 }
 
-func plansOf(history string) (plans []*study.Study, stored *store.Runs) {
+func plansOf(history string) (plans []store.UsedPlan, stored *store.Runs) {
 	stored, _ = store.Read()
 	for runs := range strings.SplitSeq(history, "|") {
 		st, _ := planOf(runs, stored)
-		plans = append(plans, st)
+		plans = append(plans, store.UsedPlan{Study: st, Turn: len(plans) + 1})
 	}
 	return plans, stored
 }
@@ -67,6 +67,7 @@ func TestTheRunsOfAStoredAlgorithm(t *testing.T) {
 	for _, c := range [][4]string{ // the history, the present plan, what is asked for, and what it gets
 		{"x1111 y1112 | x2113 y2114", "x311 y311", "A@previous", "A@2 [x2113] [y2114] "},
 		{"x1111 y1112 | x2113 y2114", "x221 y221", "A@previous", "A@1 [x1111] [y1112] "},
+		{"x1111 y1112 | x2113 y2114 | x1111 y1112", "x311 y311", "A@previous", "A@1 [x1111] [y1112] "}, // after a revert
 		{"x1111 y1112", "x121 y121", "A@previous", "A@previous [] [] no earlier version of A is stored yet, so Old is left out"},
 		{"x1111 x1212 x1123 y1314", "x211 y211", "A@1", "A@1 [x1111] [y1314] "}, // the same seeds, or else others
 		{"x1111 x1122 x1123", "x213 y213", "A@1", "A@1 [x1123] [] A@1 has no stored run on 1 of the 2 instances"},

@@ -62,6 +62,9 @@ func (q *quoter) read() error {
 	}
 	statistics := []study.Statistic{study.QuotedValue, study.QuotedBest, study.QuotedMean, study.QuotedTime}
 	statistics = slices.DeleteFunc(statistics, func(s study.Statistic) bool { _, has := places[s]; return !has })
+	if err := q.checkUnit(places); err != nil {
+		return err
+	}
 	for _, statistic := range statistics {
 		if !q.transposed {
 			q.series = append(q.series, series{value: places[statistic], time: none, feasible: q.feasibilityOf(places[statistic])})
@@ -78,6 +81,28 @@ func (q *quoter) read() error {
 		}
 	}
 	q.warnOfCells()
+	return nil
+}
+
+// checkUnit refuses to guess whether numbers are gaps, and to read gaps and objectives as one.
+func (q *quoter) checkUnit(places map[study.Statistic]int) error {
+	var gaps, others []int
+	for _, statistic := range []study.Statistic{study.QuotedValue, study.QuotedBest, study.QuotedMean} {
+		if at, has := places[statistic]; has && (gapNames.has(q.titles()[at]) || !q.transposed && q.inPercent(at)) {
+			gaps = append(gaps, at)
+		} else if has {
+			others = append(others, at)
+		}
+	}
+	switch {
+	case gaps == nil || q.asked.Unit == "value":
+		return nil
+	case others != nil:
+		return q.refuse("`%s` looks like gaps in percent, and `%s` does not; quote each under a label of its own, with its `unit`",
+			q.titles()[gaps[0]], q.titles()[others[0]])
+	case q.asked.Unit == "":
+		return q.refuse("`%s` looks like gaps in percent; give `unit: gap` if it is, and else `unit: value`", q.titles()[gaps[0]])
+	}
 	return nil
 }
 
@@ -103,9 +128,6 @@ func (q *quoter) cellsAt(place int) (cells []printedCell) {
 
 func (q *quoter) readStatistic(statistic study.Statistic, place int) error {
 	cells, title := q.cellsAt(place), q.titles()[place]
-	if statistic != study.QuotedTime && q.asked.Unit == "" && (gapNames.has(title) || !q.transposed && q.inPercent(place)) {
-		return q.refuse("`%s` looks like gaps in percent; give `unit: gap` if it is, and else `unit: value`", title)
-	}
 	runs, decimals := map[string][]study.Quote{}, 0
 	for _, cell := range cells {
 		if own, hasExponent := decimalsOf(cell.row.Cells[cell.column]); !hasExponent {
@@ -142,6 +164,11 @@ func (q *quoter) addRow(cell printedCell) error {
 	}
 	row := study.QuotedRow{Instance: cell.instance, Quotes: map[study.Statistic]study.Quote{}}
 	best, _, err := q.number(cell.row, q.best)
+	if q.transposed {
+		if at := slices.IndexFunc(q.titles(), sureBestNames.has); at >= 0 {
+			best, _, err = q.number(q.Rows[at], cell.column)
+		}
+	}
 	if !math.IsNaN(best) {
 		row.BestKnown = &best
 	}
@@ -153,6 +180,10 @@ func (q *quoter) addRow(cell printedCell) error {
 func (q *quoter) quote(statistic study.Statistic, cell printedCell, decimals int) (_ study.Quote, printed bool, err error) {
 	written := cell.row.Cells[cell.column]
 	if statistic == study.QuotedTime {
+		if strings.HasPrefix(written, "<") { // only a bound, as in <0.01
+			q.File.Warnf(cell.row.Line, "the time `%s` is no number, and is left out", written)
+			return study.Quote{}, false, nil
+		}
 		seconds, err := q.seconds(cell.row, cell.column)
 		return study.Quote{Value: seconds}, !math.IsNaN(seconds), err
 	}
@@ -189,6 +220,9 @@ func (q *quoter) reduced(statistic study.Statistic, runs []study.Quote) study.Qu
 			result = study.Quote{Failed: true}
 		default:
 			result.Value += (run.Value - result.Value) / float64(at+2)
+			if result.Rounding >= 0.5 { // runs of whole numbers are exact
+				result.Rounding = 0
+			}
 		}
 	}
 	return result

@@ -69,7 +69,7 @@ func (q *quoter) addUnnamed(places map[study.Statistic]int) error {
 	var own, all []int
 	for at, title := range q.titles() {
 		if timeAt, hasTime := places[study.QuotedTime]; hasTime && at == timeAt ||
-			!q.transposed && (!q.isFree(at) || !q.holdsResults(at) || isSize(title) || slices.Contains(q.filtered, at)) {
+			q.transposed && sureBestNames.has(title) || !q.transposed && (!q.isFree(at) || !q.holdsResults(at) || isSize(title) || slices.Contains(q.filtered, at)) {
 			continue
 		}
 		if h, _ := parted(title); key(title) == key(q.name) || key(h.method) == key(q.name) {
@@ -80,11 +80,13 @@ func (q *quoter) addUnnamed(places map[study.Statistic]int) error {
 	if own == nil {
 		own = all
 	}
-	isClear := true
+	isClear, methods := true, map[string]bool{}
 	for _, at := range own {
 		title := q.titles()[at]
 		if h, isParted := parted(title); isParted {
-			title = h.measure
+			if title = h.measure; statisticNamed(title) != study.QuotedTime {
+				methods[key(h.method)] = true
+			}
 		}
 		statistic := statisticNamed(title)
 		if _, taken := places[statistic]; taken || statistic == study.QuotedValue && len(own) > 1 {
@@ -92,7 +94,7 @@ func (q *quoter) addUnnamed(places map[study.Statistic]int) error {
 		}
 		places[statistic] = at
 	}
-	if _, onlyTime := places[study.QuotedTime]; !isClear || own == nil || onlyTime && len(places) == 1 {
+	if _, onlyTime := places[study.QuotedTime]; !isClear || len(methods) > 1 || own == nil || onlyTime && len(places) == 1 {
 		return q.refuse("name the results with `best` or `mean`; the table has %s", quoted(q.titles()))
 	}
 	return nil

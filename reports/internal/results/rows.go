@@ -62,7 +62,8 @@ func (r *reader) dropRows() error {
 				name = row.Cells[first]
 			}
 			if _, known := verdicts[name]; !known {
-				verdicts[name] = isSummary(name)
+				// In a paper's transposed table, the best and the mean are the very rows that are quoted.
+				verdicts[name] = isSummary(name) && !(r.quoting && r.transposed)
 			}
 			return verdicts[name]
 		}

@@ -17,7 +17,8 @@ type measureUnit struct {
 
 const (
 	inSeconds   = "seconds"
-	unitSymbols = `[nuµμm]?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|hrs?|hours?|h|(?:[kKMGT]i?)?B(?:/s)?`
+	timeSymbols = `[nuµμm]?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|hrs?|hours?|h`
+	unitSymbols = timeSymbols + `|(?:[kKMGT]i?)?B(?:/s)?`
 )
 
 func unitNamed(symbol string) measureUnit {
@@ -41,7 +42,7 @@ func unitNamed(symbol string) measureUnit {
 var (
 	clockReading = regexp.MustCompile(`^(\d+):(\d\d):(\d\d(?:\.\d+)?)$`)
 	duration     = regexp.MustCompile(`^(\d+h ?\d+m( ?[\d.]+s)?|\d+m ?[\d.]+s)$`)
-	headingUnit  = regexp.MustCompile(` ([num]?s|secs?|seconds|minutes|h|hours)$`)
+	headingUnit  = regexp.MustCompile(`(?:^| )(` + timeSymbols + `)$`)
 )
 
 // durationIn reads a time of several parts, such as 1m30s or 0:01:30, as seconds.
@@ -54,7 +55,11 @@ func durationIn(cell string) (seconds string, isDuration bool) {
 // unitOfColumn returns the unit of time that ends a column's name.
 func (r *reader) unitOfColumn(column int) measureUnit {
 	name := r.Header.Cells[column]
-	if match := headingUnit.FindStringSubmatch(key(name)); match != nil && (strings.ContainsAny(name, "([") || outcomeNames.has(name)) {
+	match := headingUnit.FindStringSubmatch(key(name))
+	switch {
+	case match == nil, strings.HasPrefix(match[1], "min") && !timeNames.has(name) && !strings.HasPrefix(match[1], "minute"): // a minimum
+		return measureUnit{}
+	case strings.ContainsAny(name, "([") || outcomeNames.has(name) || len(match[1]) > len("secs"):
 		return unitNamed(match[1])
 	}
 	return measureUnit{}

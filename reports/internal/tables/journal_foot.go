@@ -115,7 +115,7 @@ func (j *journal) outcomes(p place) table.Cell {
 }
 
 func (j *journal) tally(p place) table.Cell {
-	if p.column != j.markedColumn() || p.algorithm == j.control {
+	if p.column != j.markedColumn() || p.algorithm == j.control || j.Algorithms[p.algorithm].Quoted {
 		return table.Cell{}
 	}
 	counts := map[string]int{}
