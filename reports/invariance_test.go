@@ -19,7 +19,7 @@ import (
 func TestTheRandomStudiesHaveEveryKind(t *testing.T) {
 	layout, err := json.Marshal(randomStudy(t, 0).Sections[0].Layout)
 	must(t, err)
-	forms := map[string]string{"tables": `"%s":true`, "figures": `"kind":"%s"`, "claims": `"%s":`, "metrics": `"%s[("\d]`}
+	forms := map[string]string{"tables": `"%s":(true|\[)`, "figures": `"kind":"%s"`, "claims": `"%s":`, "metrics": `"%s[("\d]`}
 	for at, kind := range Kinds() { // the first is the table that names no kind
 		name, _, _ := strings.Cut(kind.Name, "(")
 		if at > 0 && !regexp.MustCompile(fmt.Sprintf(forms[kind.List], name)).Match(layout) {

@@ -130,6 +130,7 @@ const (
 	OutOfMemory    Status = "out-of-memory"
 	BadOutput      Status = "bad-output"
 	CheckerFailed  Status = "checker-failed"
+	Rejected       Status = "rejected" // the program printed Inf for its result, as irace's runners do
 )
 
 // Run is the record of one finished run.

@@ -59,6 +59,14 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	if err != nil {
 		return nil, err
 	}
+	workers, err := results.RaceWidth(race.Spec.Doc.File.Data, race.Workers)
+	if err != nil {
+		return nil, Failed(err)
+	}
+	if st, err := results.Plan(); err == nil && tuning.IsCheck(st) && (st.Tuning == nil || st.Tuning.Runs == 0) {
+		fmt.Fprintln(l.Log, "this folder's race is from an earlier release, which shared seeds between instances; "+
+			"its runs and plan are kept, and a new race begins")
+	}
 	var tuned *tuning.Tuned
 	meter := progress.Start(l.Log, "runs", race.Spec.Tune.MaxRuns)
 	at := (&planned{RunRequest: race.RunRequest, spec: race.Spec}).site(stored)
@@ -67,7 +75,7 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	}
 	matcher, matched := l.newMatcher(ctx, stored, at.files), resume.Versions{}
 	err = l.withExecutor(at, meter, func(e executor) (err error) {
-		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, matched, meter))
+		tuned, err = race.scenario.Run(l.raceRuns(ctx, race, e, matcher, matched, meter), workers)
 		return err
 	})
 	if err != nil {
@@ -117,7 +125,7 @@ func (l *Lab) raceRuns(ctx context.Context, race *PlannedRace, e executor, match
 	var version footprint.Version
 	showFailure := showFailures(meter)
 	finished := func(job plan.Job, run *study.Run) {
-		if run.Status == study.OK || race.scenario.Failed(run) {
+		if run.Status == study.OK || race.scenario.Failed(run) && run.Status != study.Rejected {
 			showFailure(job, run)
 		}
 		meter.Add()

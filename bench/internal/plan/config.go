@@ -11,11 +11,12 @@ import (
 // Config is an entry of the algorithm list, at one point of its grid or space.
 type Config struct {
 	study.Algorithm
-	entry    *spec.Algorithm
-	at       strict.Path
-	point    []spec.Assignment
-	switches string // what {switches} stands for
-	table    *quotedTable
+	entry        *spec.Algorithm
+	at           strict.Path
+	point        []spec.Assignment
+	switches     string // what {switches} stands for
+	instanceArgs string // those of the instance at hand, which are split like the switches
+	table        *quotedTable
 	// Under a reading:
 	reading  string
 	replaced []setting // the first of a name wins

@@ -21,6 +21,7 @@ import (
 
 // completeExternal gives a task its parameters, its program and its checker, and reports whether all are sound.
 func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.Opened) bool {
+	config.instanceArgs = opened.Info.Given[spec.InstanceArgs]
 	command := config.spliced(config.entry.Command)
 	task.Solver, task.Facts, task.Given = strings.Join(command, " "), opened.Info.Facts, map[string]string{}
 	if !supervise.TreeLimits {

@@ -41,8 +41,11 @@ func (c Config) Written() (command []string, params []spec.Assignment) {
 	return c.spliced(c.entry.Command), c.point
 }
 
-// spliced puts the switches into a command.
+// spliced puts the switches into a command, and the arguments of the instance.
 func (c Config) spliced(command []string) []string {
+	if c.instanceArgs != "" {
+		command = program.Splice(command, spec.InstanceArgs, c.instanceArgs)
+	}
 	if !usesSwitches(c.entry) {
 		return command
 	}
@@ -51,7 +54,7 @@ func (c Config) spliced(command []string) []string {
 
 // switched gives a program its switches after it is pinned, so that a race reads its files only once.
 func (c Config) switched(pinned *program.Program) *program.Program {
-	if !usesSwitches(c.entry) {
+	if !usesSwitches(c.entry) && c.instanceArgs == "" {
 		return pinned
 	}
 	switched := *pinned

@@ -33,17 +33,23 @@ func (t *Tuner) sound(candidates []*Candidate) []*Candidate {
 	return candidates
 }
 
-// finalists are the best by the model, and the best of the initial points: a race that would not
+// finalists are the best by the model, the best by its runs, and the best of the initial points: a race that would not
 // beat it should say so.
 func (t *Tuner) finalists() []*Candidate {
 	const mostFinalists = 12
 	ranked := t.sound(t.ranked)
 	count := min(max(t.Left()/(4*FirstTest), 2), mostFinalists, len(ranked))
 	finalists := slices.Clone(ranked[:count])
+	if len(ranked) > 0 { // a smooth model overlooks a lone peak
+		lucky := slices.MinFunc(ranked, func(a, b *Candidate) int { return cmp.Compare(a.score, b.score) })
+		if !slices.Contains(finalists, lucky) {
+			finalists = append(finalists, lucky)
+		}
+	}
 	initial := slices.IndexFunc(ranked, func(c *Candidate) bool {
 		return slices.ContainsFunc(t.Initial, func(point Point) bool { return slices.Equal(point, c.Point) })
 	})
-	if initial >= count {
+	if initial >= 0 && !slices.Contains(finalists, ranked[initial]) {
 		finalists = append(finalists, ranked[initial])
 	}
 	return finalists
@@ -58,7 +64,11 @@ func (t *Tuner) race(alive []*Candidate) ([]*Candidate, error) {
 	var seen []int
 	for len(alive) > 1 || len(seen) == 0 {
 		// A long race takes several blocks at once, to fill the cores.
-		stride := min(max(FirstTest-len(seen), 1+len(seen)/5), longestStride, (t.Left()-reserve)/len(alive))
+		stride := min(max(FirstTest-len(seen), 1+len(seen)/5), longestStride)
+		if t.Widened {
+			stride = max(stride, t.Workers/len(alive))
+		}
+		stride = min(stride, (t.Left()-reserve)/len(alive))
 		if stride <= 0 {
 			break
 		}

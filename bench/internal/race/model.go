@@ -21,7 +21,8 @@ type observation struct {
 // dimension (Rasmussen and Williams, 2006, sections 4.2 and 5.4). It pools the runs of like points,
 // so that a single noisy run tells something, and learns which dimensions are idle.
 type model struct {
-	space Space
+	space     Space
+	unordered []bool // by dimension
 	// logs holds the logarithms of each dimension's weight, then of the variances of the signal and
 	// of one run.
 	logs         []float64
@@ -35,8 +36,10 @@ type model struct {
 // The prior takes a dimension to change the score slowly, until the runs show otherwise.
 const (
 	priorWeight, priorWeightSpread = 0.3, 2.0
-	priorSignal, priorNoise        = 2.0, 0.1
-	priorVarianceSpread            = 1.5
+	// In a space of more dimensions, each is taken to matter less, or no two points would seem alike.
+	usualDimensions         = 15
+	priorSignal, priorNoise = 2.0, 0.1
+	priorVarianceSpread     = 1.5
 	// roughness is the share of a run's variance that repeated runs do not remove. It stands for
 	// what the smooth model misses.
 	roughness = 0.05
@@ -44,12 +47,27 @@ const (
 
 func newModel(space Space) *model {
 	m := &model{space: space}
+	for _, d := range space {
+		m.unordered = append(m.unordered, d.unordered())
+	}
 	m.logs = m.prior()
 	return m
 }
 
 func (m *model) prior() []float64 {
-	return append(slices.Repeat([]float64{math.Log(priorWeight)}, len(m.space)), math.Log(priorSignal), math.Log(priorNoise))
+	weight := priorWeight * min(1, usualDimensions/m.space.freedom())
+	return append(slices.Repeat([]float64{math.Log(weight)}, len(m.space)), math.Log(priorSignal), math.Log(priorNoise))
+}
+
+// odds says how often a step should change each dimension: more often if it matters, and at times if it seems idle.
+func (m *model) odds() []float64 {
+	odds := make([]float64, len(m.space))
+	for at, d := range m.space {
+		if len(d.Choices) != 1 {
+			odds[at] = math.Cbrt(m.weights[at])
+		}
+	}
+	return odds
 }
 
 func (m *model) signal() float64 { return m.weights[len(m.space)] }
@@ -58,28 +76,34 @@ func (m *model) noise(runs float64) float64 {
 	return m.weights[len(m.space)+1]*(1/runs+roughness) + 1e-6
 }
 
-// apart is the squared distance in one dimension. An inactive number counts as lying in the middle,
-// and an inactive choice as one more choice.
+// apart is the squared distance in one dimension.
 func (m *model) apart(dimension int, a, b float64) float64 {
 	const unlike = 0.5
-	switch {
-	case a == b || math.IsNaN(a) && math.IsNaN(b):
-		return 0
-	case m.space[dimension].unordered():
+	if m.unordered[dimension] && a != b {
 		return unlike
-	case math.IsNaN(a):
-		a = 0.5
-	case math.IsNaN(b):
-		b = 0.5
 	}
 	return (a - b) * (a - b)
+}
+
+// place returns positions as the model takes them. An inactive number counts as lying in the middle, and an inactive choice
+// as one more choice.
+func (m *model) place(positions []float64) []float64 {
+	placed := slices.Clone(positions)
+	for d, position := range placed {
+		if math.IsNaN(position) && m.unordered[d] {
+			placed[d] = -1
+		} else if math.IsNaN(position) {
+			placed[d] = 0.5
+		}
+	}
+	return placed
 }
 
 // covariance also returns its derivative by the weighted squared distance.
 func (m *model) covariance(a, b []float64) (value, slope float64) {
 	squared := 0.0
-	for d := range a {
-		squared += m.weights[d] * m.apart(d, a[d], b[d])
+	for d, weight := range m.weights[:len(a)] {
+		squared += weight * m.apart(d, a[d], b[d])
 	}
 	r := math.Sqrt(5 * squared)
 	decay := m.signal() * math.Exp(-r)
@@ -90,8 +114,9 @@ func (m *model) covariance(a, b []float64) (value, slope float64) {
 // those of the last fit, so few are needed.
 func (m *model) fit(observations []observation, steps int) {
 	const firstStep, grow, shrink, widest = 0.3, 1.3, 0.5, 7.0
-	m.observations, m.mean = observations, 0
-	for _, o := range observations {
+	m.observations, m.mean = slices.Clone(observations), 0
+	for at, o := range observations {
+		m.observations[at].positions = m.place(o.positions)
 		m.mean += o.score / float64(len(observations))
 	}
 	sizes, last := slices.Repeat([]float64{firstStep}, len(m.logs)), make([]float64, len(m.logs))
@@ -170,14 +195,25 @@ func (m *model) expect(positions []float64) float64 { return m.predict(positions
 
 // predict returns the expected score, less hope times its standard deviation.
 func (m *model) predict(positions []float64, hope float64) float64 {
-	row := make([]float64, len(m.observations))
-	for i, o := range m.observations {
-		row[i], _ = m.covariance(positions, o.positions)
-	}
+	row := m.row(m.place(positions))
 	expected := m.mean + floats.Dot(row, m.alpha.RawVector().Data)
 	if hope == 0 {
 		return expected
 	}
-	blas64.Trsv(blas.NoTrans, m.lower.RawTriangular(), blas64.Vector{N: len(row), Inc: 1, Data: row})
+	m.whiten(row)
 	return expected - hope*math.Sqrt(max(0, m.signal()-floats.Dot(row, row)))
+}
+
+// row returns the covariances of a placed point with the observations.
+func (m *model) row(placed []float64) []float64 {
+	row := make([]float64, len(m.observations))
+	for i, o := range m.observations {
+		row[i], _ = m.covariance(placed, o.positions)
+	}
+	return row
+}
+
+// whiten changes a row so that its square is the variance which the observations explain.
+func (m *model) whiten(row []float64) {
+	blas64.Trsv(blas.NoTrans, m.lower.RawTriangular(), blas64.Vector{N: len(row), Inc: 1, Data: row})
 }

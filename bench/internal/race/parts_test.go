@@ -75,7 +75,7 @@ func TestSamplesOfASpace(t *testing.T) {
 	// from 0.03 to 0.4 and a step that ends at ½, SciPy's quad gives a mean size of 0.1105.
 	six, steps := slices.Repeat(Space{{Max: 1}}, 6), []float64{}
 	for range 8000 {
-		for _, position := range six.positions(six.near(slices.Repeat([]float64{0.5}, 6), random)) {
+		for _, position := range six.positions(six.near(slices.Repeat([]float64{0.5}, 6), slices.Repeat([]float64{1}, 6), random)) {
 			if position != 0.5 {
 				steps = append(steps, math.Abs(position-0.5))
 			}
@@ -85,7 +85,7 @@ func TestSamplesOfASpace(t *testing.T) {
 	// A step among four ordered choices has a spread of at least ¼, so it leaves the second with a chance of about 2Φ(−½).
 	ordered, moved := Space{{Choices: []string{"a", "b", "c", "d"}, Ordered: true}}, 0.0
 	for range 8000 {
-		if ordered.near([]float64{0.375}, random)[0] != "b" {
+		if ordered.near([]float64{0.375}, []float64{1}, random)[0] != "b" {
 			moved++
 		}
 	}
@@ -102,7 +102,7 @@ func TestTheModelAgainstNumPy(t *testing.T) {
 	x := []float64{0.7, 0.25}
 	near(t, "the mean, and that less two deviations", 1e-9, []float64{m.expect(x), m.predict(x, 2)}, -0.1337297820, -0.5804319392)
 	posterior := func(logs []float64) float64 { // their equation 2.30, with normal priors
-		other := &model{space: m.space, logs: logs, observations: seen, mean: m.mean}
+		other := &model{space: m.space, unordered: m.unordered, logs: logs, observations: m.observations, mean: m.mean}
 		density := -other.factorise().LogDet() / 2
 		for at, centre := range m.prior() {
 			density -= math.Pow((logs[at]-centre)/[]float64{2, 2, 1.5, 1.5}[at], 2)/2 + (seen[at].score-m.mean)*other.alpha.AtVec(at)/2
@@ -140,8 +140,8 @@ func names(candidates ...*Candidate) (all []string) {
 }
 
 func TestScores(t *testing.T) {
-	for want, costs := range map[scale][]float64{{2, 4}: {2, 2, 2}, {2, 8}: {10, 2, 2, 2, 2}} {
-		same(t, newScale(costs), fmt.Sprint(want))
+	for want, costs := range map[scale][]float64{{2, 4}: {2, 2, 2}, {4, 17.6}: {10, 2, 2, 2, 2}, {1.5, 4.4}: {1, 2, 3, 1e9, 2e9}} {
+		near(t, "the scale", 1e-9, []float64{newScale(slices.Clone(costs)).level, newScale(costs).unit}, want.level, want.unit)
 	}
 	// Block 0 has the quantiles 11.5, 17.5 and 28, so its unit is 66. Block 1 has too few runs for a scale.
 	tuner := field(0, []float64{10, 5}, []float64{20}, []float64{30, inf}, []float64{40}, []float64{inf}, nil)
@@ -207,8 +207,8 @@ func TestTheFinalDropsTheWorstAndKeepsAReserve(t *testing.T) {
 
 func TestTheSearchSharesOutItsBudget(t *testing.T) {
 	// A pool of √budget / 2.5 blocks. First three runs for each or a tenth of the budget, and three of the initial
-	// point; then rounds of six, until 15% are left.
-	for budget, want := range map[int]string{10: "2 [7 2]", 60: "3 [12 6 6 6 6 6 6 3]"} {
+	// point; then rounds of eight, until 15% are left.
+	for budget, want := range map[int]string{10: "2 [7 2]", 60: "3 [12 8 8 8 8 7]"} {
 		tuner := field(budget)
 		tuner.Space, tuner.Initial, tuner.Random = bowl, []Point{{"0.5", "0.1", "a"}}, rand.New(rand.NewPCG(1, 2))
 		tuner.known, tuner.model = map[string]bool{}, newModel(bowl)
@@ -217,7 +217,7 @@ func TestTheSearchSharesOutItsBudget(t *testing.T) {
 			t.Fatal(err)
 		}
 		same(t, fmt.Sprint(tuner.pool, *sizes), want)
-		same(t, len(tuner.Candidates), map[int]string{10: "8", 60: "43"}[budget]) // one run of a full round is a repeat
+		same(t, len(tuner.Candidates), map[int]string{10: "8", 60: "44"}[budget]) // one run of a full round is a repeat
 	}
 }
 
@@ -228,7 +228,7 @@ func TestEffectsAverageOverTheCandidates(t *testing.T) {
 	for at, c := range tuner.admit([]Point{{"a", "1", "only"}, {"a", "7", "only"}, {"b", "", "only"}}) {
 		c.Costs[0] = float64(at * at)
 	}
-	e := tuner.Effects()
+	e := tuner.Effects(0.05)
 	same(t, [][]string{e[0].Values, e[1].Values, e[2].Values}, "[[a b] [0 1 2 3 4 5 6 7 8] []]")
 	at := func(kind, x string) float64 { return tuner.Expect(Point{kind, x, "only"}) }
 	near(t, "the scores of the kinds", 1e-12, e[0].Scores, (at("a", "1")+at("a", "7")+at("a", "4"))/3, at("b", ""))

@@ -46,6 +46,9 @@ type Tuner struct {
 	Initial   []Point          // to begin with; they also join the final race
 	Forbidden func(Point) bool // may be nil
 	Random    *rand.Rand
+	// Workers is how many runs can be made at a time. Widened says that batches grew to keep them busy.
+	Workers int
+	Widened bool
 	// Evaluate returns the cost of each trial; lower is better.
 	Evaluate func([]Trial) ([]float64, error)
 

@@ -22,11 +22,27 @@ func newScale(costs []float64) scale {
 	const best, good, middling = 0.05, 0.25, 0.6
 	const linearSpreads = 4 // fewer bend the floor of a bowl, and more let its walls dominate
 	slices.Sort(costs)
+	costs = belowPenalties(slices.Compact(costs)) // a flat branch must not shrink the unit
 	unit := stats.Quantile(costs, middling) - stats.Quantile(costs, best)
 	return scale{level: stats.Quantile(costs, good), unit: linearSpreads * cmp.Or(unit, (costs[len(costs)-1]-costs[0])/4, 1)}
 }
 
-func (s scale) score(cost float64) float64 { return math.Asinh((cost - s.level) / s.unit) }
+// belowPenalties cuts sorted costs at a gap that dwarfs all that lies below it. Such costs stand for failures.
+func belowPenalties(costs []float64) []float64 {
+	const timesSpread, timesSize = 100, 1e4
+	for at := len(costs) - 1; at > 0; at-- {
+		gap, spread, size := costs[at]-costs[at-1], costs[at-1]-costs[0], max(math.Abs(costs[0]), math.Abs(costs[at-1]))
+		if at >= minRunsToScore && at >= len(costs)/3 && gap > timesSpread*spread || size > 0 && gap > timesSize*size {
+			costs = costs[:at]
+		}
+	}
+	return costs
+}
+
+func (s scale) score(cost float64) float64 {
+	const worst = 3
+	return min(worst, math.Asinh((cost-s.level)/s.unit))
+}
 
 // scales covers the blocks that the search shares out.
 func (t *Tuner) scales() map[int]scale {
@@ -81,34 +97,39 @@ func (t *Tuner) observe() {
 }
 
 // learn fits the model to all runs so far, and returns the candidates in the order that it expects.
-// The fit takes cubic time, so of many candidates it sees the best and an even choice of the rest.
+// That takes cubic time, so the weights are fitted to some candidates, and the predictions rest on some more.
 func (t *Tuner) learn(steps int) []*Candidate {
-	const mostModelled = 220
+	const mostFitted, mostModelled = 200, 450
 	t.observe()
 	ranked := slices.DeleteFunc(slices.Clone(t.Candidates), func(c *Candidate) bool { return c.runs == 0 })
 	if len(ranked) == 0 {
 		return nil
 	}
-	byExpected := func(a, b *Candidate) int { return cmp.Compare(a.expected, b.expected) }
-	seen := ranked
-	if len(ranked) > mostModelled {
-		// Newcomers and those with many runs come first: to choose by score would model the luck.
-		slices.Reverse(ranked)
-		slices.SortStableFunc(ranked, func(a, b *Candidate) int { return cmp.Compare(min(b.runs, 3), min(a.runs, 3)) })
-		seen = slices.Clone(ranked[:mostModelled*2/3])
-		rest := ranked[len(seen):]
-		for at, others := 0, mostModelled-len(seen); at < others; at++ {
-			seen = append(seen, rest[at*len(rest)/others])
-		}
+	t.model.fit(sample(ranked, mostFitted), steps)
+	if len(ranked) > mostFitted {
+		t.model.fit(sample(ranked, mostModelled), 0)
 	}
-	var observations []observation
-	for _, c := range seen {
-		observations = append(observations, c.observation)
-	}
-	t.model.fit(observations, steps)
 	for _, c := range ranked {
 		c.expected, c.modelled = t.model.expect(c.positions), true
 	}
-	slices.SortStableFunc(ranked, byExpected)
+	slices.SortStableFunc(ranked, func(a, b *Candidate) int { return cmp.Compare(a.expected, b.expected) })
 	return ranked
+}
+
+// sample takes the newcomers, those with many runs, and an even choice of the rest. To choose by score would model the luck.
+func sample(candidates []*Candidate, most int) (observations []observation) {
+	if len(candidates) > most {
+		ordered := slices.Clone(candidates)
+		slices.Reverse(ordered)
+		slices.SortStableFunc(ordered, func(a, b *Candidate) int { return cmp.Compare(min(b.runs, 3), min(a.runs, 3)) })
+		candidates = slices.Clone(ordered[:most*2/3])
+		rest := ordered[len(candidates):]
+		for at, others := 0, most-len(candidates); at < others; at++ {
+			candidates = append(candidates, rest[at*len(rest)/others])
+		}
+	}
+	for _, c := range candidates {
+		observations = append(observations, c.observation)
+	}
+	return observations
 }

@@ -10,11 +10,9 @@ const (
 	// firstShare is spread evenly over the space, before the model has a say.
 	firstShare = 0.1
 	// rounds is how often the model learns. Fewer make larger batches, which suit many cores.
-	rounds, smallestBatch = 30, 6
+	rounds, smallestBatch = 30, 8
 	// repeatShare of a round goes to further runs of the best candidates, which tells noise from signal.
 	repeatShare = 0.2
-	// mostHope is by how many standard deviations a proposal may be hoped to beat what is expected.
-	mostHope = 4.0
 )
 
 // search spends most of the budget in rounds. Each newcomer gets one run, on the next block of a
@@ -36,7 +34,7 @@ func (t *Tuner) search() error {
 		t.ranked = t.learn(steps)
 		budget = t.Used + t.Left()
 		left := t.Left() - int(finalShare*float64(budget))
-		batch := min(max(budget/rounds, smallestBatch), left)
+		batch := min(t.widen(max(budget/rounds, smallestBatch), budget), left)
 		if batch <= 0 || t.ranked == nil {
 			break
 		}
@@ -48,6 +46,16 @@ func (t *Tuner) search() error {
 		due = append(repeats, t.deal(newcomers)...)
 	}
 	return nil
+}
+
+// widen lets a batch grow until it fills the workers, as long as the model can still learn some times.
+func (t *Tuner) widen(batch, budget int) int {
+	const fewestRounds = 6
+	if wider := min(t.Workers, budget/fewestRounds); wider > batch {
+		t.Widened = true
+		return wider
+	}
+	return batch
 }
 
 // firstPoints draws again for those that are forbidden or alike.
@@ -78,30 +86,4 @@ func (t *Tuner) repeats(count int) (due []dueRun) {
 		}
 	}
 	return due
-}
-
-// propose climbs the model from good candidates. Each climb is short and has a hope of its own, which
-// keeps a batch varied. Hope fades with the share of the budget that is left.
-func (t *Tuner) propose(count int, left float64) (newcomers []*Candidate) {
-	const climbSteps, parents = 80, 8
-	for tries := 0; len(newcomers) < count && tries < 2*count; tries++ {
-		hope := mostHope * t.Random.Float64() * (0.3 + left)
-		from := t.ranked[t.Random.IntN(min(len(t.ranked), parents))].positions
-		var best Point
-		least := math.Inf(1)
-		for range climbSteps {
-			point := t.Space.near(from, t.Random)
-			if !t.isNew(point) {
-				continue
-			}
-			positions := t.Space.positions(point)
-			if score := t.model.predict(positions, hope); score < least {
-				best, least, from = point, score, positions
-			}
-		}
-		if best != nil {
-			newcomers = append(newcomers, t.admit([]Point{best})...)
-		}
-	}
-	return newcomers
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tabulab/tabulab/instances/text"
 )
 
@@ -159,23 +161,45 @@ func (s Space) positions(point Point) []float64 {
 	return positions
 }
 
-// near changes a few dimensions of a parent, by steps from small to as large as half the range.
-func (s Space) near(parent []float64, random *rand.Rand) Point {
-	const usualChanges, smallestStep = 1.5, 0.03
-	surely, spread := random.IntN(len(s)), smallestStep*math.Pow(0.4/smallestStep, random.Float64())
+// near changes a few active dimensions of a parent, drawn by their odds, in steps from small to as large as half the range.
+func (s Space) near(parent, odds []float64, random *rand.Rand) Point {
+	const smallestStep, furtherChanges = 0.03, 1.5
+	const shyOfEdges = 0.7 // or the edges, where the model knows least, would get most proposals
+	odds = slices.Clone(odds)
+	for at, position := range parent {
+		if math.IsNaN(position) {
+			odds[at] = 0
+		}
+	}
+	surely, total, spread := draw(odds, random), floats.Sum(odds), smallestStep*math.Pow(0.4/smallestStep, random.Float64())
 	return s.point(func(at int) float64 {
 		switch d := s[at]; {
 		case math.IsNaN(parent[at]):
 			return random.Float64()
-		case at != surely && random.Float64() > usualChanges/s.freedom():
+		case at != surely && random.Float64()*total >= furtherChanges*odds[at]:
 			return parent[at]
 		case d.unordered():
 			return random.Float64()
 		case d.Choices != nil:
 			spread = max(spread, 1/float64(len(d.Choices)))
 		}
-		return min(max(parent[at]+spread*random.NormFloat64(), 0), 1)
+		moved := parent[at] + spread*random.NormFloat64()
+		if (moved < 0 || moved > 1) && random.Float64() < shyOfEdges {
+			return (parent[at] + min(max(moved, 0), 1)) / 2
+		}
+		return min(max(moved, 0), 1)
 	})
+}
+
+// draw returns an index by its odds, or -1 if all are 0.
+func draw(odds []float64, random *rand.Rand) int {
+	left := random.Float64() * floats.Sum(odds)
+	for at, own := range odds {
+		if left -= own; left < 0 {
+			return at
+		}
+	}
+	return -1
 }
 
 func (d Dimension) unordered() bool { return d.Choices != nil && !d.Ordered }

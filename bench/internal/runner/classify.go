@@ -2,6 +2,7 @@ package runner
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -9,6 +10,9 @@ import (
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
+
+// rejection is a last line with an infinite cost, and perhaps a time.
+var rejection = regexp.MustCompile(`(?i)(^|[\r\n])[ \t]*(\pL+:?[ \t]+)?\+?inf(inity)?([ \t]+[\d.e+-]+)?\s*$`)
 
 // classify reports whether there is a result to verify, and otherwise records the failure.
 func (o Outcome) classify(job plan.Job, r supervise.Response) bool {
@@ -25,6 +29,9 @@ func (o Outcome) classify(job plan.Job, r supervise.Response) bool {
 			hint = "; if that is a normal end, list it in `exit_codes`"
 		}
 		o.fail(study.Crashed, "%s%s%s", r.Ending, lastLine(r.Log), hint)
+	case !hasResult && r.Stop == solvers.StopFinished && rejection.MatchString(r.Log):
+		o.fail(study.Rejected, "it rejected its settings, by printing Inf")
+		return false
 	case r.Malformed != "":
 		o.fail(study.BadOutput, "%s", r.Malformed)
 	case r.Stop == solvers.StopBackstop && o.Budget.NeedsCount():

@@ -23,6 +23,9 @@ func (l Library) Load(reference string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
+	if isScenario(file) {
+		return readScenario(file, dir)
+	}
 	root, err := Decode(file, dir)
 	if root == nil {
 		return nil, err
@@ -85,7 +88,9 @@ func (l Library) includeOne(s, from *Spec, reference string, at strict.Path, cha
 }
 
 // Decode reads one spec without following its includes.
-func Decode(file *text.File, dir string) (*Spec, error) {
+func Decode(file *text.File, dir string) (*Spec, error) { return decodeFile(file, dir, nil) }
+
+func decodeFile(file *text.File, dir string, origins map[int]text.Error) (*Spec, error) {
 	s := &Spec{Version: version}
 	doc, err := strict.Decode(file, s, kindKeys())
 	if doc != nil && s.Version != version {
@@ -94,6 +99,7 @@ func Decode(file *text.File, dir string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
+	doc.Origins = origins
 	if s.Doc, s.Dir = doc, Resolve(dir, s.Dir); s.Name == "" {
 		s.Name = strings.TrimSuffix(filepath.Base(file.Path), filepath.Ext(file.Path))
 	}

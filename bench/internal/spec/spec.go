@@ -38,8 +38,9 @@ type Spec struct {
 	Tune     *Tune     `yaml:"tune" help:"Settings for tabulab tune"`
 	Slurm    Slurm     `yaml:"slurm" help:"Settings for --executor slurm"`
 
-	Doc      *strict.Document
-	Included []*Spec
+	Doc          *strict.Document
+	Included     []*Spec
+	FromScenario bool // of irace
 
 	inherited []*Reading
 }

@@ -52,6 +52,8 @@ func At(keys ...string) Path {
 type Document struct {
 	File *text.File
 	Root *yaml.Node
+	// Origins holds, for a document that was made from other files, where each of its lines came from.
+	Origins map[int]text.Error
 
 	extensions Extensions
 	lines      map[Path]int

@@ -126,7 +126,12 @@ func (d *Document) record(at Path, err error) {
 }
 
 func (d *Document) errorAt(at Path, format string, args ...any) error {
-	return d.File.Errorf(max(1, d.lines[d.nearest(at)]), format, args...)
+	line := max(1, d.lines[d.nearest(at)])
+	if origin, isMade := d.Origins[line]; isMade {
+		origin.Cause = fmt.Sprintf(format, args...)
+		return &origin
+	}
+	return d.File.Errorf(line, format, args...)
 }
 
 // nearest returns the path of a value if it was written, or else that of the closest one around it.

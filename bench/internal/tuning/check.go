@@ -51,9 +51,9 @@ func (t *Tuned) check() error {
 		points = append(points, t.defaults())
 		section.Algorithms = append(section.Algorithms, study.Algorithm{Label: "defaults"})
 	}
-	made := map[string]*study.Run{}
+	t.checkRuns = map[string]*study.Run{}
 	for done := 0; done < len(sc.holdout); done = len(section.Instances) {
-		fit := t.spent.safe() / (len(points) * len(sc.checkSeeds))
+		fit := t.spent.safe() / (len(points) * sc.checkRepeats)
 		if fit <= 0 && done > 0 {
 			break
 		}
@@ -64,7 +64,7 @@ func (t *Tuned) check() error {
 				if err != nil {
 					return err
 				}
-				cell, seeded := task.Cell(len(section.Instances), a, sc.checkSeeds)
+				cell, seeded := task.Cell(len(section.Instances), a, sc.checkSeeds(len(section.Instances)))
 				section.Cells = append(section.Cells, cell)
 				jobs = append(jobs, seeded...)
 			}
@@ -75,14 +75,14 @@ func (t *Tuned) check() error {
 			return err
 		}
 		for at, run := range runs {
-			made[jobs[at].ID] = run
+			t.checkRuns[jobs[at].ID] = run
 		}
 		t.CheckJobs = append(t.CheckJobs, jobs...)
 	}
 	s, options := sc.spec, sc.planner.Options
 	t.Study = &study.Study{Name: s.Name, Title: s.Title, TimeScale: options.TimeScale,
 		MaxSeconds: float64(options.MaxTime), Sections: []*study.Section{section}}
-	t.Study.Attach(made)
+	t.Study.Attach(t.checkRuns)
 	t.judge()
 	return nil
 }

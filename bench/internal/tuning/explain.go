@@ -31,7 +31,8 @@ func (t *Tuned) explain(pathRuns int) (err error) {
 		found.Measure += " (lower is better)"
 	}
 	found.Path, err = t.measurePath(min(pathRuns, t.spent.safe()))
-	found.Findings = t.findings()
+	found.Findings = t.findings(found.Effects)
+	found.Winner, found.Runs = t.Params(), t.spent.runs
 	t.Study.Tuning = found
 	return err
 }
@@ -39,12 +40,13 @@ func (t *Tuned) explain(pathRuns int) (err error) {
 func (t *Tuned) effects() []study.Effect {
 	sc, effects := t.scenario, []study.Effect{}
 	labelOf := func(index string) string { return t.label(race.Point{index}) }
-	for at, e := range t.tuner.Effects() {
+	for at, e := range t.tuner.Effects(sc.spec.Level.OrUsual()) {
 		if len(e.Values) < 2 {
 			continue
 		}
 		d := sc.space[at]
-		effect := study.Effect{Parameter: d.Name, Importance: e.Importance, Values: e.Values, Scores: e.Scores}
+		effect := study.Effect{Parameter: d.Name, Importance: e.Importance, Values: e.Values, Scores: e.Scores,
+			Doubt: &study.Doubt{Matters: e.Matters, Interval: e.Interval, Margins: e.Margins}}
 		if at == 0 {
 			effect.Parameter = "algorithm"
 			for i, index := range e.Values {
@@ -119,7 +121,9 @@ func (t *Tuned) measurePath(runs int) ([]study.TuningStep, error) {
 	}
 	points, changes := t.path()
 	most := runs / leastPathBlocks
-	if most < min(len(points), leastPathPoints) {
+	if most < len(points) && len(points) == 2 { // the check has measured both ends
+		return []study.TuningStep{t.checkedStep(changes[0], 1), t.checkedStep(changes[1], 0)}, nil
+	} else if most < min(len(points), leastPathPoints) {
 		t.pathUnaffordable = true
 		return steps, nil
 	}
@@ -146,6 +150,18 @@ func (t *Tuned) measurePath(runs int) ([]study.TuningStep, error) {
 		steps = append(steps, t.scenario.step(change, jobs[at*blocks:][:blocks], made[at*blocks:][:blocks]))
 	}
 	return steps, nil
+}
+
+// checkedStep sums up the check's runs of one of its two algorithms.
+func (t *Tuned) checkedStep(change string, algorithm int) study.TuningStep {
+	var jobs []plan.Job
+	var runs []*study.Run
+	for at, job := range t.CheckJobs {
+		if at/t.scenario.checkRepeats%2 == algorithm {
+			jobs, runs = append(jobs, job), append(runs, t.checkRuns[job.ID])
+		}
+	}
+	return t.scenario.step(change, jobs, runs)
 }
 
 func (sc *Scenario) step(change string, jobs []plan.Job, runs []*study.Run) study.TuningStep {

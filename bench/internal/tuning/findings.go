@@ -1,8 +1,13 @@
 package tuning
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
+
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // failures counts the failed runs of the race, and the winner's own.
@@ -22,7 +27,7 @@ func infinite(costs map[int]float64) (count int) {
 }
 
 func (t *Tuned) failures() failures {
-	f := failures{WinnerInRace: infinite(t.winner.Costs)}
+	f := failures{Race: -t.rejectedInRace, WinnerInRace: infinite(t.winner.Costs)}
 	for _, c := range t.tuner.Candidates {
 		f.Race += infinite(c.Costs)
 	}
@@ -39,7 +44,8 @@ func (t *Tuned) failures() failures {
 func (c checked) String() string {
 	switch c.Verdict {
 	case noDefaults:
-		return "There are no defaults to check the winner against; give each parameter a `default`."
+		return "There are no defaults to check the winner against; " +
+			"give each parameter a `default`, or an `initial` configuration."
 	case defaultsWon:
 		return "The defaults won the race: it found nothing better."
 	}
@@ -56,10 +62,29 @@ func (c checked) String() string {
 	return fmt.Sprintf("%s: %s (Wilcoxon's p = %.2g).", opening[c.Verdict], tally, *c.P)
 }
 
+func whatMatters(effects []study.Effect) string {
+	var shown []string
+	byImportance := func(a, b study.Effect) int { return cmp.Compare(b.Importance, a.Importance) }
+	for _, e := range slices.SortedStableFunc(slices.Values(effects), byImportance) {
+		if e.Matters {
+			shown = append(shown, fmt.Sprintf("%s (%.0f%%, from %.0f to %.0f)", e.Parameter, 100*e.Importance,
+				100*e.Interval[0], 100*e.Interval[1]))
+		}
+	}
+	switch said := "Shown to matter, by the model's estimate of their importance: " + strings.Join(shown, ", ") + "."; {
+	case shown == nil:
+		return "Among the parameters, nothing is shown to matter."
+	case len(shown) < len(effects):
+		return said + " No effect is shown of the others."
+	default:
+		return said
+	}
+}
+
 // findings is what a user must know before using the winner. Every output states the same ones.
-func (t *Tuned) findings() []string {
+func (t *Tuned) findings(effects []study.Effect) []string {
 	sc, f := t.scenario, t.failures()
-	said := []string{t.checked.String()}
+	said := []string{t.checked.String(), whatMatters(effects)}
 	sayIf := func(holds bool, format string, args ...any) {
 		if holds {
 			said = append(said, fmt.Sprintf(format, args...))
@@ -67,11 +92,12 @@ func (t *Tuned) findings() []string {
 	}
 	winnerFailed := f.WinnerInRace+f.WinnerInCheck > 0
 	sayIf(winnerFailed, "The winner itself failed in %d of its %d runs in the race, and in %d of its %d in the check.",
-		f.WinnerInRace, len(t.winner.Costs), f.WinnerInCheck, t.checked.Instances*len(sc.checkSeeds))
+		f.WinnerInRace, len(t.winner.Costs), f.WinnerInCheck, t.checked.Instances*sc.checkRepeats)
 	sayIf(t.Failed == 0, "No run failed.")
 	sayIf(t.Failed > 0, "%d of the race's %d runs failed, and %d of the %d other runs.", f.Race,
 		t.tuner.Used, t.Failed-f.Race, t.spent.runs-t.tuner.Used)
 	sayIf(t.Failed > 0 && !winnerFailed, "No run of the winner failed in the race or the check.")
+	sayIf(t.rejected > 0, "%d runs printed Inf, which rejects their configurations.", t.rejected)
 	sayIf(sc.forSpeed() && t.solved == 0,
 		"No run of the race solved its instance, so the winner is arbitrary; give more time or an easier target.")
 	sayIf(t.capped > 0, "%d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.", t.capped)
@@ -82,6 +108,8 @@ func (t *Tuned) findings() []string {
 		"The runs took %.4g s, which is more than `max_time`: some were longer than expected.", t.spent.seconds)
 	sayIf(sc.spec.Tune.MaxRuns == 0 && t.spent.usual()*float64(t.spent.maxRuns) < t.spent.maxSeconds,
 		"The runs are so short that `max_time` was cut to %d runs; give `max_runs` too for more.", t.spent.maxRuns)
+	sayIf(t.tuner.Widened, "The batches were widened for %d runs at a time, so a machine with another --jobs may find another winner.",
+		t.tuner.Workers)
 	sayIf(t.pathUnaffordable, "The path from the defaults to the winner was not measured: a tenth of the budget does not pay for it.")
 	return said
 }

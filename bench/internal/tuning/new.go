@@ -24,7 +24,7 @@ func New(s *spec.Spec, c *catalogue.Catalogue, options plan.Options) (sc *Scenar
 	}
 	sc = &Scenario{planner: plan.NewPlanner(s, c, options), random: rand.New(rand.NewPCG(uint64(s.Tune.Seed), 0x7ace))}
 	sc.penalty, _ = s.Tune.Penalty()
-	s.Doc.Record(s.CheckTune(2*race.FirstTest+finalists, mostRuns))
+	s.Doc.Record(s.CheckTune(2*(race.FirstTest+1), mostRuns))
 	sc.listed, sc.tests = listing.Instances(s, c), listing.TestInstances(s, c)
 	if err := cmp.Or(s.Doc.Faults(), checkInstances(s, sc.listed, sc.tests)); err != nil {
 		return nil, err

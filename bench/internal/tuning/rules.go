@@ -86,6 +86,8 @@ func (s *scope) initialPoint(values map[string]strict.Literal, at strict.Path) (
 		written, isGiven := values[name]
 		isGiven = isGiven && (written.Text != "NA" || slices.Contains(dimension.Choices, "NA"))
 		switch active := sp.space.Active(d, point); {
+		case !active && isGiven && sp.spec.FromScenario: // irace's own examples have such values
+			continue
 		case !active && isGiven:
 			return nil, doc.Errorf(at.Key(name), "in `initial`: `%s` is inactive in this configuration; leave it out", name)
 		case !active:

@@ -11,8 +11,8 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/race"
 )
 
-// Run races, checks the winner, and finds out what mattered.
-func (sc *Scenario) Run(runs Runs) (*Tuned, error) {
+// Run races with so many runs at a time, checks the winner, and finds out what mattered.
+func (sc *Scenario) Run(runs Runs, workers int) (*Tuned, error) {
 	t := &Tuned{scenario: sc, runs: runs, spent: newLedger(sc.spec.Tune)}
 	if t.spent.maxSeconds > 0 {
 		if err := t.pilot(); err != nil {
@@ -21,9 +21,9 @@ func (sc *Scenario) Run(runs Runs) (*Tuned, error) {
 		sc.split(t.spent)
 	}
 	pathRuns := sc.pathRuns(t.spent)
-	kept, each := finalists*len(sc.holdout)*len(sc.checkSeeds)+pathRuns, t.spent.usual()
+	kept, each := sc.checked()*len(sc.holdout)*sc.checkRepeats+pathRuns, t.spent.usual()
 	t.tuner = &race.Tuner{
-		Space: sc.space, Instances: len(sc.training), Initial: slices.Clone(sc.initial), Random: sc.random,
+		Space: sc.space, Instances: len(sc.training), Initial: slices.Clone(sc.initial), Random: sc.random, Workers: workers,
 		Forbidden: func(point race.Point) bool { return sc.broken(point) != nil },
 		Left:      func() int { return t.spent.left(kept, each) }, Evaluate: t.evaluate,
 	}
@@ -39,7 +39,7 @@ func (sc *Scenario) Run(runs Runs) (*Tuned, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.Failed == t.spent.runs {
+	if t.rejectedInRace = t.rejected; t.Failed+t.rejected == t.spent.runs {
 		return nil, errors.New("every run of the race failed; note that a range gives an external program real numbers unless it has `type: int`")
 	}
 	t.winner = winner

@@ -75,7 +75,7 @@ func race(t *testing.T, source string, makeUp func(plan.Job) study.Run) (o outco
 			runs, o.jobs = append(runs, &run), append(o.jobs, job)
 		}
 		return runs, nil
-	})
+	}, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -241,7 +241,7 @@ func TestThePathSwitchesOnBeforeItAdjusts(t *testing.T) {
 // By hand: after runs of 1 and 2 s, the longest counts twice, which gives 5/3 s.
 func TestATotalTimeTooSmallForARaceIsRefused(t *testing.T) {
 	sc, _ := scenario(custom(3, twoValues, "max_time: 14"))
-	_, err := sc.Run(func([]plan.Job) ([]*study.Run, error) { return []*study.Run{{CPUSeconds: 2}, {CPUSeconds: 1}}, nil })
+	_, err := sc.Run(func([]plan.Job) ([]*study.Run, error) { return []*study.Run{{CPUSeconds: 2}, {CPUSeconds: 1}}, nil }, 1)
 	equal(t, "error", err, "the budget is too small for a race: a run takes about 1.67 s; raise `tune.max_time`")
 }
 
@@ -304,7 +304,7 @@ func TestATotalTimeIsSharedOut(t *testing.T) {
 				runs, made = append(runs, &study.Run{Status: study.OK, Objective: new(param(job, "k")), CPUSeconds: 2}), append(made, job)
 			}
 			return runs, nil
-		})
+		}, 1)
 		if err != nil || len(made) > total/2 || len(made) < total*2/5 || len(tuned.CheckJobs) != total/10 {
 			t.Fatalf("in %d s: %d runs, %v", total, len(made), err)
 		}

@@ -2,7 +2,6 @@ package tuning
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/plan"
@@ -18,7 +17,7 @@ type Scenario struct {
 
 	listed, tests     []catalogue.Opened // as the spec lists them; tests may be nil
 	training, holdout []catalogue.Opened
-	checkSeeds        []int64
+	checkRepeats      int // on each instance
 
 	penalty solvers.Penalty // 0 in a race for the objective
 }
@@ -31,13 +30,20 @@ func (sc *Scenario) task(point race.Point, instance catalogue.Opened) (*plan.Tas
 	return sc.planner.Task(sc.config(point), instance)
 }
 
-// seed returns the spec's seeds first, so that a race shares its runs with `tabulab run`.
-func (sc *Scenario) seed(pass int) int64 {
-	seeds := sc.spec.Seeds.List
-	if pass < len(seeds) {
-		return seeds[pass]
+// Each block and each run of the check has a seed of its own, since what one seed does on all instances is no evidence.
+// A race takes a stretch of the positive 32-bit numbers, by `tune.seed`. The upper half of it is the check's.
+const stretch, stretches = 2_000_000, 1000
+
+func (sc *Scenario) seed(block int) int64 {
+	return stretch*(1+(sc.spec.Tune.Seed%stretches+stretches)%stretches) + int64(block%(stretch/2))
+}
+
+// checkSeeds returns those of an instance of the check.
+func (sc *Scenario) checkSeeds(instance int) (seeds []int64) {
+	for repeat := range sc.checkRepeats {
+		seeds = append(seeds, sc.seed(instance*sc.checkRepeats+repeat)+stretch/2)
 	}
-	return slices.Max(seeds) + int64(pass-len(seeds)+1)
+	return seeds
 }
 
 // trial returns the run of a point on a block, which is a training instance with a seed.
@@ -46,5 +52,5 @@ func (sc *Scenario) trial(point race.Point, block int) (plan.Job, error) {
 	if err != nil {
 		return plan.Job{}, err
 	}
-	return task.Jobs(sc.seed(block / len(sc.training)))[0], nil
+	return task.Jobs(sc.seed(block))[0], nil
 }

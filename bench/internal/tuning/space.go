@@ -55,9 +55,23 @@ func (sp *searchSpace) pointOf(algorithm int, value func(dimension int) string) 
 	return point
 }
 
-// defaults is nil for an external program whose spec gives none.
+// defaults falls back on the algorithm's first initial configuration. It is nil for an external program with neither.
 func (sp *searchSpace) defaults(algorithm int) race.Point {
-	return sp.pointOf(algorithm, func(d int) string { return sp.origins[d].fallback })
+	point := sp.pointOf(algorithm, func(d int) string { return sp.origins[d].fallback })
+	if at := slices.IndexFunc(sp.initial, func(p race.Point) bool { return algorithmOf(p) == algorithm }); point == nil && at >= 0 {
+		return sp.initial[at]
+	}
+	return point
+}
+
+// checked counts what the check runs: the winner, and the defaults if there may be any.
+func (sp *searchSpace) checked() int {
+	for algorithm := range sp.spec.Algorithms {
+		if sp.defaults(algorithm) != nil {
+			return 2
+		}
+	}
+	return 1
 }
 
 func canonical(literals []strict.Literal) (values []string) {

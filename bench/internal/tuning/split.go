@@ -12,8 +12,8 @@ const (
 	// checkShare is the most of the budget that the final check may take. To cover a test set that
 	// the user chose once, it may take testShare.
 	checkShare, testShare = 0.2, 0.5
-	// finalists are the winner and the defaults of its algorithm.
-	finalists = 2
+	// Without defaults there is nothing to test, and the check only shows how the winner does.
+	loneShare = 0.02
 )
 
 // overlap names those of some test instances that the race also trains on.
@@ -36,16 +36,20 @@ func (sc *Scenario) overlap(tests []catalogue.Opened) (seen []string) {
 // split chooses the instances and seeds of a check that the budget affords.
 func (sc *Scenario) split(budget ledger) {
 	s := sc.spec
-	affordable := max(1, budget.share(checkShare)/finalists)
+	affordable := max(1, budget.share(checkShare)/sc.checked())
+	if sc.checked() == 1 && s.Tune.Holdout == 0 {
+		const fewest = 5
+		affordable = min(affordable, max(fewest, budget.share(loneShare)))
+	}
 	if sc.tests != nil {
 		sc.training = slices.Clone(sc.listed)
-		sc.holdout, _ = evenly(sc.tests, min(len(sc.tests), max(1, budget.share(testShare)/finalists)))
+		sc.holdout, _ = evenly(sc.tests, min(len(sc.tests), max(1, budget.share(testShare)/sc.checked())))
 	} else {
 		wanted := int(math.Round(cmp.Or(s.Tune.Holdout, 1.0/3) * float64(len(sc.listed))))
 		sc.holdout, sc.training = evenly(sc.listed, min(max(wanted, 1), len(sc.listed)-1, affordable))
 	}
 	sc.random.Shuffle(len(sc.training), func(a, b int) { sc.training[a], sc.training[b] = sc.training[b], sc.training[a] })
-	sc.checkSeeds = s.Seeds.List[:min(len(s.Seeds.List), max(1, affordable/len(sc.holdout)))]
+	sc.checkRepeats = min(len(s.Seeds.List), max(1, affordable/len(sc.holdout)))
 }
 
 // evenly takes instances at even steps through the list, so that every set has its share.

@@ -24,9 +24,11 @@ type Tuned struct {
 	winner   *race.Candidate
 	checked  checked
 
-	solved, capped   int // runs of a race for speed
-	freshBlock       int // the first block that the race has not used
-	pathUnaffordable bool
+	rejected, rejectedInRace int // runs
+	solved, capped           int // runs of a race for speed
+	freshBlock               int // the first block that the race has not used
+	checkRuns                map[string]*study.Run
+	pathUnaffordable         bool
 }
 
 // Runs makes those of the jobs that are not stored, and returns the run of each.
@@ -37,7 +39,9 @@ func (t *Tuned) make(jobs []plan.Job) ([]*study.Run, error) {
 	made, err := t.runs(jobs)
 	for _, run := range made {
 		t.spent.add(run)
-		if t.scenario.Failed(run) {
+		if run.Status == study.Rejected {
+			t.rejected++
+		} else if t.scenario.Failed(run) {
 			t.Failed++
 		}
 	}

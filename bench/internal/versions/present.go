@@ -21,7 +21,8 @@ type Present struct {
 
 // NewPresent takes the plans that were stored before.
 func NewPresent(st *study.Study, jobs []plan.Job, plans []store.UsedPlan, matcher *resume.Matcher) *Present {
-	p := &Present{History: Read(append(plans, store.UsedPlan{Study: st}), matcher.Stored), study: st, jobs: map[string]plan.Job{}, matcher: matcher}
+	plans = append(plans, store.UsedPlan{Study: st})
+	p := &Present{History: Read(plans, matcher.Stored), study: st, jobs: map[string]plan.Job{}, matcher: matcher}
 	for _, job := range jobs {
 		p.jobs[job.ID] = job
 	}

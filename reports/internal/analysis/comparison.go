@@ -50,6 +50,21 @@ func (c *Comparison) WithAllQuoted() *Comparison {
 	return c.source.compare(c.selection, c.indices, true)
 }
 
+// Only returns the comparison of those of its algorithms that pass a test, or of all if none does.
+func (c *Comparison) Only(passes func(study.Algorithm) bool) *Comparison {
+	selection := c.selection
+	selection.Algorithms = nil
+	for _, algorithm := range c.Algorithms {
+		if passes(algorithm) {
+			selection.Algorithms = append(selection.Algorithms, algorithm.Label)
+		}
+	}
+	if selection.Algorithms == nil {
+		return c
+	}
+	return c.source.compare(selection, c.indices, c.withAllQuoted)
+}
+
 func (s *Source) compare(selection study.Selection, instances []int, withAllQuoted bool) *Comparison {
 	c := &Comparison{Aggregate: cmp.Or(selection.Aggregate, s.Aggregate, study.Mean), Absent: map[string]string{},
 		source: s, selection: selection, indices: instances, withAllQuoted: withAllQuoted}

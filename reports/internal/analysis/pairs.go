@@ -124,3 +124,30 @@ func EachPair[T any](pairs []Pair, compute func(Pair) T) []T {
 	workers.Wait()
 	return results
 }
+
+// AgainstOne tests each group of algorithms against one of the groups, on the means of their values. Holm's correction is
+// over those pairs. It returns the groups that are shown to be worse.
+func (t *Tests) AgainstOne(groups [][]int, one int) (worse map[int]bool) {
+	pooled := *t
+	pooled.costs = make([][]cost, len(t.costs))
+	for i, costs := range t.costs {
+		pooled.costs[i] = make([]cost, len(groups))
+		for g, members := range groups {
+			for _, a := range members {
+				mean := &pooled.costs[i][g]
+				mean.value, mean.censored = mean.value+costs[a].value/float64(len(members)), mean.censored || costs[a].censored
+			}
+		}
+	}
+	var pairs []Pair
+	for g := range groups {
+		if g != one {
+			pairs = append(pairs, pooled.Pair(one, g))
+		}
+	}
+	worse = map[int]bool{}
+	for _, pair := range Correct(pairs) {
+		worse[pair.B] = pair.Winner() == one
+	}
+	return worse
+}

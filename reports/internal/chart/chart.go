@@ -45,16 +45,17 @@ type Mark int
 
 // The marks.
 const (
-	Line   Mark = iota // joined, with a few markers
-	Steps              // joined by a level and then an upright line
-	Dotted             // joined, with a marker on every point
-	Points             // markers only
-	Guide              // a thin line, such as a fit
-	Specks             // small markers only
-	Badges             // large markers only
+	Line    Mark = iota // joined, with a few markers
+	Steps               // joined by a level and then an upright line
+	Dotted              // joined, with a marker on every point
+	Points              // markers only
+	Guide               // a thin line, such as a fit
+	Specks              // small markers only
+	Badges              // large markers only
+	AtLeast             // markers with an arrow upwards
 )
 
-func (m Mark) joins() bool { return m != Points && m != Specks && m != Badges }
+func (m Mark) joins() bool { return m != Points && m != Specks && m != Badges && m != AtLeast }
 
 // Series is a run of points. Series with one label share an entry in the legend.
 type Series struct {

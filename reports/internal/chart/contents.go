@@ -120,6 +120,11 @@ func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {
 			drawMarker(c, s.Look, point, 0.8)
 		case s.Mark == Badges:
 			drawMarker(c, s.Look, point, 1.6*markerRadius)
+		case s.Mark == AtLeast:
+			tip := point.Add(vg.Point{Y: 7})
+			c.StrokeLines(draw.LineStyle{Color: colourOf(s.Look), Width: 0.5}, []vg.Point{point, tip},
+				[]vg.Point{tip.Add(vg.Point{X: -1.5, Y: -2.5}), tip, tip.Add(vg.Point{X: 1.5, Y: -2.5})})
+			fallthrough
 		case s.Mark == Points:
 			drawMarker(c, s.Look, point, 0.75*markerRadius)
 		case s.Mark == Dotted || at == 0 || at == len(points)-1 || step.Dot(step) > markerSpacing*markerSpacing:

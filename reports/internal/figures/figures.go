@@ -32,6 +32,8 @@ var Kinds = []kind{
 	convergenceKind,
 	runtimeDistributionKind,
 	versusKind,
+	interactionKind,
+	scalingKind,
 }
 
 type kind = layout.Kind[drawer]

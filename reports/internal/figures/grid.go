@@ -1,10 +1,13 @@
 package figures
 
 import (
+	"math"
 	"slices"
+	"strconv"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -75,4 +78,21 @@ func (b *builder) recordMean(names []string, results []analysis.Value) float64 {
 		b.record(mean.Standing, names, mean.Number(analysis.AsItStands))
 	}
 	return mean.Number(analysis.AsItStands)
+}
+
+// parameterAxis places values by their size if all are numbers, and else one after the other.
+func parameterAxis(parameter string, values []string) (places []float64, axis chart.Axis) {
+	axis.Label = parameter
+	for _, value := range values {
+		number, err := strconv.ParseFloat(value, 64)
+		places = append(places, number)
+		if err != nil {
+			axis.Categories = values
+		}
+	}
+	for at := range axis.Categories {
+		places[at] = float64(at)
+	}
+	axis.Whole = !slices.ContainsFunc(places, func(x float64) bool { return x != math.Trunc(x) })
+	return places, axis
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -39,10 +38,8 @@ func (k sweep) draw(b *builder) {
 	var allGrids []string
 	for _, parameter := range parameters {
 		grids, values := b.levels(parameter)
-		places, categories := positions(values)
-		panel := chart.Panel{X: chart.Axis{Label: parameter, Categories: categories},
-			Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
-		panel.X.Whole = !slices.ContainsFunc(places, func(x float64) bool { return x != math.Trunc(x) })
+		places, axis := parameterAxis(parameter, values)
+		panel := chart.Panel{X: axis, Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
 		for _, grid := range grids {
 			if !slices.Contains(allGrids, grid) {
 				allGrids = append(allGrids, grid)
@@ -66,19 +63,4 @@ func (k sweep) draw(b *builder) {
 		}
 		b.add(panel)
 	}
-}
-
-// positions places values by their size if all are numbers, and else one after the other.
-func positions(values []string) (places []float64, categories []string) {
-	for _, value := range values {
-		number, err := strconv.ParseFloat(value, 64)
-		places = append(places, number)
-		if err != nil {
-			categories = values
-		}
-	}
-	for at := range categories {
-		places[at] = float64(at)
-	}
-	return places, categories
 }

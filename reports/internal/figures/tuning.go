@@ -3,8 +3,10 @@ package figures
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -35,19 +37,34 @@ func rowsStyle(rows int) study.Style {
 	return study.Style{Width: 120, Height: study.Length(forAxis + perRow*rows)}
 }
 
+// unshownLook is a hollow ring.
+const unshownLook = 5
+
 func importanceChart(effects []study.Effect) chart.Chart {
 	c := chart.Chart{
-		Name: "importance", Style: rowsStyle(len(effects)), Data: [][]string{{"parameter", "importance"}},
-		Caption: "Each parameter's share of the variation that single parameters explain. This is the model's estimate, not a measurement. " +
+		Name: "importance", Style: rowsStyle(len(effects)), Data: [][]string{{"parameter", "importance", "low", "high", "matters"}},
+		Caption: "Each parameter's share of the variation that single parameters explain, with its interval. " +
+			"This is the model's estimate, not a measurement. " +
 			"It leaves out interactions, and holds only for the ranges that were searched.",
 	}
 	panel := chart.Panel{X: chart.Axis{Label: "Importance (%), the model's estimate", Include: []float64{0}}}
 	for at, e := range effects {
 		end := [2]float64{100 * e.Importance, float64(len(effects) - 1 - at)}
 		panel.Y.Categories = slices.Insert(panel.Y.Categories, 0, e.Parameter)
-		panel.Series = append(panel.Series, chart.Series{Mark: chart.Guide, XY: [][2]float64{{0, end[1]}, end}},
-			chart.Series{Mark: chart.Points, XY: [][2]float64{end}})
-		c.Data = append(c.Data, []string{e.Parameter, text.Number(e.Importance)})
+		line := chart.Series{Mark: chart.Guide, XY: [][2]float64{{0, end[1]}, end}}
+		point := chart.Series{Mark: chart.Points, XY: [][2]float64{end}}
+		row := []string{e.Parameter, text.Number(e.Importance), "", "", ""}
+		if e.Doubt != nil {
+			line.XY[0][0], line.XY[1][0], point.Label = 100*e.Interval[0], 100*e.Interval[1], "shown to matter"
+			if !e.Matters {
+				line.Look, point.Look, point.Label = unshownLook, unshownLook, "not shown to matter"
+			}
+			row = append(row[:2], text.Number(e.Interval[0]), text.Number(e.Interval[1]), strconv.FormatBool(e.Matters))
+		}
+		panel.Series, c.Data = append(panel.Series, line, point), append(c.Data, row)
+	}
+	if effects[0].Doubt != nil && !slices.ContainsFunc(effects, func(e study.Effect) bool { return e.Doubt == nil || e.Matters }) {
+		panel.Note = "Nothing is shown to matter, so these shares may be noise"
 	}
 	c.Panels = []chart.Panel{panel}
 	return c
@@ -56,24 +73,28 @@ func importanceChart(effects []study.Effect) chart.Chart {
 func effectsChart(effects []study.Effect) chart.Chart {
 	const mostPanels = 12
 	c := chart.Chart{
-		Name: "effects", Data: [][]string{{"parameter", "value", "score"}},
-		Caption: "The score that the model expects for each value, averaged over raced configurations. This is an estimate, not a measurement. " +
-			"Lower is better, and 1 is about the distance from the best configurations to middling ones.",
+		Name: "effects", Data: [][]string{{"parameter", "value", "score", "margin"}},
+		Caption: "The score that the model expects for each value, averaged over raced configurations, with its interval. " +
+			"This is an estimate, not a measurement. " +
+			"Lower is better, and ¼ is about the distance from the best configurations to middling ones.",
 	}
 	if len(effects) > mostPanels {
 		c.Caption += fmt.Sprintf(" The %d most important parameters are drawn; the CSV has all.", mostPanels)
 	}
 	var scores []float64 // one scale for all, so that an idle parameter looks flat
 	for _, e := range effects {
-		scores = append(scores, e.Scores...)
 		for at, value := range e.Values {
-			c.Data = append(c.Data, []string{e.Parameter, value, text.Number(e.Scores[at])})
+			scores = append(scores, e.Scores[at], e.Scores[at]-marginOf(e, at), e.Scores[at]+marginOf(e, at))
+			c.Data = append(c.Data, []string{e.Parameter, value, text.Number(e.Scores[at]), strings.TrimPrefix(text.Number(marginOf(e, at)), "NaN")})
 		}
 	}
 	for _, e := range effects[:min(len(effects), mostPanels)] {
 		panel := chart.Panel{X: chart.Axis{Label: e.Parameter, Log: e.Scale == "log"},
 			Y: chart.Axis{Label: "Model's score (lower is better)", Include: scores}}
 		series := chart.Series{Mark: chart.Dotted}
+		if e.Doubt != nil && !e.Matters {
+			panel.Note, series.Look = "Not shown to matter", unshownLook
+		}
 		if e.Scale == "" {
 			panel.X.Categories, series.Mark = e.Values, chart.Points
 		}
@@ -83,11 +104,22 @@ func effectsChart(effects []study.Effect) chart.Chart {
 				x = float64(at)
 			}
 			series.XY = append(series.XY, [2]float64{x, e.Scores[at]})
+			if margin := marginOf(e, at); !math.IsNaN(margin) {
+				panel.Series = append(panel.Series, chart.Series{Look: series.Look, Mark: chart.Guide,
+					XY: [][2]float64{{x, e.Scores[at] - margin}, {x, e.Scores[at] + margin}}})
+			}
 		}
-		panel.Series = []chart.Series{series}
+		panel.Series = append(panel.Series, series)
 		c.Panels = append(c.Panels, panel)
 	}
 	return c
+}
+
+func marginOf(e study.Effect, value int) float64 {
+	if e.Doubt == nil || value >= len(e.Margins) {
+		return math.NaN()
+	}
+	return e.Margins[value]
 }
 
 func pathChart(t *study.Tuning) chart.Chart {

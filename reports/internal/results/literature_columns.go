@@ -69,7 +69,8 @@ func (q *quoter) addUnnamed(places map[study.Statistic]int) error {
 	var own, all []int
 	for at, title := range q.titles() {
 		if timeAt, hasTime := places[study.QuotedTime]; hasTime && at == timeAt ||
-			q.transposed && sureBestNames.has(title) || !q.transposed && (!q.isFree(at) || !q.holdsResults(at) || isSize(title) || slices.Contains(q.filtered, at)) {
+			q.transposed && sureBestNames.has(title) ||
+			!q.transposed && (!q.isFree(at) || !q.holdsResults(at) || isSize(title) || slices.Contains(q.filtered, at)) {
 			continue
 		}
 		if h, _ := parted(title); key(title) == key(q.name) || key(h.method) == key(q.name) {

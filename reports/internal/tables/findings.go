@@ -16,7 +16,7 @@ const maxNamed = 6
 
 // findings puts the tests in plain words.
 func (o testResults) findings() []string {
-	var said []string
+	said := o.sweepFinding()
 	if o.Metric != analysis.MeanObjective && len(o.pairs) > 0 {
 		said = append(said, "The tests are on "+o.Subject()+".")
 	}

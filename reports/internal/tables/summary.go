@@ -77,7 +77,9 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 		tests.Detail = len(results.pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
 		b.tables = append(b.tables, tests)
 	}
-	b.summaries = append(b.summaries, k.data(results, t, metrics, seeds, out.Notes))
+	data := k.data(results, t, metrics, seeds, out.Notes)
+	data.Findings = append([]string{}, out.Findings...)
+	b.summaries = append(b.summaries, data)
 }
 
 // method tests the objectives, unless no column is about them. It then tests the first column, or

@@ -19,6 +19,8 @@ import (
 var Kinds = []kind{
 	summaryKind,
 	perInstanceKind,
+	byGridKind,
+	effectsKind,
 }
 
 type kind = layout.Kind[maker]
@@ -42,7 +44,11 @@ type builder struct {
 
 func open(c *layout.Check, t study.Table) maker {
 	given := layout.KeysOf(t, t.More)
-	at := slices.IndexFunc(Kinds, func(k kind) bool { return string(given[k.Name]) == "true" })
+	isChosen := func(k kind) bool { return given[k.Name] != nil && string(given[k.Name]) != "false" }
+	at := slices.IndexFunc(Kinds, isChosen)
+	if other := slices.IndexFunc(Kinds[at+1:], isChosen); other >= 0 {
+		c.Faultf(Kinds[at].Name, "a table has either `%s` or `%s`; add a table for each", Kinds[at].Name, Kinds[at+1+other].Name)
+	}
 	return layout.Open(c, Kinds[max(0, at)], Kinds, given)
 }
 
@@ -87,6 +93,7 @@ func Build(part layout.Part) ([]table.Table, []Summary) {
 		b.tables[len(b.tables)-1].Detail = true
 		b.addUsualJournalTable(asked[0])
 	}
+	b.addUsualSweepTables()
 	return b.tables, b.summaries
 }
 
