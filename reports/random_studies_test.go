@@ -275,7 +275,8 @@ func turn(pair map[string]string) {
 				ends = []string{minus(ends[1]), minus(ends[0])}
 			}
 			pair[key] = strings.Join(ends, " ")
-		} else if chance, err := strconv.ParseFloat(v, 64); turned && key == "probability" && err == nil {
+		} else if chance, err := strconv.ParseFloat(v, 64); turned && slices.Contains([]string{"probability", "low", "high"}, key) &&
+			err == nil {
 			pair[key] = fmt.Sprint(1 - chance)
 		} else if turned && (key == "effect" || key == "estimate" || key == "gap") {
 			pair[key] = minus(v)
@@ -283,5 +284,6 @@ func turn(pair map[string]string) {
 	}
 	if turned {
 		pair["a"], pair["b"], pair["wins"], pair["losses"] = pair["b"], pair["a"], pair["losses"], pair["wins"]
+		pair["low"], pair["high"] = pair["high"], pair["low"]
 	}
 }

@@ -136,7 +136,7 @@ func TestEveryOutputNamesTheStandingOfWhatItShows(t *testing.T) {
 		exempt string // outputs that the standing does not touch
 	}{
 		{"fail", ofOthers},
-		{"cut", ofOthers + `|figure (ttt|qq)`}, // every run hits before it is cut
+		{"cut", ofOthers + `|figure (ttt|qq|speedup)`},                              // every run hits before it is cut
 		{"stopped", onTimes + `|ttt-budget|scatter|cactus|effort-wilcoxon|A bound`}, // a time to the run's own target is whole
 	} {
 		s := situation{name: "standing", sense: instances.Minimize, target: c.word == "stopped"}

@@ -3,6 +3,7 @@ package study
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"path"
 	"slices"
@@ -110,4 +111,14 @@ func (s *Section) Varied(algorithms []int) []string {
 		}
 	}
 	return names
+}
+
+// Target evaluates a formula over the facts and the best-known value, which only targets may see.
+func (instance Instance) Target(written string) (float64, error) {
+	variables := map[string]float64{}
+	maps.Copy(variables, instance.Facts)
+	if instance.BestKnown != nil {
+		variables["best_known"] = instance.BestKnown.Value
+	}
+	return formula.Eval(written, variables)
 }

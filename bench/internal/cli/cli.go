@@ -67,7 +67,7 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(a.runCommand(), a.tuneCommand(), a.reportCommand(), a.solveCommand(), a.verifyCommand(), a.compareCommand(),
-		a.duelCommand(), a.versionsCommand(), a.showCommand(), a.exportCommand(),
+		a.tttCommand(), a.duelCommand(), a.versionsCommand(), a.showCommand(), a.exportCommand(),
 		a.instancesCommand(), a.listCommand(), a.initCommand(), a.schemaCommand(), a.versionCommand())
 	root.AddCommand(a.helperCommands()...)
 	root.InitDefaultCompletionCmd()

@@ -95,7 +95,7 @@ func (a *app) solveTask(opened catalogue.Opened, flags solveFlags) (*plan.Task, 
 		budget.Seconds = defaultSolveSeconds
 	}
 	if flags.target != "" {
-		target, err := plan.Target(flags.target, opened.Info)
+		target, err := opened.Info.Target(flags.target)
 		if err != nil {
 			return nil, fmt.Errorf("--target: %w", err)
 		}

@@ -2,7 +2,6 @@ package plan
 
 import (
 	"fmt"
-	"maps"
 	"strconv"
 
 	"github.com/tabulab/tabulab/bench/internal/spec"
@@ -61,7 +60,7 @@ func (p *Planner) budget(config Config, instance study.Instance) (b solvers.Budg
 		return b, false
 	}
 	read(target, "target", targetAt, func(written string) error {
-		value, err := Target(written, instance)
+		value, err := instance.Target(written)
 		if err != nil {
 			return fmt.Errorf("the target on %s: %w", instance.Name, err)
 		}
@@ -84,16 +83,6 @@ func secondsOf(written string, instance study.Instance) (float64, error) {
 		return 0, fmt.Errorf("`time`: %w", err)
 	}
 	return float64(seconds), nil
-}
-
-// Target evaluates a formula over the facts and the best-known value, which only targets may see.
-func Target(written string, instance study.Instance) (float64, error) {
-	variables := map[string]float64{}
-	maps.Copy(variables, instance.Facts)
-	if instance.BestKnown != nil {
-		variables["best_known"] = instance.BestKnown.Value
-	}
-	return formula.Eval(written, variables)
 }
 
 // refuseUncounted returns nil if the configuration's runs need no count.

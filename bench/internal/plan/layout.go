@@ -37,7 +37,7 @@ func workOutTargets(section *study.Section, figure *study.Figure) (err error) {
 	selected, _ := section.Select(figure.Selection) // its fault has been recorded
 	for _, i := range selected {
 		instance := section.Instances[i]
-		if figure.Targets[instance.Name], err = Target(figure.Target, instance); err != nil {
+		if figure.Targets[instance.Name], err = instance.Target(figure.Target); err != nil {
 			return fmt.Errorf("on %s: %w", instance.Name, err)
 		}
 	}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -20,6 +21,17 @@ type Timing struct {
 	Stopped, Missed int
 	// Times ends at the first of those, since no later hit has a known rank.
 	Times stats.RunTimes
+	// Used is the effort of all runs, until their hit or their end. Guessed counts those that stand in with their limit.
+	Used    float64
+	Guessed int
+}
+
+// NewTiming takes times that come without runs. It has no target.
+func NewTiming(algorithm int, attempts stats.Attempts) Timing {
+	slices.SortFunc(attempts, func(a, b stats.Attempt) int { return cmp.Compare(a.Time, b.Time) }) // speeds up each later sort
+	t := Timing{Algorithm: algorithm, Target: math.NaN(), Attempts: attempts, Standings: make([]Standing, len(attempts))}
+	t.tally()
+	return t
 }
 
 // Timings returns the efforts to the target on an instance, for each algorithm that has runs and a target.
@@ -44,10 +56,12 @@ func (c *Comparison) Timing(i, a int, targets map[string]float64, effort Effort)
 		target = *runs[0].Budget.Target
 	}
 	timing := c.TimingsTo(i, a, []float64{target}, effort)[0]
-	if slices.ContainsFunc(timing.Attempts, func(attempt stats.Attempt) bool { return math.IsNaN(attempt.Time) }) {
-		return Timing{}, false
-	}
-	return timing, true
+	return timing, timing.Recorded()
+}
+
+// Recorded reports whether there are runs, and all have recorded their effort.
+func (t Timing) Recorded() bool {
+	return len(t.Attempts) > 0 && !slices.ContainsFunc(t.Attempts, func(attempt stats.Attempt) bool { return math.IsNaN(attempt.Time) })
 }
 
 // TimingsTo returns a timing for each of several targets. An effort that a run did not record is NaN.
@@ -56,8 +70,13 @@ func (c *Comparison) TimingsTo(i, a int, targets []float64, effort Effort) []Tim
 	for _, run := range c.Samples[i][a].Runs {
 		for at, attempt := range effort.attempts(run, targets, c.Instances[i].Sense) {
 			standing := run.Objective.Standing
-			if attempt.Hit {
-				standing = Measured
+			switch used := effort.End(run); {
+			case attempt.Hit:
+				standing, timings[at].Used = Measured, timings[at].Used+attempt.Time
+			case math.IsNaN(used) || used == 0 && run.Is(Failed): // it did not live to count
+				timings[at].Used, timings[at].Guessed = timings[at].Used+attempt.Time, timings[at].Guessed+1
+			default:
+				timings[at].Used += used
 			}
 			timings[at].Attempts, timings[at].Standings = append(timings[at].Attempts, attempt), append(timings[at].Standings, standing)
 		}
@@ -88,11 +107,14 @@ func (t *Timing) tally() {
 
 // Faster is stats.Attempts.Faster. It is NaN if the targets differ, or a run stopped at an easier one.
 func (t Timing) Faster(other Timing) (probability, p float64) {
-	if t.Target != other.Target || t.Stopped+other.Stopped > 0 {
+	if !t.SharesTarget(other) || t.Stopped+other.Stopped > 0 {
 		return math.NaN(), math.NaN()
 	}
 	return t.Attempts.Faster(other.Attempts)
 }
+
+// SharesTarget reports whether two timings compare.
+func (t Timing) SharesTarget(other Timing) bool { return cmp.Compare(t.Target, other.Target) == 0 }
 
 // MissedTarget reports whether a seed ended well, but short of its budget's target.
 func (c *Comparison) MissedTarget(i, a int) bool {

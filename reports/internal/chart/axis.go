@@ -86,7 +86,9 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 
 // ticks labels at most that many round values.
 func (a Axis) ticks(low, high float64, most int) []plot.Tick {
-	if a.Log && high/low >= 10 {
+	if a.Log && a.Doubling {
+		return doublingTicks(low, high, most)
+	} else if a.Log && high/low >= 10 {
 		return logTicks(low, high, most)
 	}
 	power := math.Pow(10, math.Floor(math.Log10((high-low)/float64(most))))
@@ -106,6 +108,14 @@ func (a Axis) ticks(low, high float64, most int) []plot.Tick {
 	return ticks
 }
 
+func doublingTicks(low, high float64, most int) (ticks []plot.Tick) {
+	stride := math.Ceil(math.Log2(high/low) / float64(most))
+	for exponent := stride * math.Ceil(math.Log2(low)/stride); math.Exp2(exponent) <= high; exponent += stride {
+		ticks = append(ticks, plot.Tick{Value: math.Exp2(exponent), Label: tickLabel(math.Exp2(exponent), false)})
+	}
+	return ticks
+}
+
 func logTicks(low, high float64, most int) []plot.Tick {
 	decades := math.Log10(high / low)
 	stride := int(math.Ceil(decades / float64(most)))
@@ -113,7 +123,7 @@ func logTicks(low, high float64, most int) []plot.Tick {
 	for exponent := int(math.Floor(math.Log10(low))); math.Pow10(exponent) <= high; exponent++ {
 		for digit := 1; digit <= 9; digit++ {
 			tick := plot.Tick{Value: float64(digit) * math.Pow10(exponent)}
-			if digit == 1 && exponent%stride == 0 || digit == 3 && decades < 2 && most >= 4 {
+			if digit == 1 && exponent%stride == 0 || digit == 3 && 2*decades < min(float64(most), 5.2) {
 				tick.Label = tickLabel(tick.Value, true)
 			}
 			if tick.Value >= low && tick.Value <= high && (digit == 1 || decades < 7) {

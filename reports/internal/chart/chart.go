@@ -35,6 +35,7 @@ type Axis struct {
 	Label      string
 	Log        bool
 	Whole      bool      // ticks on whole numbers only
+	Doubling   bool      // ticks of a log axis on powers of two
 	Include    []float64 // values that the range must cover
 	Categories []string  // names for the positions 0, 1, …
 	Upright    bool      // turns those of a horizontal axis, so that all fit
@@ -45,17 +46,21 @@ type Mark int
 
 // The marks.
 const (
-	Line    Mark = iota // joined, with a few markers
-	Steps               // joined by a level and then an upright line
-	Dotted              // joined, with a marker on every point
-	Points              // markers only
-	Guide               // a thin line, such as a fit
-	Specks              // small markers only
-	Badges              // large markers only
-	AtLeast             // markers with an arrow upwards
+	Line     Mark = iota // joined, with a few markers
+	Steps                // joined by a level and then an upright line
+	Dotted               // joined, with a marker on every point
+	Points               // markers only
+	Guide                // a thin line, such as a fit
+	Specks               // small markers only
+	Badges               // large markers only
+	AtLeast              // markers with an arrow upwards
+	AtMost               // arrows to the left
+	Unmarked             // joined, without markers
 )
 
-func (m Mark) joins() bool { return m != Points && m != Specks && m != Badges && m != AtLeast }
+func (m Mark) joins() bool {
+	return m != Points && m != Specks && m != Badges && m != AtLeast && m != AtMost
+}
 
 // Series is a run of points. Series with one label share an entry in the legend.
 type Series struct {

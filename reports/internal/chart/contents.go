@@ -115,15 +115,16 @@ func (d contents) drawSeries(c *draw.Canvas, s Series, place placer) {
 	for at, point := range points {
 		step := point.Sub(marked)
 		switch {
-		case s.Mark == Guide:
+		case s.Mark == Guide || s.Mark == Unmarked:
+		case s.Mark == AtMost:
+			drawArrow(c, s.Look, point, vg.Point{X: -1})
+			drawMarker(c, s.Look, point, markerRadius)
 		case s.Mark == Specks:
 			drawMarker(c, s.Look, point, 0.8)
 		case s.Mark == Badges:
 			drawMarker(c, s.Look, point, 1.6*markerRadius)
 		case s.Mark == AtLeast:
-			tip := point.Add(vg.Point{Y: 7})
-			c.StrokeLines(draw.LineStyle{Color: colourOf(s.Look), Width: 0.5}, []vg.Point{point, tip},
-				[]vg.Point{tip.Add(vg.Point{X: -1.5, Y: -2.5}), tip, tip.Add(vg.Point{X: 1.5, Y: -2.5})})
+			drawArrow(c, s.Look, point, vg.Point{Y: 1})
 			fallthrough
 		case s.Mark == Points:
 			drawMarker(c, s.Look, point, 0.75*markerRadius)

@@ -84,3 +84,11 @@ func fillRectangle(c *draw.Canvas, fill color.Color, r vg.Rectangle) {
 func rectangle(x0, y0, x1, y1 vg.Length) vg.Rectangle {
 	return vg.Rectangle{Min: vg.Point{X: x0, Y: y0}, Max: vg.Point{X: x1, Y: y1}}
 }
+
+// drawArrow takes a direction of length 1.
+func drawArrow(c *draw.Canvas, look int, from, direction vg.Point) {
+	tip, across := from.Add(direction.Scale(6.5)), vg.Point{X: direction.Y, Y: direction.X}.Scale(1.5)
+	neck := tip.Sub(direction.Scale(2.5))
+	c.StrokeLines(draw.LineStyle{Color: colourOf(look), Width: 0.5},
+		[]vg.Point{from, tip}, []vg.Point{neck.Add(across), tip, neck.Sub(across)})
+}

@@ -54,8 +54,11 @@ func aligned(style text.Style, x text.XAlignment, y text.YAlignment) text.Style 
 	return style
 }
 
+// smallerBy makes 7 pt of the usual 8.
+const smallerBy = 0.875
+
 func smaller(style text.Style) text.Style {
-	style.Font.Size *= 0.875
+	style.Font.Size *= smallerBy
 	return style
 }
 

@@ -31,6 +31,13 @@ type builder struct {
 	data     [][]row // by panel
 	pending  []row
 	heeded   map[int]analysis.Standing // of what the next panel shows, by algorithm
+	// given replaces the runs by bare times. Their rows are only kept if withData, since they may be millions.
+	given    *goal
+	withData bool
+}
+
+func newBuilder(part layout.Part, figure study.Figure, out *Output) *builder {
+	return &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: out, heeded: map[int]analysis.Standing{}}
 }
 
 // row is a row of a figure's CSV.
@@ -67,6 +74,9 @@ func (b *builder) warnf(format string, args ...any) {
 
 // record adds a row of data, of names and then numbers, to the next panel.
 func (b *builder) record(standing analysis.Standing, names []string, values ...float64) {
+	if b.given != nil && !b.withData && b.pending != nil {
+		return
+	}
 	cells := slices.Clone(names)
 	for _, v := range values {
 		cells = append(cells, strings.TrimPrefix(strings.Replace(text.Number(v), "NaN", "", 1), "+"))

@@ -38,6 +38,9 @@ func (k overEffort) axis(b *builder, i int, suffix string) chart.Axis {
 	return chart.Axis{Label: name + suffix + unit, Whole: k.effort() != analysis.Seconds}
 }
 
+// resolution is that of stored times.
+const resolution = 1e-6
+
 // least stands in for 0 in a ratio, and on a logarithmic axis.
 func least(effort analysis.Effort) float64 {
 	if effort == analysis.Seconds {

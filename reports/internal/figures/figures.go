@@ -34,6 +34,7 @@ var Kinds = []kind{
 	versusKind,
 	interactionKind,
 	scalingKind,
+	speedupKind,
 }
 
 type kind = layout.Kind[drawer]
@@ -78,6 +79,7 @@ func open(c *layout.Check, f study.Figure) drawer {
 	if at < 0 {
 		return nil
 	}
+	f.Targets = nil // worked out from `target`, and not the key of that name
 	return layout.Open(c, Kinds[at], Kinds, layout.KeysOf(f, f.More))
 }
 
@@ -113,7 +115,7 @@ func Build(part layout.Part) Output {
 		} else {
 			figure.Name = fileName(part, asked)
 		}
-		b := &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: &out, heeded: map[int]analysis.Standing{}}
+		b := newBuilder(part, figure, &out)
 		if _, takesAny := keys.(takesManyAlgorithms); !takesAny && len(b.Algorithms) > maxAlgorithms {
 			out.Warnings = append(out.Warnings,
 				fmt.Sprintf("figure %s is left out: it can show %d algorithms; choose some with `algorithms`", figure.Name, maxAlgorithms))
@@ -127,13 +129,17 @@ func Build(part layout.Part) Output {
 		}
 		b.paginate()
 	}
-	for _, algorithm := range part.Algorithms {
+	out.warnOfLabels(part.Algorithms)
+	return out
+}
+
+func (out *Output) warnOfLabels(algorithms []study.Algorithm) {
+	for _, algorithm := range algorithms {
 		if lacking := chart.Unprintable(algorithm.Label); lacking != "" && out.Charts != nil {
 			out.Warnings = append(out.Warnings,
 				fmt.Sprintf("the fonts of the PNG and PDF figures lack the characters %s of the label %s", lacking, algorithm.Label))
 		}
 	}
-	return out
 }
 
 // nameAmong names a figure by its kind. After another of that kind, it adds its title, or the

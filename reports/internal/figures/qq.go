@@ -2,6 +2,8 @@ package figures
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -15,8 +17,11 @@ func (k quantiles) draw(b *builder) {
 	b.caption = "Q–Q plots of the time to target against the exponential distribution. The solid line passes through the quartile points; " +
 		"the dashed ones lie one standard deviation from it."
 	b.header = []string{"instance", "algorithm", "exponential_quantile", string(k.effort()), "fitted", "band"}
-	for i, instance := range b.Instances {
-		for _, timing := range b.Timings(i, b.figure.Targets, k.effort()) {
+	if k.Targets != nil {
+		b.header = append(b.header, "target")
+	}
+	for _, g := range slices.Concat(k.goals(b)...) {
+		for _, timing := range g.timings {
 			points := b.series(timing.Algorithm, chart.Points)
 			line := chart.Series{Look: points.Look, Mark: chart.Guide}
 			below, above := chart.Series{Look: chart.Neutral, Mark: chart.Guide}, chart.Series{Look: chart.Neutral, Mark: chart.Guide}
@@ -26,14 +31,21 @@ func (k quantiles) draw(b *builder) {
 				if fitted {
 					y, band = fit.Shift+fit.Scale*q, fit.Band(timing.Times.Probability(rank), len(timing.Times))
 				}
-				b.record(analysis.Measured, []string{instance.Name, points.Label}, q, time, y, band)
+				b.record(analysis.Measured,
+					[]string{g.instance, points.Label}, []float64{q, time, y, band, timing.Target}[:len(b.header)-2]...)
 				points.XY, line.XY = append(points.XY, [2]float64{q, time}), append(line.XY, [2]float64{q, y})
 				below.XY, above.XY = append(below.XY, [2]float64{q, y - band}), append(above.XY, [2]float64{q, y + band})
 			}
+			alone, y := g, g.axis
+			alone.timings, y.Label = []analysis.Timing{timing}, strings.Replace(y.Label, " to target", "", 1)
+			series := []chart.Series{below, above, line, {Look: points.Look, Mark: points.Mark, XY: points.XY}}
+			for at := range series {
+				series[at].XY = thinned(series[at].XY)
+			}
 			b.add(chart.Panel{
-				Title: points.Label + " on " + instance.Name, Note: b.describeTimings([]analysis.Timing{timing}),
-				X: chart.Axis{Label: "Exponential quantile"}, Y: k.axis(b, i, ""),
-				Series: []chart.Series{below, above, line, {Look: points.Look, Mark: points.Mark, XY: points.XY}},
+				Title: strings.TrimSuffix(points.Label+" on "+g.instance, " on "),
+				Note:  sentences(append([]string{b.describe(alone)}, b.cautions(alone)...)...),
+				X:     chart.Axis{Label: "Exponential quantile"}, Y: y, Series: series,
 			})
 		}
 	}

@@ -80,6 +80,9 @@ func (k runtimeDistribution) draw(b *builder) {
 		panel.Note = fmt.Sprintf("Leaves out %d of %d targets", len(unknown), len(b.Ranked)*len(ladder))
 		times.Notes = append(times.Notes, "A dash means that runs stopped at an easier target, and are unknown beyond it.")
 	}
+	if slices.ContainsFunc(slices.Concat(timings...), func(t analysis.Timing) bool { return t.Guessed > 0 }) {
+		times.Notes = append(times.Notes, "A run that did not say what it used counts with its limit.")
+	}
 	b.add(panel)
 	b.out.Tables = append(b.out.Tables, times)
 }
@@ -153,7 +156,7 @@ func (k runtimeDistribution) newTable(b *builder, yardstick analysis.Yardstick, 
 				table.Precise(target, table.Decimals([]float64{target}, 5)))
 		}
 	}
-	t.Notes = append([]string{"The expected running time (ERT) is the effort of all runs, until target or limit, " +
+	t.Notes = append([]string{"The expected running time (ERT) is the effort that all runs used, until the target or their end, " +
 		"divided by the number that hit."}, b.timingNotes()...)
 	return t
 }
@@ -162,19 +165,9 @@ func expectedTimeColumns(label string, byTarget []analysis.Timing) []table.Colum
 	times := table.Column{Group: label, Header: "ERT", Key: label + "/ert", Numeric: true}
 	counts := table.Column{Group: label, Header: "Hits", Key: label + "/hits", Numeric: true}
 	for _, timing := range byTarget {
-		total, hits := 0.0, 0.0
-		for _, attempt := range timing.Attempts {
-			total += attempt.Time
-			if attempt.Hit {
-				hits++
-			}
-		}
-		expected := math.Inf(1)
-		if hits > 0 {
-			expected = total / hits
-		}
+		expected, hits := timing.Expected(), float64(len(timing.Attempts)-timing.Missed)
 		if timing.Stopped > 0 {
-			expected, hits = math.NaN(), math.NaN()
+			hits = math.NaN()
 		}
 		times.Cells = append(times.Cells, table.Signed(expected, min(6, table.Decimals([]float64{expected}, 3))))
 		counts.Cells = append(counts.Cells, table.Number(hits, 0))

@@ -72,7 +72,7 @@ func (g growth) fit(level float64) (line stats.Line, sizes []float64, ok bool) {
 }
 
 func (k scaling) draw(b *builder) {
-	metric, level := measured{k.Metric}.metricFor(b), b.Test(tables.MethodFor(b.Selected())).Level
+	metric, level := measured{k.Metric}.metricFor(b), b.level()
 	b.caption = fmt.Sprintf("%s against %s, with a point for each instance. The lines are fitted powers; the legend gives their exponents, "+
 		"with %s intervals.", metric.AxisTitle(), k.Against, words.Percent(1-level))
 	b.header = []string{"instance", "algorithm", "censored", k.Against, metric.Name}

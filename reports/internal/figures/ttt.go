@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -8,8 +10,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
-	"github.com/tabulab/tabulab/reports/internal/table"
-	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -20,7 +21,9 @@ var timeToTargetKind = kind{
 
 type timeToTarget struct {
 	targeted
-	Fit bool `json:"fit" help:"Add the fitted exponential distribution"`
+	Fit      bool `json:"fit" help:"Add the fitted exponential distribution"`
+	Band     bool `json:"band" help:"Add a 95% band to each curve"`
+	Combined bool `json:"combined" help:"Draw one curve of the total time to all targets on all instances"`
 }
 
 func (timeToTarget) isDue(source *analysis.Source) bool {
@@ -39,99 +42,134 @@ func (timeToTarget) fileName(part layout.Part, asked string) string {
 	return name
 }
 
+func (k timeToTarget) check(c *layout.Check, f study.Figure) {
+	if k.targeted.check(c, f); k.Combined && (k.Band || k.Fit) {
+		c.Faultf("combined", "a `combined` curve is simulated, so it has no `band` and no `fit`")
+	}
+}
+
 func (k timeToTarget) draw(b *builder) {
 	b.caption = "Time to target: the i-th of n sorted times is plotted at (i − ½)/n. " +
 		"Runs that miss the target count in n, so their curve ends below 1."
+	b.header = []string{"instance", "algorithm", "target", string(k.effort()), "probability"}
 	if k.Fit {
 		b.caption += " Thin lines are the fitted shifted exponentials."
 	}
-	b.header = []string{"instance", "algorithm", "target", string(k.effort()), "probability"}
-	for i, instance := range b.Instances {
-		timings := b.Timings(i, b.figure.Targets, k.effort())
-		panel := chart.Panel{
-			Title: instance.Name, Note: b.describeTimings(timings),
-			X: k.axis(b, i, " to target"), Y: chart.Axis{Label: "Probability", Include: []float64{0, 1}},
-		}
-		panel.X.Log = true
-		for _, timing := range timings {
-			s := b.series(timing.Algorithm, chart.Line)
-			names := []string{instance.Name, s.Label}
-			for rank, time := range timing.Attempts.Times().Reached() {
-				if math.IsInf(timing.Times[rank], 1) {
-					b.record(analysis.Measured, names, timing.Target, time, math.NaN())
-					continue
-				}
-				b.record(analysis.Measured, names, timing.Target, time, timing.Times.Probability(rank))
-				s.XY = append(s.XY, [2]float64{max(time, least(k.effort())), timing.Times.Probability(rank)})
-			}
-			for at, attempt := range timing.Attempts {
-				if !attempt.Hit {
-					b.record(timing.Standings[at], names, timing.Target, math.NaN(), math.NaN())
-				}
-			}
-			if fit, ok := timing.Times.Fit(); ok && k.Fit {
-				const segments = 80
-				curve, first, last := chart.Series{Look: s.Look, Mark: chart.Guide}, s.XY[0][0], s.XY[len(s.XY)-1][0]
-				for at := range segments + 1 {
-					time := first * math.Pow(last/first, float64(at)/segments)
-					curve.XY = append(curve.XY, [2]float64{time, fit.CDF(time)})
-				}
-				panel.Series = append(panel.Series, curve)
-			}
-			if s.XY == nil { // the axis then shows how long the runs tried
-				panel.X.Include = append(panel.X.Include, k.effort().End(b.Samples[i][timing.Algorithm].Runs[0]))
-			}
-			panel.Series = append(panel.Series, s)
-		}
-		b.add(panel)
+	if k.Band {
+		b.caption += " Each shade is a " + words.Percent(1-b.level()) + " band for the whole curve, up to the first run that ended without a hit."
+		b.header = append(b.header, "low", "high")
 	}
-	k.addTables(b)
+	byInstance := k.goals(b)
+	for _, goals := range byInstance {
+		if !k.Combined {
+			k.addPanels(b, goals)
+		}
+	}
+	if k.Combined && byInstance != nil {
+		k.addCombined(b, slices.Concat(byInstance...))
+	}
+	k.addTables(b, slices.Concat(byInstance...))
+	k.addAdvice(b, slices.Concat(byInstance...))
 }
 
-// addTables adds the figures behind a time-to-target plot.
-func (k timeToTarget) addTables(b *builder) {
-	const maxPairedAlgorithms, maxPrintedRows = 12, 40
-	times := table.New(b.part.TableNames.Name(b.figure.Name), "Time to target, in "+string(k.effort()), 2, "Instance",
-		"Algorithm", "Target", "Runs", "Missed", "Median", "Shift", "Scale")
-	times.Notes = []string{"Shift and scale are those of the fitted exponential. " +
-		"A dash means too few runs, too many misses, or times that are all alike."}
+// addPanels gives each target of an instance a panel, on one time axis. The targets of a lone algorithm share one panel.
+func (k timeToTarget) addPanels(b *builder, goals []goal) {
+	const mostSideBySide = 4
+	frame := newTimeFrame(goals, least(k.effort()), b.figure)
+	isShared := len(b.Algorithms) == 1 && len(goals) > 1
+	if !isShared && len(goals) > 1 && len(goals) <= mostSideBySide && b.figure.Width == 0 {
+		b.figure.Columns = cmp.Or(b.figure.Columns, len(goals))
+	}
+	var series []chart.Series
+	var notes []string
+	for rung, g := range goals {
+		for _, timing := range g.timings {
+			s := b.series(timing.Algorithm, chart.Line)
+			k.record(b, g, timing)
+			if isShared {
+				s.Label, s.Look = k.rungName(g, rung), rung
+			}
+			series = append(series, k.curve(b, s, timing, frame)...)
+		}
+		if notes = append(notes, b.describe(g)+b.describeOdds(g)); isShared && rung+1 < len(goals) {
+			continue
+		}
+		panel := frame.panel(g.instance, g.axis, series)
+		panel.Note = sentences(slices.Concat(notes, b.cautions(goals[rung+1-len(notes):rung+1]...), []string{frame.note(series)})...)
+		b.add(panel)
+		series, notes = nil, nil
+	}
+}
 
-	odds := table.New(b.part.TableNames.Name(b.figure.Name, "faster"), "The probability that A reaches the target before B",
-		3, "Instance", "A", "B", "Probability", "p")
-	odds.Notes = []string{"A miss is censored at its own limit, and pairs of runs that this leaves undecided count half. " +
-		"The p-value is that of Gehan's test, and needs five runs of each."}
-	times.Notes, odds.Notes = append(times.Notes, b.timingNotes()...), append(odds.Notes, b.timingNotes()...)
-	stopped, anyStopped := table.Column{Header: "Stopped", Key: "stopped", Numeric: true}, false
-	seconds := func(v float64) table.Cell { return table.Number(v, min(6, table.Decimals([]float64{v}, 3))) }
-	for i, instance := range b.Instances {
-		timings := b.Timings(i, b.figure.Targets, k.effort())
-		for at, timing := range timings {
-			name, label, n := table.Cell{Text: instance.Name}, table.Cell{Text: b.Algorithms[timing.Algorithm].Label}, len(timing.Times)
-			fit, fitted := timing.Times.Fit()
-			if !fitted {
-				fit = stats.Exponential{Shift: math.NaN(), Scale: math.NaN()}
-			}
-			times.Append(name, label, table.Number(timing.Target, table.Decimals([]float64{timing.Target}, 5)), table.Number(float64(n), 0),
-				table.Number(float64(timing.Missed), 0), seconds((timing.Times[(n-1)/2]+timing.Times[n/2])/2), seconds(fit.Shift), seconds(fit.Scale))
-			stopped.Cells, anyStopped = append(stopped.Cells, table.Number(float64(timing.Stopped), 0)), anyStopped || timing.Stopped > 0
-			for _, other := range timings[at+1:] {
-				if other.Target == timing.Target && len(timings) <= maxPairedAlgorithms {
-					chance, pValue := timing.Faster(other)
-					odds.Append(name, label, table.Cell{Text: b.Algorithms[other.Algorithm].Label}, table.Number(chance, 2), table.PValue(pValue))
-				}
-			}
+// rungName is for a legend that serves all instances.
+func (k timeToTarget) rungName(g goal, rung int) string {
+	switch {
+	case slices.ContainsFunc(k.Targets, func(entry targetEntry) bool { return entry.ByInstance != nil }):
+		return fmt.Sprintf("target no. %d", rung+1)
+	case strings.HasSuffix(g.written, "%"):
+		return "gap " + g.written
+	}
+	return "target " + strings.ReplaceAll(g.written, "best_known", "best known")
+}
+
+func (k timeToTarget) record(b *builder, g goal, timing analysis.Timing) {
+	names := []string{g.instance, b.Algorithms[timing.Algorithm].Label}
+	var band [][3]float64
+	if k.Band {
+		band = timing.Band(b.level())
+	}
+	row := func(standing analysis.Standing, rank int, time, probability float64) {
+		edges := [3]float64{math.NaN(), math.NaN(), math.NaN()}
+		if rank < len(band) {
+			edges = band[rank]
+		}
+		b.record(standing, names, []float64{timing.Target, time, probability, edges[1], edges[2]}[:len(b.header)-len(names)]...)
+	}
+	for rank, time := range timing.Attempts.Times().Reached() {
+		if math.IsInf(timing.Times[rank], 1) {
+			row(analysis.Measured, len(band), time, math.NaN())
+		} else {
+			row(analysis.Measured, rank, time, timing.Times.Probability(rank))
 		}
 	}
-	if anyStopped {
-		const unknown = "Runs that stopped at an easier target are neither hits nor misses. What depends on them is unknown, and has a dash."
-		times.Columns, times.Notes, odds.Notes = append(times.Columns, stopped), append(times.Notes, unknown), append(odds.Notes, unknown)
+	for at, attempt := range timing.Attempts {
+		if !attempt.Hit {
+			row(timing.Standings[at], len(band), math.NaN(), math.NaN())
+		}
 	}
-	if rows := len(times.Columns[0].Cells); rows > 0 {
-		times.Detail = rows > maxPrintedRows
-		b.out.Tables = append(b.out.Tables, times)
+}
+
+// curve returns the series of one timing: its fit, its hits, and the level that it keeps while runs go on missing.
+func (k timeToTarget) curve(b *builder, s chart.Series, timing analysis.Timing, frame timeFrame) (series []chart.Series) {
+	early := frame.fill(&s, timing.Times)
+	last := [2]float64{frame.from, 0}
+	if all := slices.Concat(early.XY, s.XY); all != nil {
+		last = all[len(all)-1]
 	}
-	if len(odds.Columns[0].Cells) > 0 {
-		odds.Detail = true
-		b.out.Tables = append(b.out.Tables, odds)
+	end := min(timing.Horizon(), frame.until)
+	if fit, fitted := timing.Times.Fit(); fitted && k.Fit && s.XY != nil {
+		const segments = 120
+		curve, first := chart.Series{Look: s.Look, Mark: chart.Guide}, s.XY[0][0]
+		for at := range segments + 1 {
+			time := first * math.Pow(last[0]/first, float64(at)/segments)
+			curve.XY = append(curve.XY, [2]float64{time, fit.CDF(time)})
+		}
+		series = append(series, curve)
 	}
+	if k.Band {
+		s.Band = [][3]float64{{frame.from, 0, min(1, timing.Margin(b.level()))}}
+		for _, step := range thinned(timing.Band(b.level())) {
+			s.Band = append(s.Band, [3]float64{max(step[0], frame.from), step[1], step[2]})
+		}
+		closing := s.Band[len(s.Band)-1]
+		s.Band = append(s.Band, [3]float64{max(end, closing[0]), closing[1], closing[2]})
+	}
+	series = append(series, s)
+	if timing.Missed > 0 && end > last[0] {
+		series = append(series, chart.Series{Look: s.Look, Mark: chart.Unmarked, XY: [][2]float64{last, {end, last[1]}}})
+	}
+	if early.XY != nil {
+		series = append(series, early)
+	}
+	return series
 }

@@ -4,6 +4,7 @@ package words
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
@@ -37,6 +38,15 @@ func Short(v float64) string {
 		return text.Number(math.Round(v*100) / 100)
 	}
 	return fmt.Sprintf("%.4g", v)
+}
+
+// Chance prints a probability with two decimals, or with those that keep it off 0 and 1.
+func Chance(p float64) string {
+	decimals := 2
+	for distance := min(p, 1-p); distance > 1e-9 && distance < 0.5*math.Pow10(-decimals); {
+		decimals++
+	}
+	return strconv.FormatFloat(p, 'f', decimals, 64)
 }
 
 // List joins some items with commas, and counts those beyond the most.
