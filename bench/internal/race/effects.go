@@ -33,6 +33,8 @@ type Effect struct {
 // active, or has only one. On pure noise, any of them Matters with a chance below the level.
 func (t *Tuner) Effects(level float64) []Effect {
 	const fitSteps, draws = 20, 400
+	// In a balanced search, no other dimension can lend its effect to an idle one, so the test needs no model.
+	balanced := t.pool == 0 || t.Space.freedom() == 1
 	if t.pool == 0 { // a small space was raced whole, on the same first blocks
 		t.pool = FirstTest
 		t.learn(fitSteps)
@@ -53,7 +55,7 @@ func (t *Tuner) Effects(level float64) []Effect {
 			e.Margins = append(e.Margins, belief.margin(value, level))
 			e.Matters = e.Matters || math.Abs(score-stat.Mean(e.Scores, nil)) > belief.margin(value, level/float64(len(e.Values)))
 		}
-		e.Matters, total = e.Matters && d.chanceOf(runs, at) < each/2, total+e.Importance
+		e.Matters, total = (e.Matters || balanced) && d.chanceOf(runs, at) < each/2, total+e.Importance
 		for draw := range draws {
 			drawn[at] = append(drawn[at], stat.PopVariance(belief.draw(random), nil)*float64(len(active)))
 			drawnTotals[draw] += drawn[at][draw]

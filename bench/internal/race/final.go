@@ -33,17 +33,17 @@ func (t *Tuner) sound(candidates []*Candidate) []*Candidate {
 	return candidates
 }
 
-// finalists are the best by the model, the best by its runs, and the best of the initial points: a race that would not
+// finalists are the best by the model, those that are unbeaten, and the best of the initial points: a race that would not
 // beat it should say so.
 func (t *Tuner) finalists() []*Candidate {
-	const mostFinalists = 12
+	const mostFinalists, mostUnbeaten = 12, 2
 	ranked := t.sound(t.ranked)
 	count := min(max(t.Left()/(4*FirstTest), 2), mostFinalists, len(ranked))
 	finalists := slices.Clone(ranked[:count])
-	if len(ranked) > 0 { // a smooth model overlooks a lone peak
-		lucky := slices.MinFunc(ranked, func(a, b *Candidate) int { return cmp.Compare(a.score, b.score) })
-		if !slices.Contains(finalists, lucky) {
-			finalists = append(finalists, lucky)
+	unbeaten := slices.DeleteFunc(t.unbeaten(), func(c *Candidate) bool { return !slices.Contains(ranked, c) })
+	for _, c := range unbeaten[:min(len(unbeaten), mostUnbeaten)] {
+		if !slices.Contains(finalists, c) {
+			finalists = append(finalists, c)
 		}
 	}
 	initial := slices.IndexFunc(ranked, func(c *Candidate) bool {

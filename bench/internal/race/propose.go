@@ -8,20 +8,26 @@ import (
 const (
 	// mostHope is by how many standard deviations a proposal may be hoped to beat what is expected.
 	mostHope = 4.0
-	// otherChoiceShare of the first proposals hold a choice that the leader lacks. It fades as hope does.
-	otherChoiceShare    = 0.3
+	// otherChoiceShare of the first proposals hold a choice that the leader lacks. It fades as hope does, but not on a plateau.
+	otherChoiceShare, plateauShare = 0.3, 0.6
+	// usualTrust is how often the model may rule such a proposal out. It may be sure and wrong.
+	usualTrust          = 0.7
 	parents, climbSteps = 8, 50
 )
 
 // propose climbs the model from good candidates. Each climb is short and has a hope of its own, which keeps a batch varied.
 // Hope fades with the share of the budget that is left.
 func (t *Tuner) propose(count int, left float64) (newcomers []*Candidate) {
-	odds := t.model.odds()
+	odds, share, trust := t.model.odds(), otherChoiceShare*left, usualTrust
+	if t.onAPlateau() {
+		share, trust = plateauShare, 0
+	}
 	for tries := 0; len(newcomers) < count && tries < 3*count; tries++ {
 		var best Point
-		if t.Random.Float64() < otherChoiceShare*left {
-			best = t.climbInOtherChoice(odds)
-		} else {
+		if t.Random.Float64() < share {
+			best = t.climbInOtherChoice(odds, trust)
+		}
+		if best == nil {
 			from := t.ranked[t.Random.IntN(min(len(t.ranked), parents))]
 			best = t.climb(from.positions, odds, mostHope*t.Random.Float64()*(0.3+left))
 		}
@@ -50,8 +56,8 @@ func (t *Tuner) climb(from, odds []float64, hope float64) (best Point) {
 
 // climbInOtherChoice holds a choice that the leader lacks. A free climb would leave it at once, before its own best
 // settings are found. It returns nil if even those cannot be hoped to beat the leader.
-func (t *Tuner) climbInOtherChoice(odds []float64) Point {
-	const utmostHope, trust = 3, 0.7 // the model may be sure and wrong
+func (t *Tuner) climbInOtherChoice(odds []float64, trust float64) Point {
+	const utmostHope = 3
 	leader, choiceOdds := t.ranked[0], slices.Clone(odds)
 	for at, d := range t.Space {
 		if !d.unordered() || leader.Point[at] == "" {

@@ -1,6 +1,9 @@
 package race
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // How the search spends its runs.
 const (
@@ -75,13 +78,15 @@ func (t *Tuner) deal(newcomers []*Candidate) (due []dueRun) {
 	return due
 }
 
-// repeats gives each of the best candidates one more block of the pool.
+// repeats gives one more block of the pool to an unbeaten candidate, and to each of the best.
 func (t *Tuner) repeats(count int) (due []dueRun) {
-	for _, c := range t.ranked {
+	unbeaten := slices.DeleteFunc(t.unbeaten(), func(c *Candidate) bool { return len(c.Costs) >= t.pool })
+	first := unbeaten[:min(len(unbeaten), 1)]
+	for at, c := range slices.Concat(first, t.ranked) {
 		if len(due) == count {
 			break
 		}
-		if open := lacking([]*Candidate{c}, t.Random.Perm(t.pool)...); len(open) > 0 {
+		if open := lacking([]*Candidate{c}, t.Random.Perm(t.pool)...); len(open) > 0 && (at == 0 || !slices.Contains(first, c)) {
 			due = append(due, open[0])
 		}
 	}

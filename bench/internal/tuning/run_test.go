@@ -84,6 +84,9 @@ func race(t *testing.T, source string, makeUp func(plan.Job) study.Run) (o outco
 
 func (o outcome) findings() string { return strings.Join(o.Study.Tuning.Findings, "\n") }
 
+// remarks are the findings after the verdict and what matters.
+func (o outcome) remarks() []string { return o.Study.Tuning.Findings[2:] }
+
 // saved returns tune.json and best.yaml. A file in place of the folder of plots spares the time to draw them.
 func (o outcome) saved(t *testing.T) (summary map[string]any, best string) {
 	dir := t.TempDir()
@@ -115,21 +118,21 @@ func TestTheCheckTakesWhatItsShareAffords(t *testing.T) {
 		count             int
 		tune, want, found string
 	}{
-		{9, "max_runs: 30", "3/1 6/1 9/1", ""},
-		{9, "max_runs: 60", "3/1 3/2 6/1 6/2 9/1 9/2", ""},
-		{12, "max_runs: 20", "6/1 12/1", ""},
-		{4, "max_runs: 20, holdout: 0.5", "2/1 4/1", ""},
-		{3, "max_runs: 30, holdout: 0.9", "2/1 3/1", ""},
-		{3, "max_runs: 40, holdout: 0.01", "3/1 3/2 3/3", ""},
-		{3, "max_runs: 16" + tests, "2/1 14/1 16/1 18/1", "trained on 1 of the test instances, so the check flatters the winner.\n" +
+		{9, "max_runs: 30", "3 6 9", ""},
+		{9, "max_runs: 60", "3 3 6 6 9 9", ""},
+		{12, "max_runs: 20", "6 12", ""},
+		{4, "max_runs: 20, holdout: 0.5", "2 4", ""},
+		{3, "max_runs: 30, holdout: 0.9", "2 3", ""},
+		{3, "max_runs: 40, holdout: 0.01", "3 3 3", ""},
+		{3, "max_runs: 16" + tests, "2 14 16 18", "trained on 1 of the test instances, so the check flatters the winner.\n" +
 			"The budget let the check cover only 4 of its 8 instances."},
-		{12, "max_time: 30", "4/1 8/1 12/1", ""},
+		{12, "max_time: 30", "4 8 12", ""},
 	} {
 		o := race(t, custom(c.count, twoValues, c.tune)+"seeds: 3", byK)
 		var blocks []string
 		for _, job := range o.CheckJobs {
 			if param(job, "k") == 1 {
-				blocks = append(blocks, fmt.Sprint(job.Facts["i"], "/", job.Seed))
+				blocks = append(blocks, fmt.Sprint(job.Facts["i"]))
 			}
 		}
 		equal(t, c.tune, strings.Join(blocks, " "), c.want)
@@ -156,7 +159,8 @@ func TestVerdicts(t *testing.T) {
 		{15, twoValues, math.Abs, "The check is too small to tell whether the winner beats the defaults: " +
 			"by mean_objective, the winner is ahead on 5 and behind on 0 of 5 instances, and Wilcoxon's test needs at least 6."},
 		{6, over("k: {values: [1, 2], default: 1}"), math.Abs, "The defaults won the race: it found nothing better."},
-		{6, over("k: {values: [1, 2]}"), math.Abs, "There are no defaults to check the winner against; give each parameter a `default`."},
+		{6, over("k: {values: [1, 2]}"), math.Abs, "There are no defaults to check the winner against; " +
+			"give each parameter a `default`, or an `initial` configuration."},
 	} {
 		o := race(t, custom(c.count, c.algorithm, "max_runs: 70"), func(job plan.Job) study.Run {
 			if i := job.Facts["i"]; math.Mod(i, 3) == 0 {
@@ -164,7 +168,8 @@ func TestVerdicts(t *testing.T) {
 			}
 			return byK(job)
 		})
-		equal(t, "findings", o.findings(), c.want+"\nNo run failed.")
+		equal(t, "verdict", o.Study.Tuning.Findings[0], c.want)
+		equal(t, "failures", o.remarks(), "[No run failed.]")
 		equal(t, "spent", o.Spent(), fmt.Sprint(len(o.jobs), " of 70 runs"))
 	}
 }
@@ -173,7 +178,7 @@ func TestFailuresAreCountedWhereTheyHappen(t *testing.T) {
 	for _, winnerFails := range []bool{false, true} {
 		failed := map[bool]int{} // by whether the run was in the race
 		o := race(t, custom(3, over("k: {values: [1, 2]}"), "max_runs: 20")+"seeds: 2", func(job plan.Job) study.Run {
-			if inRace := job.Facts["i"] != 3; param(job, "k") == 2 || winnerFails && !inRace && job.Seed == 1 {
+			if inRace := job.Facts["i"] != 3; param(job, "k") == 2 || winnerFails && !inRace && failed[false] == 0 {
 				failed[inRace]++
 				return study.Run{Status: study.TimedOut}
 			}
@@ -187,7 +192,7 @@ func TestFailuresAreCountedWhereTheyHappen(t *testing.T) {
 		} else {
 			want = append(want, "No run of the winner failed in the race or the check.")
 		}
-		equal(t, "findings", o.Study.Tuning.Findings[1:], fmt.Sprint(want))
+		equal(t, "findings", o.remarks(), fmt.Sprint(want))
 	}
 }
 
@@ -210,18 +215,11 @@ func TestThePathTakesTheGreatestGainFirst(t *testing.T) {
 		}
 		equal(t, tune, steps, want)
 		equal(t, tune, strings.Contains(o.findings(), "was not measured"), fmt.Sprint(steps == nil))
-		var seeds []int64
 		for at, job := range o.jobs {
-			if !slices.Contains(seeds, job.Seed) {
-				seeds = append(seeds, job.Seed)
-			}
-			sameBlock := func(raced plan.Job) bool { return raced.Seed == job.Seed && raced.Instance.Name == job.Instance.Name }
+			sameBlock := func(raced plan.Job) bool { return raced.Seed == job.Seed }
 			if at >= pathStart && slices.ContainsFunc(o.jobs[:pathStart], sameBlock) {
 				t.Errorf("%s: the path meets %s with seed %d again", tune, job.Instance.Name, job.Seed)
 			}
-		}
-		if !slices.Contains(seeds, 8) || slices.Max(seeds) != int64(len(seeds)+5) {
-			t.Errorf("%s: the seeds %v are not 7, 3, 8, 9 and so on", tune, seeds)
 		}
 	}
 }
@@ -277,7 +275,7 @@ func TestARaceForSpeedCapsAndPenalises(t *testing.T) {
 			const form = "[No run failed. %d runs of the race were capped: they ended unsolved at a shorter limit, which is no failure.]"
 			want = fmt.Sprintf(form, cutOff)
 		}
-		equal(t, "findings", o.Study.Tuning.Findings[1:], want)
+		equal(t, "findings", o.remarks(), want)
 		equal(t, "path", []any{o.Study.Tuning.Measure, *path[0].Mean, *path[1].Mean, cutOff > 0},
 			fmt.Sprint("[PAR10 (s) 80 1 ", capping, "]"))
 	}
@@ -310,7 +308,7 @@ func TestATotalTimeIsSharedOut(t *testing.T) {
 		}
 		equal(t, "spent", tuned.Spent(), fmt.Sprintf("%d runs in %d of %d s", len(made), 2*len(made), total))
 		for at, job := range made[:total/50] {
-			if k, x := param(job, "k"), param(job, "x"); k <= 100 || k >= 200 || x <= 10 || x > 900 || job.Seed != int64(at/2+1) {
+			if k, x := param(job, "k"), param(job, "x"); k <= 100 || k >= 200 || x <= 10 || x > 900 || job.Seed != made[0].Seed+int64(at) {
 				t.Errorf("run %d of the pilot has %v and seed %d", at, job.Params, job.Seed)
 			}
 		}
@@ -326,12 +324,12 @@ func TestATotalTimeThatDoesNotHoldIsSaid(t *testing.T) {
 	})
 	summary, _ := o.saved(t)
 	equal(t, "time used", summary["time_used"], fmt.Sprint(len(o.jobs)+98))
-	equal(t, "findings", o.Study.Tuning.Findings[2], fmt.Sprintf(
+	equal(t, "findings", o.remarks()[1], fmt.Sprintf(
 		"The runs took %d s, which is more than `max_time`: some were longer than expected.", len(o.jobs)+98))
 	o = race(t, custom(3, twoValues, "max_time: 2"), func(job plan.Job) study.Run {
 		return study.Run{Status: study.OK, Objective: new(param(job, "k")), CPUSeconds: 1e-4}
 	})
-	equal(t, "findings", o.Study.Tuning.Findings[2:],
+	equal(t, "findings", o.remarks()[1:],
 		"[The runs are so short that `max_time` was cut to 2000 runs; give `max_runs` too for more.]")
 }
 

@@ -41,16 +41,17 @@ func rowsStyle(rows int) study.Style {
 const unshownLook = 5
 
 func importanceChart(effects []study.Effect) chart.Chart {
+	const mostRows = 25
+	rows := min(len(effects), mostRows)
 	c := chart.Chart{
-		Name: "importance", Style: rowsStyle(len(effects)), Data: [][]string{{"parameter", "importance", "low", "high", "matters"}},
+		Name: "importance", Style: rowsStyle(rows), Data: [][]string{{"parameter", "importance", "low", "high", "matters"}},
 		Caption: "Each parameter's share of the variation that single parameters explain, with its interval. " +
 			"This is the model's estimate, not a measurement. " +
 			"It leaves out interactions, and holds only for the ranges that were searched.",
 	}
 	panel := chart.Panel{X: chart.Axis{Label: "Importance (%), the model's estimate", Include: []float64{0}}}
 	for at, e := range effects {
-		end := [2]float64{100 * e.Importance, float64(len(effects) - 1 - at)}
-		panel.Y.Categories = slices.Insert(panel.Y.Categories, 0, e.Parameter)
+		end := [2]float64{100 * e.Importance, float64(rows - 1 - at)}
 		line := chart.Series{Mark: chart.Guide, XY: [][2]float64{{0, end[1]}, end}}
 		point := chart.Series{Mark: chart.Points, XY: [][2]float64{end}}
 		row := []string{e.Parameter, text.Number(e.Importance), "", "", ""}
@@ -61,10 +62,15 @@ func importanceChart(effects []study.Effect) chart.Chart {
 			}
 			row = append(row[:2], text.Number(e.Interval[0]), text.Number(e.Interval[1]), strconv.FormatBool(e.Matters))
 		}
-		panel.Series, c.Data = append(panel.Series, line, point), append(c.Data, row)
+		if c.Data = append(c.Data, row); at < rows {
+			panel.Series, panel.Y.Categories = append(panel.Series, line, point), slices.Insert(panel.Y.Categories, 0, e.Parameter)
+		}
+	}
+	if rows < len(effects) {
+		panel.Note = fmt.Sprintf("The %d most important of %d parameters", rows, len(effects))
 	}
 	if effects[0].Doubt != nil && !slices.ContainsFunc(effects, func(e study.Effect) bool { return e.Doubt == nil || e.Matters }) {
-		panel.Note = "Nothing is shown to matter, so these shares may be noise"
+		panel.Note = strings.TrimPrefix(panel.Note+". Nothing is shown to matter, so these shares may be noise", ". ")
 	}
 	c.Panels = []chart.Panel{panel}
 	return c
