@@ -14,6 +14,8 @@ import (
 type Report struct {
 	// Warnings is what a reader must know before trusting the figures.
 	Warnings []string
+	// Traces makes Save write traces.csv too.
+	Traces bool
 
 	document *document.Document
 	plots    []string // the PNG files that Save wrote

@@ -50,14 +50,23 @@ func (r *Report) Save(dir string) error {
 		firstErr = cmp.Or(firstErr, err)
 		r.plots = append(r.plots, c.Name+".png")
 	}
-	previous, _ := os.ReadFile(filepath.Join(dir, indexFile)) // there is none before the first report
-	for name := range strings.FieldsSeq(string(previous)) {
+	index, _ := os.ReadFile(filepath.Join(dir, indexFile)) // there is none before the first report
+	previous := strings.Fields(string(index))
+	var foreign []string
+	for _, extra := range r.extras(slices.Contains(previous, tracesFile) && exists(filepath.Join(dir, tracesFile))) {
+		if exists(filepath.Join(dir, extra.name)) && !slices.Contains(previous, extra.name) {
+			foreign = append(foreign, filepath.Join(dir, extra.name)+" is not from a report, so it is kept, and ours is not written")
+		} else {
+			write(extra.name, extra.fill)
+		}
+	}
+	for _, name := range previous {
 		if folder := filepath.Dir(name); !slices.Contains(written, name) && (folder == "tables" || folder == "plots") {
 			_ = os.Remove(filepath.Join(dir, name))
 		}
 	}
-	index := strings.Join(written, "\n")
-	write(indexFile, func(w io.Writer) error { _, err := io.WriteString(w, index); return err })
+	index = []byte(strings.Join(written, "\n"))
+	write(indexFile, func(w io.Writer) error { _, err := w.Write(index); return err })
 	for _, record := range r.document.Records {
 		write(record.File, record.Write)
 	}
@@ -67,7 +76,34 @@ func (r *Report) Save(dir string) error {
 	}
 	write("report.json", r.JSON)
 	write("report.html", func(w io.Writer) error { return page.Write(w, r.current(), svgs) })
+	r.Warnings = append(r.Warnings, foreign...) // only now, since they are about the folder and not the results
 	return firstErr
+}
+
+const tracesFile = "traces.csv"
+
+// extra is a file whose name a user's own may have.
+type extra struct {
+	name string
+	fill func(io.Writer) error
+}
+
+// extras keeps the traces current once they have been asked for.
+func (r *Report) extras(hadTraces bool) []extra {
+	d := r.document
+	all := []extra{{"numbers.tex", d.NumbersTeX}}
+	if !d.Study.FromCSV {
+		all = append(all, extra{"setup.tex", d.SetupTeX}, extra{"instances.csv", d.InstancesCSV})
+	}
+	if r.Traces || hadTraces {
+		all = append(all, extra{tracesFile, d.TracesCSV})
+	}
+	return all
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
 }
 
 // saveChart writes a chart to the plots folder in every format, and returns its SVG.

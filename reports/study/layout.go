@@ -13,12 +13,13 @@ import (
 
 // Layout is the part of a spec that shapes the report.
 type Layout struct {
-	Aggregate   Aggregate   `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Over seeds; mean by default"`
-	Differences Differences `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"To test; absolute by default"`
-	Level       Level       `yaml:"level" json:"level,omitempty" help:"The significance level of the tests; 0.05 by default"`
-	Tables      []Table     `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
-	Figures     []Figure    `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
-	Claims      []Claim     `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
+	Aggregate    Aggregate    `yaml:"aggregate" json:"aggregate,omitempty" enum:"mean,median,best,worst" help:"Over seeds; mean by default"`
+	Differences  Differences  `yaml:"differences" json:"differences,omitempty" enum:"absolute,relative" help:"To test; absolute by default"`
+	Level        Level        `yaml:"level" json:"level,omitempty" help:"The significance level of the tests; 0.05 by default"`
+	Presentation Presentation `yaml:"style" json:"style,omitzero" help:"How tables and figures are worded and set"`
+	Tables       []Table      `yaml:"tables" json:"tables,omitempty" help:"Tables beyond the main summary; one named all changes that summary"`
+	Figures      []Figure     `yaml:"figures" json:"figures,omitzero" help:"Figures; without this key, suitable ones are chosen"`
+	Claims       []Claim      `yaml:"claims" json:"claims,omitempty" help:"A paper's claims, each of which gets a verdict"`
 }
 
 // Aggregate is how the seeds of a cell become one value.
@@ -78,8 +79,10 @@ const MainTable = "all"
 
 // Table asks for a summary with tests, or for a row for each instance.
 type Table struct {
-	Name  string `yaml:"name,required" json:"name" help:"Names its files"`
-	Title string `yaml:"title" json:"title,omitempty" help:"Its caption"`
+	Name         string       `yaml:"name,required" json:"name" help:"Names its files"`
+	Title        string       `yaml:"title" json:"title,omitempty" help:"Its caption"`
+	Label        string       `yaml:"label" json:"label,omitempty" help:"Its LaTeX label; tab:NAME and tab:EXPERIMENT:NAME by default"`
+	Presentation Presentation `yaml:"style" json:"style,omitzero" help:"Adds to the spec's style"`
 	Selection
 	Metrics     []string                      `yaml:"metrics" json:"metrics,omitempty"`
 	GroupBy     string                        `yaml:"group_by" json:"group_by,omitempty" help:"set, or a fact such as n: one table a value"`
@@ -123,7 +126,8 @@ type Figure struct {
 	Iterations bool      `yaml:"by_iteration" json:"by_iteration,omitempty"`
 	XRange     []float64 `yaml:"x_range" json:"x_range,omitempty" help:"Draw only the points with x from the first value to the second"`
 	Style
-	More Keys `yaml:",rest" json:"more,omitempty"`
+	Presentation Presentation `yaml:"style" json:"style,omitzero" help:"Adds to the spec's style"`
+	More         Keys         `yaml:",rest" json:"more,omitempty"`
 
 	Targets map[string]float64 `json:"targets,omitempty"` // Target, worked out for each instance
 }

@@ -16,5 +16,6 @@ a folder that holds another experiment is refused.`,
 		RunE: func(_ *cobra.Command, dirs []string) error { return a.lab.Report(dirs, out) },
 	}
 	cmd.Flags().StringVarP(&out, "out", "o", "", "the folder for the report (default the first DIR)")
+	cmd.Flags().BoolVar(&a.lab.Traces, "traces", false, "also write traces.csv, with each improvement of each run")
 	return cmd
 }

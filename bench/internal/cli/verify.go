@@ -42,8 +42,9 @@ func (a *app) verifyCommand() *cobra.Command {
 		Long: `Compute a solution's objective and check its feasibility. SOLUTION is anything that solve
 writes (its output, --json or --csv), a JSON array, plain numbers, or a TSPLIB tour.
 
-With a result folder, evaluate every stored solution again. The exit status is 1 if one disagrees or the
-store is damaged, and 2 if none could be checked. For a custom problem this runs the spec's checker,
+With a result folder, evaluate every stored solution again. With an unpacked package, also check its files,
+its plan and its report. The exit status is 1 if anything disagrees or the
+store is damaged, and 2 if no solution could be checked. For a custom problem this runs the spec's checker,
 with your rights.`,
 		Example: `  tabulab solve synthetic-db-01 --time 1s --json > solution.json
   tabulab verify synthetic-db-01 solution.json

@@ -1,19 +1,23 @@
 package evidence
 
 import (
+	"cmp"
 	_ "embed"
 	"encoding/json"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"text/template"
 
-	"github.com/tabulab/tabulab/bench/internal/footprint"
+	"github.com/tabulab/tabulab/bench/internal/plan"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances"
+	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -27,40 +31,96 @@ type packer struct {
 	dir          string
 	scrubber     *scrubber
 	notes        []string
+	programs     map[string]bool // the checksums of the files that addPrograms has copied
 	readmeFacts
 }
 
 type readmeFacts struct {
 	Name, Version, Example  string
 	Copied, Absent, Dropped int
+	Extras
+	Withheld      []string // the names under env
+	Builds        []string
+	Rerun, RunAll string
 }
 
 func (p *packer) write(content []byte, name ...string) error {
 	return atomicfile.WriteBytes(filepath.Join(p.dir, filepath.Join(name...)), content)
 }
 
-func (p *packer) addSpecs() error {
-	for at, path := range store.In(p.dir).SpecFiles() {
-		content, err := os.ReadFile(path)
-		if err != nil {
-			return fmt.Errorf("the store lacks its spec, %s", filepath.Base(path))
-		}
-		name := "spec.yaml"
-		if at > 0 {
-			name = fmt.Sprintf("spec-%d.yaml", at+1)
-		}
-		if err := p.write(content, name); err != nil {
-			return err
+// addStore copies the current plan, its specs and its runs. The trials of a race are in no plan, and come along with its account.
+func (p *packer) addStore() error {
+	source, target := store.In(p.source.dir), store.In(p.dir)
+	specs, err := p.publishSpecs()
+	if err != nil {
+		return err
+	}
+	kept := map[string]bool{} // whether a run belongs to the current plan, by the IDs of all plans
+	_, errRace := os.Stat(filepath.Join(p.source.dir, "tune.json"))
+	for _, earlier := range source.Plans() {
+		earlier.Attach(p.source.runs.ByID)
+		for _, r := range placedRuns(earlier.Study) {
+			kept[r.ID] = errRace == nil && earlier.Tuning != nil
 		}
 	}
-	return nil
+	for _, r := range placedRuns(p.source.study) {
+		kept[r.ID] = true
+	}
+	origins, err := json.Marshal(p.currentOrigins())
+	if err != nil {
+		return err
+	}
+	p.Dropped, err = source.CopyExtract(target, store.Extract{JSON: p.scrubber.JSON, Specs: specs, Keeps: func(run *study.Run) bool {
+		isCurrent, isPlanned := kept[run.ID]
+		return isCurrent || !isPlanned && errRace == nil
+	}})
+	for at, content := range specs {
+		err = cmp.Or(err, p.write(content, specName(at)))
+	}
+	return cmp.Or(err, target.SaveOrigins(p.scrubber.JSON(origins)))
 }
+
+// currentOrigins leaves out those of earlier plans.
+func (p *packer) currentOrigins() plan.Origins {
+	current := plan.OriginsOf(nil)
+	for _, r := range placedRuns(p.source.study) {
+		checksums := []string{r.Program}
+		for _, origins := range p.source.origins {
+			if source, known := origins.Instances[r.On.Key]; known {
+				current.Instances[r.On.Key] = source
+			}
+			if checker := origins.Checkers[r.task]; checker != "" {
+				current.Checkers[r.task], checksums = checker, append(checksums, checker)
+			}
+		}
+		for _, checksum := range checksums {
+			if current.Programs[checksum] != nil {
+				continue
+			} else if stored := p.source.storedProgram(checksum); stored != nil {
+				program := *stored
+				program.Handling.Env, program.Behind = maps.Clone(program.Handling.Env), nil
+				maps.DeleteFunc(program.Handling.Env, p.withholds)
+				current.Programs[checksum] = &program
+			}
+		}
+	}
+	return current
+}
+
+func (p *packer) addReport() error {
+	report := reports.New(p.copy.study)
+	_, err := os.Stat(filepath.Join(p.source.dir, tracesFile))
+	report.Traces = err == nil
+	return report.Save(p.dir)
+}
+
+const tracesFile = "traces.csv"
 
 // addRace adds what tune writes beside its report.
 func (p *packer) addRace() error {
 	for name, scrub := range map[string]func([]byte) []byte{
 		"tune.json": p.scrubber.JSON,
-		"best.yaml": func(content []byte) []byte { return []byte(p.scrubber.Text(string(content))) },
+		"best.yaml": p.publishWinner,
 	} {
 		content, err := os.ReadFile(filepath.Join(p.source.dir, name))
 		if err == nil {
@@ -114,13 +174,13 @@ func distinctInstances(st *study.Study, identity func(study.Instance) string) (a
 }
 
 // addInstances takes every file for a third party's, since nothing tells whose it is.
-func (p *packer) addInstances(wanted bool) error {
+func (p *packer) addInstances() error {
 	for _, instance := range distinctInstances(p.source.study, checksumOf) {
 		source, err := p.source.locate(instance)
 		switch {
-		case err == nil && source.Path == "":
+		case err == nil && source.Path == "", p.programs[source.SHA256]:
 			continue
-		case !wanted:
+		case !p.WithInstances:
 			p.Absent++
 			continue
 		case err != nil:
@@ -147,65 +207,23 @@ func (p *packer) addInstances(wanted bool) error {
 	return nil
 }
 
-type manifest struct {
-	ExportedBy string             `json:"exported_by"`
-	Versions   []string           `json:"versions"` // that made the runs
-	Machines   []string           `json:"machines"`
-	Instances  []manifestInstance `json:"instances"`
-	Programs   []manifestProgram  `json:"programs,omitempty"`
-}
-
-type manifestInstance struct {
-	Name   string `json:"name"`
-	Set    string `json:"set,omitempty"`
-	Credit string `json:"credit,omitempty"`
-	SHA256 string `json:"sha256,omitempty"`
-}
-
-type manifestProgram struct {
-	Command  string           `json:"command"`
-	Checksum string           `json:"checksum"`
-	Files    []footprint.File `json:"files,omitempty"` // older stores do not list them
-}
-
-func (p *packer) addManifest() error {
-	m := manifest{ExportedBy: runner.Version()}
-	for _, instance := range distinctInstances(p.copy.study, func(i study.Instance) string { return i.Name + i.Key }) {
-		m.Instances = append(m.Instances, manifestInstance{instance.Name, instance.Set, instance.Credit, checksumOf(instance)})
-	}
-	listed := map[string]bool{"": true}
-	list := func(command, checksum string) {
-		if listed[checksum] {
-			return
-		}
-		listed[checksum] = true
-		entry := manifestProgram{Command: command, Checksum: checksum}
-		if program := p.copy.storedProgram(checksum); program != nil {
-			entry.Command, entry.Files = shellLine(program.Args...), program.Files
-		}
-		m.Programs = append(m.Programs, entry)
-	}
-	for _, r := range placedRuns(p.copy.study) {
-		m.Versions = addOnce(m.Versions, r.Version)
-		m.Machines = addOnce(m.Machines, r.Machine)
-		list(r.Solver, r.Program)
-		for _, origins := range p.copy.origins {
-			list("checker", origins.Checkers[r.task])
-		}
-	}
-	content, err := json.MarshalIndent(m, "", "  ")
-	if err != nil {
-		return err
-	}
-	return p.write(append(content, '\n'), "manifest.json")
-}
-
 func (p *packer) addReadme() error {
 	p.Name, p.Version = p.copy.study.Name, runner.Version()
 	if all := placedRuns(p.copy.study); len(all) > 0 {
 		r := all[0]
 		p.Example = shellLine("tabulab", "show", "--experiment", r.Experiment, "--", ".", r.On.Name, r.Label, strconv.FormatInt(r.Seed, 10))
+		p.Rerun = strings.Replace(p.Example, "show", "show --rerun", 1)
 	}
+	if s := p.copy.publishedSpec(); s != nil {
+		for _, build := range s.Builds() {
+			line := shellLine(build.Args...)
+			if dir, _ := filepath.Rel(p.dir, build.Spec.Dir); dir != "." {
+				line = "(cd " + shellLine(dir) + " && " + line + ")"
+			}
+			p.Builds = append(p.Builds, line)
+		}
+	}
+	p.RunAll = p.copy.runLine()
 	return atomicfile.Write(filepath.Join(p.dir, "README.md"), func(w io.Writer) error {
 		return template.Must(template.New("").Parse(readme)).Execute(w, p.readmeFacts)
 	})

@@ -3,30 +3,36 @@ package evidence
 import (
 	"archive/zip"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/user"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/tabulab/tabulab/bench/internal/footprint"
 	"github.com/tabulab/tabulab/bench/internal/store"
-	"github.com/tabulab/tabulab/reports"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 )
 
+// Extras are what a package holds only on request.
+type Extras struct{ WithInstances, WithPrograms, WithEnv bool }
+
 // Export writes a replication package as a ZIP file. The notes tell the author what was replaced or left out.
 // The report in it is made from the scrubbed store, so it holds nothing private, and a reader gets the same.
-func (f *Folder) Export(path string, withInstances bool) (notes []string, err error) {
+func (f *Folder) Export(ctx context.Context, path string, extras Extras) (notes []string, err error) {
 	dir, err := os.MkdirTemp("", "tabulab-package-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	p := &packer{source: f, dir: dir, scrubber: f.newScrubber()}
-	p.Dropped, err = store.In(f.dir).CopyEdited(store.In(dir), p.scrubber)
-	if err != nil {
+	p.Extras = extras
+	if err := p.addStore(); err != nil {
 		return nil, err
 	}
 	p.copy, err = Open(dir, f.catalogue)
@@ -36,21 +42,36 @@ func (f *Folder) Export(path string, withInstances bool) (notes []string, err er
 	if len(p.copy.Warnings) > 0 {
 		return nil, errors.New("the store has a damaged file, so no package is made; see the warnings")
 	}
-	err = cmp.Or(reports.New(p.copy.study).Save(dir), p.addSpecs(), p.addRace(), p.addSolutions(),
-		p.addInstances(withInstances), p.addManifest(), p.addReadme())
-	if err != nil {
-		return nil, err
+	for _, add := range []func() error{
+		func() error { return p.addPrograms(ctx) }, p.addReport, p.addRace, p.addSolutions, p.addInstances, p.addReadme, p.addManifest,
+	} {
+		if err := add(); err != nil {
+			return nil, err
+		}
 	}
-	if p.Dropped > 0 {
-		p.notes = append(p.notes, fmt.Sprintf("left out %d damaged or unfinished lines of the store", p.Dropped))
-	}
-	if _, missing := f.study.Runs(); missing > 0 {
-		p.notes = append(p.notes, fmt.Sprintf("%d planned runs have not been made", missing))
-	}
-	return append(p.scrubber.account(), p.notes...), atomicfile.Write(path, func(w io.Writer) error {
+	return append(p.scrubber.account(), p.remarks()...), atomicfile.Write(path, func(w io.Writer) error {
 		archive := zip.NewWriter(w)
 		return cmp.Or(archive.AddFS(os.DirFS(dir)), archive.Close())
 	})
+}
+
+func (p *packer) remarks() []string {
+	notes := p.notes
+	if p.Withheld != nil {
+		notes = append(notes, "left out the values of "+strings.Join(p.Withheld, ", ")+" under `env`; --with-env keeps them")
+	}
+	for _, label := range slices.Sorted(maps.Keys(p.scrubber.labels)) {
+		if s := p.source.newScrubber(); s.withoutNames(s.withoutPaths(label, false), commonNames) != label {
+			notes = append(notes, fmt.Sprintf("warning: the label `%s` seems to hold a path or a name, and is kept as it is", label))
+		}
+	}
+	if p.Dropped > 0 {
+		notes = append(notes, fmt.Sprintf("left out %d damaged or unfinished lines of the store", p.Dropped))
+	}
+	if _, missing := p.source.study.Runs(); missing > 0 {
+		notes = append(notes, fmt.Sprintf("%d planned runs have not been made", missing))
+	}
+	return notes
 }
 
 func (f *Folder) newScrubber() *scrubber {
@@ -62,9 +83,14 @@ func (f *Folder) newScrubber() *scrubber {
 		private = append(private, absolute, resolved)
 	}
 	var specDirs []string
+	if invocation, _ := store.In(f.dir).Invocation(); invocation != nil {
+		specDirs = append(specDirs, invocation.Dir)
+	}
 	for _, origins := range f.origins {
 		for _, program := range origins.Programs {
-			specDirs = append(specDirs, program.Dir)
+			if len(specDirs) == 0 || !footprint.Within(specDirs[0], program.Dir) { // that of an included spec keeps its place
+				specDirs = append(specDirs, program.Dir)
+			}
 		}
 		for _, source := range origins.Instances {
 			private = append(private, filepath.Dir(source.Path))
@@ -83,7 +109,13 @@ func (f *Folder) newScrubber() *scrubber {
 	for _, name := range users {
 		names[strings.ToLower(name)] = "USER"
 	}
-	return newScrubber(onlyAbsolute(specDirs), onlyAbsolute(private), names)
+	s := newScrubber(onlyAbsolute(specDirs), onlyAbsolute(private), names)
+	for _, section := range f.study.Sections {
+		for _, algorithm := range section.Algorithms {
+			s.labels[algorithm.Label] = true
+		}
+	}
+	return s
 }
 
 func onlyAbsolute(paths []string) (absolute []string) {

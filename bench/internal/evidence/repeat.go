@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -12,6 +13,8 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/spec"
+	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/solvers"
 )
@@ -144,4 +147,50 @@ func shellLine(args ...string) string {
 		}
 	}
 	return strings.Join(words, " ")
+}
+
+// publishedSpec reads a package's spec as far as it can. It is nil without one.
+func (f *Folder) publishedSpec() *spec.Spec {
+	s, _ := spec.Library{}.Load(filepath.Join(f.dir, specName(0))) // what it lacks is for the caller to notice
+	return s
+}
+
+// options returns the command line's changes to the spec, and whether all are known.
+func (f *Folder) options() (options plan.Options, known bool) {
+	options = plan.Options{TimeScale: f.study.TimeScale, MaxTime: spec.Seconds(f.study.MaxSeconds)}
+	invocation, _ := store.In(f.dir).Invocation()
+	if invocation != nil {
+		options.Seeds, options.Clock = invocation.Seeds, invocation.Clock
+		options.TimeScales, options.Readings = invocation.TimeScales, invocation.Readings
+	}
+	return options, invocation != nil
+}
+
+// runLine returns the command that makes all runs of a package anew.
+func (f *Folder) runLine() string {
+	args := []string{"tabulab", "run", specName(0), "--out", "again"}
+	if f.study.Tuning != nil {
+		args[1] = "tune"
+	}
+	options, _ := f.options()
+	var scales []string
+	for _, scale := range options.TimeScales {
+		scales = append(scales, exact(scale))
+	}
+	for _, flag := range []struct {
+		name, value string
+		isSet       bool
+	}{
+		{"--seeds", strconv.Itoa(options.Seeds), options.Seeds > 0},
+		{"--clock", string(options.Clock), options.Clock != ""},
+		{"--time-scale", exact(options.TimeScale), options.TimeScale != 0 && options.TimeScale != 1},
+		{"--max-time", exact(float64(options.MaxTime)), options.MaxTime > 0},
+		{"--time-scales", strings.Join(scales, ","), scales != nil},
+		{"--readings", cmp.Or(strings.Join(options.Readings, ","), "none"), options.Readings != nil},
+	} {
+		if flag.isSet {
+			args = append(args, flag.name, flag.value)
+		}
+	}
+	return shellLine(args...)
 }

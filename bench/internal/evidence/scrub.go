@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,6 +18,9 @@ type scrubber struct {
 	specDirs []string          // become ".", so that what lies beside a spec can be found again
 	private  []string          // folders whose own name must go too
 	names    map[string]string // in lower case, to what stands for them
+
+	labels  map[string]bool // never change
+	secrets []string        // values of env, each with what stands for it in a program's output
 
 	path, name *regexp.Regexp
 	folders    map[string]string
@@ -34,15 +38,19 @@ var (
 	fixedKeys = strings.Fields("id key task runs status stop problem sense kind program checksum SHA256 sha256 revision version machine " +
 		"finished specs member credit files of as Role")
 	outputKeys = strings.Fields("log message warnings")
+	labelKeys  = strings.Fields("label algorithm sweep")
 )
+
+// usualRoots begin real paths, also where this machine lacks them.
+var usualRoots = strings.Fields("home Users scratch tmp mnt media data opt srv var gpfs lustre nfs afs work project projects cluster Volumes")
 
 func newScrubber(specDirs, private []string, names map[string]string) *scrubber {
 	const part = `[^\s/\\"'` + "`" + `<>|:;,()\[\]{}=]+`
 	s := &scrubber{specDirs: longestFirst(specDirs), private: longestFirst(slices.Concat(specDirs, private)), names: names,
-		folders: map[string]string{}, replaced: map[[2]string]int{}}
+		labels: map[string]bool{}, folders: map[string]string{}, replaced: map[[2]string]int{}}
 	// A known folder may hold spaces, which end any other path.
 	starts := append(quoteAll(s.private), `/`+part+`/`+part, `[A-Za-z]:[/\\]+`+part)
-	s.path = regexp.MustCompile(`(^|file://|\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z]|[^\pL\pN_./}*~)\]-])((?:` +
+	s.path = regexp.MustCompile(`(^|file://|\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z]|[\s"'` + "`" + `=:,;(\[{<>|@])((?:` +
 		strings.Join(starts, "|") + `)(?:` + part + `)?(?:[/\\]+` + part + `)*)`)
 	var words []string
 	for name := range names {
@@ -68,17 +76,35 @@ func quoteAll(list []string) (quoted []string) {
 	return quoted
 }
 
-// Text scrubs a spec, a label or a command.
-func (s *scrubber) Text(text string) string { return s.withoutNames(s.withoutPaths(text), commonNames) }
+// Text scrubs a value of a spec, or a command.
+func (s *scrubber) Text(text string) string {
+	if s.labels[text] {
+		return text
+	}
+	return s.withoutNames(s.withoutPaths(text, false), commonNames)
+}
 
-func (s *scrubber) withoutPaths(text string) string {
+// withoutPaths replaces the real ones. In a program's output, which may come from another machine, all that looks like one counts.
+func (s *scrubber) withoutPaths(text string, isOutput bool) string {
 	if !strings.ContainsAny(text, `/\`) {
 		return text
 	}
 	return s.path.ReplaceAllStringFunc(text, func(match string) string {
 		parts := s.path.FindStringSubmatch(match)
+		if !isOutput && !isReal(parts[2]) {
+			return match
+		}
 		return parts[1] + s.standIn(parts[2])
 	})
+}
+
+func isReal(path string) bool {
+	if path[0] != '/' { // it has a drive
+		return true
+	}
+	root, _, _ := strings.Cut(path[1:], "/")
+	_, err := os.Stat("/" + root)
+	return err == nil || slices.Contains(usualRoots, root)
 }
 
 // standIn keeps a file's own name. Folders get numbers, so that different paths stay different.
@@ -133,17 +159,19 @@ func (s *scrubber) JSON(content []byte) []byte {
 		if json.Unmarshal(literal, &old) != nil {
 			return token
 		}
-		scrubbed := s.withoutPaths(old)
+		scrubbed := old
 		switch {
 		case isKey:
-			key = old
-			if s.names[strings.ToLower(old)] == "" { // a whole key may be one of the format's own
-				scrubbed = s.withoutNames(scrubbed, commonNames)
+			if key = old; s.names[strings.ToLower(old)] == "" { // a whole key may be one of the format's own
+				scrubbed = s.Text(old)
 			}
 		case slices.Contains(outputKeys, key):
-			scrubbed = s.withoutNames(scrubbed, nil)
-		case !slices.Contains(fixedKeys, key):
-			scrubbed = s.withoutNames(scrubbed, commonNames)
+			scrubbed = s.withoutNames(s.withoutPaths(strings.NewReplacer(s.secrets...).Replace(old), true), nil)
+		case slices.Contains(labelKeys, key):
+		case slices.Contains(fixedKeys, key):
+			scrubbed = s.withoutPaths(old, false)
+		default:
+			scrubbed = s.Text(old)
 		}
 		if scrubbed == old {
 			return token
@@ -164,4 +192,11 @@ func (s *scrubber) account() (lines []string) {
 		lines = append(lines[:maxListed], fmt.Sprintf("and %d more folders or names", len(lines)-maxListed))
 	}
 	return lines
+}
+
+func (s *scrubber) secretValues() (values []string) {
+	for pair := range slices.Chunk(s.secrets, 2) {
+		values = append(values, pair[0])
+	}
+	return values
 }

@@ -12,6 +12,8 @@ func TestScrubbing(t *testing.T) {
 		`"C:\\Users\\bob\\a.txt"`:                                             `"folder-1\\a.txt"`,
 		`"Ann@node7 anneals"`:                                                 `"USER@HOST anneals"`,
 		`{"label":"root","log":"root","id":"ann","x":1.50}`:                   `{"label":"root","log":"USER","id":"ann","x":1.50}`,
+		`["TS 10%/20%/70%","C++/OpenMP/AVX","a /b/c"]`:                        "",
+		`{"label":"Ann's /home/ann/x","log":"in /b/c"}`:                       `{"label":"Ann's /home/ann/x","log":"in folder-1/c"}`,
 		`"n/2/3 ../a/b/c {scratch}/a/b /usr/bin/env https://example.org/a/b"`: "",
 	} {
 		if want == "" {

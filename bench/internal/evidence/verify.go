@@ -18,6 +18,7 @@ type Audit struct {
 	Agreed    int
 	Disagreed []string       // a line for each run
 	Unchecked map[string]int // runs, by the reason
+	Unreached int            // of the unchecked, those whose solution lacks only an instance or a checker
 	Missing   int            // planned, and not in the store
 }
 
@@ -107,6 +108,7 @@ func (a *auditor) check(ctx context.Context, r PlacedRun) string {
 	}
 	checker := a.checkerOf(r)
 	if checker.err != nil {
+		a.Unreached++
 		return checker.err.Error()
 	}
 	if checker.found == nil && r.On.Problem == catalogue.Custom {
@@ -118,6 +120,7 @@ func (a *auditor) check(ctx context.Context, r PlacedRun) string {
 		a.sources[r.On.Key] = source
 	}
 	if source.err != nil {
+		a.Unreached++
 		return source.err.Error()
 	}
 	job := r.job(source.found)

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -15,10 +14,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 )
-
-// buildDate is 1980, the first that a ZIP file can hold. Compilers write it in place of the present, so the
-// same source gives the same program.
-const buildDate = "315532800"
 
 // build runs a spec's builds, or under Unbuilt only names them.
 func (l *Lab) build(ctx context.Context, s *spec.Spec, request RunRequest) error {
@@ -41,7 +36,7 @@ func (l *Lab) build(ctx context.Context, s *spec.Spec, request RunRequest) error
 		cmd := exec.CommandContext(ctx, path, b.Args[1:]...)
 		cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &said, &said
 		cmd.WaitDelay = time.Second // a compiler's server may live on, and hold the output open
-		cmd.Env = append(cmd.Environ(), "SOURCE_DATE_EPOCH="+cmp.Or(os.Getenv("SOURCE_DATE_EPOCH"), buildDate))
+		cmd.Env = append(cmd.Environ(), spec.BuildDateVariable+"="+spec.BuildDate())
 		if err := cmd.Run(); ctx.Err() != nil {
 			return stopped(ctx.Err())
 		} else if cmd.ProcessState == nil || !cmd.ProcessState.Success() {

@@ -23,6 +23,7 @@ type Lab struct {
 	Library   spec.Library
 	Out       io.Writer // results
 	Log       io.Writer // progress and warnings
+	Traces    bool      // reports write traces.csv
 }
 
 // Request names a spec, and says how its runs are made.

@@ -59,7 +59,7 @@ func (l *Lab) Report(dirs []string, out string) error {
 			return Failed(err)
 		}
 	}
-	if err := target.SavePlan(merged); err != nil {
+	if err := target.SaveMerged(merged, stores); err != nil {
 		return Failed(err)
 	}
 	return l.reportStored(merged, stored, out)
@@ -119,7 +119,6 @@ func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) erro
 
 // Publish saves the report if there is a folder for it, and prints it even if saving fails.
 func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
-	l.Warn(report.Warnings...)
 	var saveErr error
 	if dir != "" {
 		saveErr = report.Save(dir)
@@ -127,7 +126,7 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
 			dir = ""
 		}
 	}
-	if asJSON {
+	if l.Warn(report.Warnings...); asJSON {
 		return Failed(cmp.Or(saveErr, report.JSON(l.Out)))
 	}
 	return Failed(cmp.Or(saveErr, report.Print(l.Out, dir)))
@@ -166,5 +165,7 @@ func allCells(st *study.Study) iter.Seq2[study.Cell, *study.Section] {
 func (l *Lab) reportAttached(st *study.Study, stored *store.Runs, dir string) error {
 	defer collectEarly(st)()
 	st.Warnings = append(st.Warnings, stored.Warnings...)
-	return l.Publish(reports.New(st), dir, false)
+	report := reports.New(st)
+	report.Traces = l.Traces
+	return l.Publish(report, dir, false)
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/footprint"
@@ -124,7 +125,7 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	if err := l.moveRaceReport(p.Dir, stored); err != nil {
 		return Failed(err)
 	}
-	if err := results.SavePlan(p.study, specFiles(p.spec)...); err != nil {
+	if err := results.SaveInvoked(p.study, p.invocation(), specFiles(p.spec)...); err != nil {
 		return Failed(err)
 	}
 	if err := cmp.Or(saveOrigins(results, p.jobs), results.SaveAdoptions(stored), results.SaveRedo(orders)); err != nil {
@@ -158,6 +159,21 @@ func (p *planned) site(stored *store.Runs) site {
 		at.slurm.Account = cmp.Or(p.Account, at.slurm.Account)
 	}
 	return at
+}
+
+func (p *planned) invocation() *store.Invocation {
+	absolute := func(path string) string {
+		path, _ = filepath.Abs(path) // fails only without a working folder
+		return path
+	}
+	invocation := &store.Invocation{Dir: absolute(p.spec.Dir), Seeds: p.Seeds, Clock: p.Clock, TimeScales: p.TimeScales, Readings: p.Readings}
+	for _, s := range append([]*spec.Spec{p.spec}, p.spec.Included...) {
+		for _, path := range s.Inputs {
+			invocation.Inputs = append(invocation.Inputs, absolute(path))
+		}
+	}
+	invocation.Inputs = slices.Compact(slices.Sorted(slices.Values(invocation.Inputs)))
+	return invocation
 }
 
 func saveOrigins(results store.Store, jobs []plan.Job) error {

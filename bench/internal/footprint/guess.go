@@ -24,7 +24,7 @@ var (
 	magics    = []string{"#!", "\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"}
 
 	logTypes    = strings.Fields(".log .out .err .pyc")
-	reportNames = strings.Fields("store tables plots records race report.html report.json report.md runs.csv tune.json")
+	reportNames = strings.Fields("numbers.tex setup.tex traces.csv store tables plots records race report.html report.json report.md runs.csv tune.json")
 	specKey     = regexp.MustCompile(`(?m)(^|[{,] *)(algorithms|include):`)
 )
 

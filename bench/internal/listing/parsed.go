@@ -43,6 +43,7 @@ func (r reader) find(pattern, template string, at strict.Path, opened catalogue.
 	if _, err := os.Stat(path); os.IsNotExist(err) {
 		return finding{}, absence{fmt.Errorf("%s does not exist (paths start from the spec's folder, and {stem} is a whole path)", path)}
 	}
+	r.Inputs = append(r.Inputs, path)
 	file, err := text.Read(path)
 	if err != nil {
 		return finding{}, err

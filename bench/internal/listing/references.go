@@ -45,6 +45,7 @@ func rowOf(references map[string]*reference, opened catalogue.Opened) *reference
 // lacks. complete tells whether the spec has no other instances.
 func (r reader) readBestKnown(all []catalogue.Opened, complete bool) error {
 	at := strict.At("best_known")
+	r.Inputs = append(r.Inputs, spec.Resolve(r.Dir, r.BestKnown.File))
 	references, err := readReferences(spec.Resolve(r.Dir, r.BestKnown.File))
 	if err != nil {
 		return err

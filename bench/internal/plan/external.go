@@ -15,6 +15,7 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/strict"
 	"github.com/tabulab/tabulab/bench/internal/supervise"
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 	"github.com/tabulab/tabulab/solvers/formula"
 )
@@ -22,8 +23,20 @@ import (
 // completeExternal gives a task its parameters, its program and its checker, and reports whether all are sound.
 func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.Opened) bool {
 	config.instanceArgs = opened.Info.Given[spec.InstanceArgs]
+	used, sound := p.describeExternal(task, config, opened.Info)
+	return sound && p.doc.Check(config.at, func() error {
+		if err := p.checkPlaceholders(task, config, used, opened.Info.Given); err != nil {
+			return p.doc.Locate(config.at.Key("command"), err)
+		}
+		return p.pinTask(task, config, opened, used)
+	})
+}
+
+// describeExternal gives a task all that needs no file, and returns the placeholders that it uses.
+func (p *Planner) describeExternal(task *Task, config Config, instance study.Instance) (used []string, sound bool) {
+	config.instanceArgs = instance.Given[spec.InstanceArgs]
 	command := config.spliced(config.entry.Command)
-	task.Solver, task.Facts, task.Given = strings.Join(command, " "), opened.Info.Facts, map[string]string{}
+	task.Solver, task.Facts, task.Given = strings.Join(command, " "), instance.Facts, map[string]string{}
 	if !supervise.TreeLimits {
 		task.Budget = task.Budget.WithoutCPUClock()
 	}
@@ -32,8 +45,8 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 			return p.refuseUncounted(config, "`parse` does not read the program's evaluations", "add a pattern for `evaluations`")
 		})
 	}
-	used := program.Placeholders(slices.Concat(command, config.entry.Templates(p.Spec.Limits)))
-	sound := p.eachParam(config, opened.Info.Name, func(doc *strict.Document, a spec.Assignment) (err error) {
+	used = program.Placeholders(slices.Concat(command, config.entry.Templates(p.Spec.Limits)))
+	sound = p.eachParam(config, instance.Name, func(doc *strict.Document, a spec.Assignment) (err error) {
 		if slices.Contains(runPlaceholders, a.Name) || a.Name == evaluationsPlaceholder && task.Budget.NeedsCount() {
 			return fmt.Errorf("`{%s}` comes from the run itself; give the parameter another name", a.Name)
 		}
@@ -45,16 +58,11 @@ func (p *Planner) completeExternal(task *Task, config Config, opened catalogue.O
 	})
 	for _, name := range used {
 		_, isParam := task.Params[name]
-		if written, isGiven := opened.Info.Given[name]; isGiven && !isParam {
+		if written, isGiven := instance.Given[name]; isGiven && !isParam {
 			task.Given[name] = written
 		}
 	}
-	return sound && p.doc.Check(config.at, func() error {
-		if err := p.checkPlaceholders(task, config, used, opened.Info.Given); err != nil {
-			return p.doc.Locate(config.at.Key("command"), err)
-		}
-		return p.pinTask(task, config, opened, used)
-	})
+	return used, sound
 }
 
 // pinTask gives a task its program and checker, and the name of its file if one of them sees that.

@@ -20,7 +20,8 @@ func (p *Planner) finishLayout(section *study.Section, incomplete map[string]boo
 		p.doc.Warnf(strict.At(warning.Keys...), "%s", warning.Cause)
 	}
 	for _, fault := range faults {
-		if entry := strict.At(fault.Keys[:2]...); !incomplete[fault.Missing] && p.doc.Sound(entry) { // its keys are judged together
+		entry := strict.At(fault.Keys[:min(2, len(fault.Keys))]...)
+		if !incomplete[fault.Missing] && p.doc.Sound(entry) { // its keys are judged together
 			p.doc.Record(p.doc.Errorf(strict.At(fault.Keys...), "%s", fault.Cause))
 		}
 	}

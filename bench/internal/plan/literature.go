@@ -16,6 +16,7 @@ import (
 func (p *Planner) readTable(config *Config, sense instances.Sense) {
 	asked, at := *config.entry.Table, config.at.Key("literature")
 	asked.File = spec.Resolve(p.Spec.Dir, asked.File)
+	p.Spec.Inputs = append(p.Spec.Inputs, asked.File)
 	p.doc.Check(at, func() error {
 		rows, warnings, err := reports.ReadLiterature(asked, config.Label, sense)
 		if err != nil {

@@ -18,6 +18,18 @@ func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) 
 	if !config.entry.Runs() {
 		return nil
 	}
+	task, sound := p.outline(scale, config, instance)
+	if len(config.entry.Command) > 0 {
+		sound = sound && p.doc.SoundKeys("checker", "max_time") && p.completeExternal(task, config, instance)
+	}
+	if !sound {
+		return nil
+	}
+	return task
+}
+
+// outline is a task with its budget. That of a built-in solver is complete.
+func (p *Planner) outline(scale float64, config Config, instance catalogue.Opened) (_ *Task, sound bool) {
 	task := &Task{Instance: instance.Source, Label: config.Label, Reading: config.reading, Params: solvers.Values{}}
 	budget, sound := p.budget(config, instance.Info)
 	task.Budget, task.capped = p.capped(budget.Scaled(cmp.Or(p.Options.TimeScale, 1) * scale))
@@ -28,13 +40,8 @@ func (p *Planner) task(scale float64, config Config, instance catalogue.Opened) 
 	}
 	if len(config.entry.Command) == 0 {
 		sound = p.completeBuiltIn(task, config, instance.Info) && sound
-	} else {
-		sound = sound && p.doc.SoundKeys("checker", "max_time") && p.completeExternal(task, config, instance)
 	}
-	if !sound {
-		return nil
-	}
-	return task
+	return task, sound
 }
 
 func (p *Planner) capped(budget solvers.Budget) (_ solvers.Budget, shortened bool) {

@@ -27,7 +27,7 @@ func (s *Spec) checkParts() {
 	}
 	if s.IsSuite() && s.Doc.Sound(strict.At("algorithms")) {
 		for _, key := range s.Doc.Keys("") {
-			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "build", "slurm", "readings"}, key) {
+			if !slices.Contains([]string{"version", "name", "title", "description", "include", "dir", "build", "slurm", "readings", "style"}, key) {
 				s.Doc.Refuse(strict.At(key), "`%s` has no effect without `algorithms`: included specs keep their own settings", key)
 			}
 		}

@@ -3,6 +3,7 @@ package spec
 import (
 	"cmp"
 	"maps"
+	"os"
 	"slices"
 
 	"github.com/tabulab/tabulab/bench/internal/strict"
@@ -73,6 +74,12 @@ type Build struct {
 	Spec *Spec
 	At   strict.Path
 }
+
+// BuildDateVariable tells compilers which date to write in place of the present, so that the same source gives the same program.
+const BuildDateVariable = "SOURCE_DATE_EPOCH"
+
+// BuildDate is the user's own, or else 1980, the first that a ZIP file can hold.
+func BuildDate() string { return cmp.Or(os.Getenv(BuildDateVariable), "315532800") }
 
 // Builds lists those of a spec and of what it includes, in their order. One that is written twice comes once.
 func (s *Spec) Builds() (builds []Build) {

@@ -54,6 +54,7 @@ func (s *Spec) Parameters(algorithm int) (parameters []Parameter) {
 func (s *Spec) readParameterFiles() {
 	for i := range s.Algorithms {
 		if entry := &s.Algorithms[i]; entry.SpaceFile != "" && s.Doc.Sound(strict.At("dir")) {
+			s.Inputs = append(s.Inputs, Resolve(s.Dir, entry.SpaceFile))
 			err := entry.readParameterFile(s.Dir)
 			if err != nil {
 				s.Doc.Refuse(strict.At("algorithms").Index(i).Key("space"), "%v", err)

@@ -87,7 +87,7 @@ func (s *Spec) inherit(suite *Spec) error {
 	if !suite.IsSuite() {
 		return nil
 	}
-	s.inherited = suite.AllReadings()
+	s.inherited, s.Presentation = suite.AllReadings(), suite.Presentation.With(s.Presentation)
 	for _, own := range s.Readings {
 		if at := slices.IndexFunc(s.inherited, func(r *Reading) bool { return r.Name == own.Name }); at >= 0 {
 			s.Doc.Refuse(own.At.Key("name"), "%s, which includes this spec, also has a reading named `%s`", s.inherited[at].From.Name, own.Name)

@@ -40,7 +40,8 @@ type Spec struct {
 
 	Doc          *strict.Document
 	Included     []*Spec
-	FromScenario bool // of irace
+	FromScenario bool     // of irace
+	Inputs       []string // the files that planning has read, beside specs and instances
 
 	inherited []*Reading
 }

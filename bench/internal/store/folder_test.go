@@ -70,11 +70,6 @@ func TestTheFirstSuccessCountsOrElseTheLastFailure(t *testing.T) {
 	expect(t, "1 3", kept["ok"].Finished.Unix(), kept["crashed"].Finished.Unix())
 }
 
-type renamer struct{}
-
-func (renamer) JSON(b []byte) []byte { return bytes.ReplaceAll(b, []byte("secret"), []byte("public")) }
-func (renamer) Text(s string) string { return strings.ToUpper(s) }
-
 func TestCopiesHoldWhatLasts(t *testing.T) {
 	s, edited, merged := holding(t, study.Run{ID: "a", Instance: "secret"}), holding(t), holding(t)
 	runs := read(t, s)
@@ -88,9 +83,10 @@ func TestCopiesHoldWhatLasts(t *testing.T) {
 		"plan-x.tmp": ""} {
 		must(t, os.WriteFile(s.Path(name), []byte(content), 0o666))
 	}
-	dropped, err := s.CopyEdited(edited, renamer{})
+	dropped, err := s.CopyExtract(edited, store.Extract{Specs: [][]byte{[]byte("SPEC")}, Keeps: func(*study.Run) bool { return true },
+		JSON: func(b []byte) []byte { return bytes.ReplaceAll(b, []byte("secret"), []byte("public")) }})
 	must(t, err, os.WriteFile(merged.Path("torn.jsonl"), []byte("x"), 0o666), merged.CopyFrom(s))
-	expect(t, "1 [current origins plan plan plan redo runs spec spec torn.jsonl trusted]", dropped, kinds(edited))
+	expect(t, "1 [current plan redo runs spec trusted]", dropped, kinds(edited))
 	expect(t, "[origins plan plan plan plan redo runs spec spec torn.jsonl trusted turns]", kinds(merged))
 	current, err := edited.Plan()
 	must(t, err)

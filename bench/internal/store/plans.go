@@ -16,6 +16,7 @@ import (
 	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/solvers"
 )
 
 // currentFile names the plan that reports use.
@@ -28,6 +29,20 @@ type storedPlan struct {
 	Format int          `json:"format"`
 	Specs  []string     `json:"specs"` // files in the store
 	Study  *study.Study `json:"study"`
+	// Merged holds the specs of the folders that a merged plan is made from.
+	Merged     []string    `json:"merged,omitempty"`
+	Invocation *Invocation `json:"invocation,omitempty"`
+}
+
+// Invocation is what it takes, beside the specs, to make a plan again. The study has the time scale and the cap.
+type Invocation struct {
+	Dir    string   `json:"dir"`              // where the spec's paths start
+	Inputs []string `json:"inputs,omitempty"` // the files that planning has read, beside specs and instances
+	// These are the command line's changes.
+	Seeds      int           `json:"seeds,omitempty"`
+	Clock      solvers.Clock `json:"clock,omitempty"`
+	TimeScales []float64     `json:"time_scales,omitempty"`
+	Readings   []string      `json:"readings,omitzero"`
 }
 
 // keep stores content under a name made from it, so that nothing else is ever replaced.
@@ -47,7 +62,29 @@ func isKept(name, prefix string) bool {
 
 // SavePlan stores a study and the specs that it came from, and makes it the current one.
 func (s Store) SavePlan(st *study.Study, specs ...*text.File) error {
-	name, err := s.KeepPlan(st, specs...)
+	return s.SaveInvoked(st, nil, specs...)
+}
+
+// SaveInvoked is SavePlan for a plan whose invocation is known.
+func (s Store) SaveInvoked(st *study.Study, invocation *Invocation, specs ...*text.File) error {
+	return s.makeCurrent(s.keepPlan(storedPlan{Study: st, Invocation: invocation}, specs))
+}
+
+// SaveMerged is SavePlan for the merged plans of some stores, whose files this one has a copy of.
+func (s Store) SaveMerged(st *study.Study, sources []Store) error {
+	plan, seen := storedPlan{Study: st}, map[string]bool{}
+	for _, source := range sources {
+		if paths := source.SpecFiles(); len(paths) > 0 && !seen[filepath.Base(paths[0])] {
+			seen[filepath.Base(paths[0])] = true
+			for _, path := range paths {
+				plan.Merged = append(plan.Merged, filepath.Base(path))
+			}
+		}
+	}
+	return s.makeCurrent(s.keepPlan(plan, nil))
+}
+
+func (s Store) makeCurrent(name string, err error) error {
 	if err != nil {
 		return err
 	}
@@ -56,7 +93,11 @@ func (s Store) SavePlan(st *study.Study, specs ...*text.File) error {
 
 // KeepPlan stores them beside the current one, and returns the plan's name.
 func (s Store) KeepPlan(st *study.Study, specs ...*text.File) (string, error) {
-	plan := storedPlan{Format: Format, Study: st}
+	return s.keepPlan(storedPlan{Study: st}, specs)
+}
+
+func (s Store) keepPlan(plan storedPlan, specs []*text.File) (string, error) {
+	plan.Format = Format
 	for _, spec := range specs {
 		name, err := s.keep("spec", ".yaml", spec.Data)
 		if err != nil {

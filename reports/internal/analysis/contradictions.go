@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 // Contradictions finds, on each instance, the tightest optimum or bound that a result beats. Bounds are
@@ -31,7 +31,7 @@ func (c *Comparison) Contradictions() []string {
 			checked = "an unverified"
 		}
 		found = append(found, fmt.Sprintf("on %s, %s (seed %d) claims %s %s, but %s (seed %d) has %s result of %s",
-			instance.Name, prover.label, prover.Seed, stated, text.Number(bound), rival.label, rival.Seed, checked, text.Number(objective)))
+			instance.Name, prover.label, prover.Seed, stated, words.Exact(bound), rival.label, rival.Seed, checked, words.Exact(objective)))
 	}
 	return found
 }
@@ -48,11 +48,11 @@ func (c *Comparison) strongest(i int) (prover, rival labelledRun) {
 	for a, s := range c.Samples[i] {
 		for _, run := range s.Runs {
 			if prover.label == "" && boundOf(run) == tightest {
-				prover = labelledRun{run, c.Algorithms[a].Label}
+				prover = labelledRun{run, c.Name(a)}
 			}
 			if objective := run.Objective.number; sense.Better(objective, tightest) && (rival.label == "" ||
 				run.Verified && !rival.Verified || run.Verified == rival.Verified && sense.Better(objective, rival.Objective.number)) {
-				rival = labelledRun{run, c.Algorithms[a].Label}
+				rival = labelledRun{run, c.Name(a)}
 			}
 		}
 	}
@@ -64,10 +64,10 @@ func (c *Comparison) Disputes() (found []string) {
 	for _, instance := range c.Instances {
 		var others []string
 		for _, value := range instance.Disputed {
-			others = append(others, text.Number(value))
+			others = append(others, words.Exact(value))
 		}
 		if others != nil && instance.BestKnown != nil {
-			found = append(found, fmt.Sprintf("%s counts for %s, not %s", text.Number(instance.BestKnown.Value),
+			found = append(found, fmt.Sprintf("%s counts for %s, not %s", words.Exact(instance.BestKnown.Value),
 				instance.Name, strings.Join(others, " or ")))
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -114,10 +114,10 @@ func cellsBySeed(section *study.Section) map[int64][]study.Cell {
 func ScaleNote(st *study.Study) string {
 	var changes []string
 	if st.TimeScale != 0 && st.TimeScale != 1 {
-		changes = append(changes, "scaled by "+text.Number(st.TimeScale))
+		changes = append(changes, "scaled by "+words.Exact(st.TimeScale))
 	}
 	if st.MaxSeconds > 0 {
-		changes = append(changes, "capped at "+text.Number(st.MaxSeconds)+" s")
+		changes = append(changes, "capped at "+words.Exact(st.MaxSeconds)+" s")
 	}
 	if changes == nil {
 		return ""

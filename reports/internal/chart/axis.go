@@ -136,11 +136,11 @@ func logTicks(low, high float64, most int) []plot.Tick {
 
 // tickLabel writes very small and very large values as powers of ten.
 func tickLabel(v float64, log bool) string {
-	size, large := math.Abs(v), 1e7
+	size, small, large := math.Abs(v), 1e-3, 1e7
 	if log {
-		large = 1e4
+		small, large = 0.99e-4, 1e4
 	}
-	if size == 0 || size >= 1e-3 && size < large {
+	if size == 0 || size >= small && size < large {
 		return strings.Replace(number.Number(v), "-", "−", 1)
 	}
 	digits, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', 11, 64), "e")

@@ -7,11 +7,12 @@ import (
 
 // Chart is one figure.
 type Chart struct {
-	Name    string // of its files
-	Caption string
-	Style   study.Style
-	Panels  []Panel
-	Data    [][]string // what is drawn, with a header row
+	Name         string // of its files
+	Caption      string
+	Style        study.Style
+	Presentation study.Presentation
+	Panels       []Panel
+	Data         [][]string // what is drawn, with a header row
 }
 
 // Panel is one pair of axes. It holds series, boxes, a heat map or ranks.
@@ -20,10 +21,11 @@ type Panel struct {
 	Note  string
 	X, Y  Axis
 
-	Series []Series
-	Boxes  []Box
-	Heat   [][]HeatCell // by row of Y.Categories, then column of X.Categories
-	Ranks  *Ranks
+	Series       []Series
+	Boxes        []Box
+	Heat         [][]HeatCell // by row of Y.Categories, then column of X.Categories
+	HeatDecimals int
+	Ranks        *Ranks
 	// Map gives both axes one scale.
 	Map bool
 	// LongLabels gives most of the width to the names of Y.Categories.

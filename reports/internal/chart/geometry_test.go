@@ -153,14 +153,6 @@ func TestABoxHasTukeysWhiskers(t *testing.T) {
 	}
 }
 
-func TestHeatLabelsTellTheirRangeApart(t *testing.T) {
-	for high, want := range map[float64]string{1: "1.23", 1.2: "1.235", 2: "1.23", 11: "1.2", 5000: "1", 1 + 1e-9: "1.234568"} {
-		if got := HeatLabel(1.2345678, 1, high); got != want {
-			t.Errorf("from 1 to %v: %s, want %s", high, got, want)
-		}
-	}
-}
-
 func TestTextIsWrappedAndChecked(t *testing.T) {
 	for s, want := range map[string]string{"ab cd ef": "ab cd|ef", "a\tbcdefghijklm n": "a|bcdef|ghijk|lm n", "": ""} {
 		if got := strings.ReplaceAll(wrap(s, textStyle(mono), 31), "\n", "|"); got != want {

@@ -27,7 +27,7 @@ func (d contents) drawHeat(c *draw.Canvas, place placer) {
 				}
 				blend := func(light, dark float64) uint8 { return uint8(light + share*(dark-light)) }
 				fillRectangle(c, color.RGBA{blend(240, 8), blend(246, 62), blend(252, 120), 255}, box)
-				if label = HeatLabel(cell.Value, low, high); share > 0.55 {
+				if label = strconv.FormatFloat(cell.Value, 'f', d.HeatDecimals, 64); share > 0.55 {
 					style.Color = color.White
 				}
 			} else if label != "" {
@@ -51,13 +51,4 @@ func (p Panel) HeatRange() (low, high float64, defined bool) {
 		}
 	}
 	return low, high, defined
-}
-
-// HeatLabel prints a value with enough decimals to tell apart those of its range.
-func HeatLabel(v, low, high float64) string {
-	decimals := 2
-	if high > low {
-		decimals = min(max(0, 1-int(math.Floor(math.Log10((high-low)/3)))), 6)
-	}
-	return strconv.FormatFloat(v, 'f', decimals, 64)
 }

@@ -9,6 +9,8 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 const (
@@ -37,19 +39,20 @@ type legendEntry struct {
 }
 
 func (c *Chart) layout() *layout {
+	c = c.presented()
+	page := c.Presentation.Page
 	l := &layout{Chart: c, text: textStyle(c.Style), width: vg.Length(c.Style.Width) * vg.Millimeter}
 	l.columns = min(len(c.Panels), 3)
 	if len(c.Panels) == 4 {
 		l.columns = 2
 	}
-	if l.width != 0 {
-		l.columns = min(l.columns, max(1, int(l.width/(52*vg.Millimeter))))
-	}
+	widest := cmp.Or(l.width, vg.Length(page.Width)*vg.Millimeter, pageWidth)
+	l.columns = min(l.columns, max(1, int(widest/(52*vg.Millimeter))))
 	l.columns = min(cmp.Or(c.Style.Columns, l.columns), len(c.Panels))
 	if l.width == 0 && l.columns == 1 && !c.Panels[0].Map && !c.Panels[0].LongLabels {
-		l.width = columnWidth
+		l.width = min(columnWidth, widest)
 	}
-	l.width = cmp.Or(l.width, pageWidth)
+	l.width = cmp.Or(l.width, widest)
 	l.panelWidth = l.width/vg.Length(l.columns) - 2*margin
 	for _, panel := range c.Panels {
 		title, note := l.headingOf(panel)
@@ -58,8 +61,14 @@ func (c *Chart) layout() *layout {
 	}
 	rows := vg.Length((len(c.Panels) + l.columns - 1) / l.columns)
 	legendHeight := l.placeLegend()
+	within := func(height study.Length) vg.Length {
+		return max(minAxesHeight, (vg.Length(height)*vg.Millimeter-legendHeight)/rows-l.heading-2*margin)
+	}
+	const besideCaption = 0.85
 	if c.Style.Height > 0 {
-		l.axesHeight = max(minAxesHeight, (vg.Length(c.Style.Height)*vg.Millimeter-legendHeight)/rows-l.heading-2*margin)
+		l.axesHeight = within(c.Style.Height)
+	} else if page.Height > 0 {
+		l.axesHeight = min(l.axesHeight, within(besideCaption*page.Height))
 	}
 	l.height = rows*(l.heading+l.axesHeight+2*margin) + legendHeight
 	return l

@@ -44,7 +44,7 @@ var fonts = sync.OnceValue(func() *font.Cache {
 
 func textStyle(style study.Style) text.Style {
 	return text.Style{
-		Color: color.Black, Handler: text.Plain{Fonts: fonts()},
+		Color: color.Black, Handler: scripts{text.Plain{Fonts: fonts()}},
 		Font: font.Font{Typeface: font.Typeface(cmp.Or(style.Font, "sans")), Size: vg.Length(cmp.Or(style.FontSize, 8))},
 	}
 }

@@ -42,6 +42,7 @@ type Part struct {
 // Check finds all that is wrong with a section's tables, figures and claims.
 func Check(section *study.Section, hasTarget bool) (faults, warnings []study.Fault) {
 	c := &layout.Check{Section: section, HasTarget: hasTarget}
+	c.Style(section.Presentation)
 	tables.Check(c)
 	figures.Check(c)
 	claims.Check(c)
@@ -117,7 +118,11 @@ func (d *Document) Tables() (all []table.Table) {
 	for _, p := range d.Parts {
 		all = append(all, p.Blocks...)
 	}
-	return append(all, d.Blocks...)
+	all = append(all, d.Blocks...)
+	for at := range all {
+		all[at].Experiment = d.Study.Name
+	}
+	return all
 }
 
 // Charts lists every figure.

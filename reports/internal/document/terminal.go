@@ -22,7 +22,7 @@ func (d *Document) Print(w io.Writer) error {
 		if err := b.Terminal(w); err != nil {
 			return err
 		}
-		for _, finding := range b.Findings {
+		for _, finding := range b.Shown().Findings {
 			fmt.Fprintln(w, table.OneLine(finding))
 		}
 		fmt.Fprintln(w)

@@ -21,9 +21,9 @@ func (box) defaults(_ *analysis.Source, all *analysis.Comparison) []study.Figure
 func (k box) draw(b *builder) {
 	metric := k.metricFor(b)
 	b.caption = fmt.Sprintf("%s over %d instances: the median, the quartiles, and whiskers of up to 1.5 times their distance.",
-		metric.AxisTitle(), len(b.Common))
+		b.AxisTitle(metric), len(b.Common))
 	b.header = []string{"instance", "algorithm", metric.Name}
-	panel := chart.Panel{X: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(analysis.MeanOfCommon)}
+	panel := chart.Panel{X: chart.Axis{Label: b.AxisTitle(metric)}, Note: b.leftOut(analysis.MeanOfCommon)}
 	for a, algorithm := range slices.Backward(b.Algorithms) {
 		box := chart.Box{Look: b.series(a, chart.Points).Look}
 		for _, i := range b.Common {

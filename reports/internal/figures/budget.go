@@ -18,12 +18,12 @@ func (k budget) draw(b *builder) {
 	scales := b.ByScale()
 	analysis.ShareReferences(scales)
 	metric := k.metricAcross(b, scales...)
-	b.caption = metric.AxisTitle() + " at each multiple of the time limits."
+	b.caption = b.AxisTitle(metric) + " at each multiple of the time limits."
 	if metric.Reference != nil {
 		b.caption += " All budgets share one reference, so the figures can differ from a table's."
 	}
 	b.header = []string{"algorithm", "scale", metric.Name, "instances"}
-	panel := chart.Panel{X: chart.Axis{Label: "Times the budget", Log: true}, Y: chart.Axis{Label: metric.AxisTitle()}}
+	panel := chart.Panel{X: chart.Axis{Label: "Times the budget", Log: true}, Y: chart.Axis{Label: b.AxisTitle(metric)}}
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Dotted)
 		for _, c := range scales {

@@ -10,6 +10,8 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -37,7 +39,8 @@ type builder struct {
 }
 
 func newBuilder(part layout.Part, figure study.Figure, out *Output) *builder {
-	return &builder{Comparison: part.Compare(figure.Selection), figure: figure, part: part, out: out, heeded: map[int]analysis.Standing{}}
+	return &builder{Comparison: part.Styled(figure.Presentation).Compare(figure.Selection),
+		figure: figure, part: part, out: out, heeded: map[int]analysis.Standing{}}
 }
 
 // row is a row of a figure's CSV.
@@ -58,7 +61,7 @@ func (b *builder) paginate() {
 	for first := 0; first < len(b.panels); first += panelsPerPage {
 		end := min(first+panelsPerPage, len(b.panels))
 		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption),
-			Style: b.figure.Style, Panels: b.panels[first:end]}
+			Style: b.figure.Style, Presentation: b.Style(), Panels: b.panels[first:end]}
 		page.Data = b.csv(slices.Concat(b.data[first:end]...))
 		if len(b.panels) > panelsPerPage {
 			page.Name += fmt.Sprint("-page", first/panelsPerPage+1)
@@ -92,6 +95,7 @@ func (b *builder) add(panel chart.Panel) {
 	if panel.Note = b.withRemarks(panel.Note); b.pending == nil {
 		return
 	}
+	b.rename(&panel)
 	style := b.figure.Style
 	panel.X.Label, panel.Y.Label = cmp.Or(style.XLabel, panel.X.Label), cmp.Or(style.YLabel, panel.Y.Label)
 	if style.LogX != nil {
@@ -109,6 +113,30 @@ func (b *builder) add(panel chart.Panel) {
 		panel.Note = strings.TrimSpace(fmt.Sprintf("%s (%d values ≤ 0 are off the log axis)", panel.Note, hidden))
 	}
 	b.panels, b.data, b.pending = append(b.panels, panel), append(b.data, b.pending), nil
+}
+
+// rename gives the labels, parameters and instances of a panel the names that the style has for them.
+func (b *builder) rename(panel *chart.Panel) {
+	panel.Title, panel.Series = b.NameOf(panel.Title), slices.Clone(panel.Series)
+	for at, s := range panel.Series {
+		panel.Series[at].Label = b.NameOf(s.Label)
+	}
+	for _, axis := range []*chart.Axis{&panel.X, &panel.Y} {
+		axis.Categories = slices.Clone(axis.Categories)
+		for at, category := range axis.Categories {
+			axis.Categories[at] = b.NameOf(b.ValueOf(axis.Label, category))
+		}
+		axis.Label = b.NameOf(axis.Label)
+	}
+	for at := 0; panel.Ranks != nil && at < len(panel.Ranks.Labels); at++ {
+		panel.Ranks.Labels[at] = b.NameOf(panel.Ranks.Labels[at])
+	}
+}
+
+// addTable gives a table the figure's style.
+func (b *builder) addTable(t table.Table) {
+	tables.Dress(&t, b.Comparison)
+	b.out.Tables = append(b.out.Tables, t)
 }
 
 // leftOut says which instances a metric's means leave out for all algorithms. It is empty if none.

@@ -100,7 +100,7 @@ func alikeByPairs(tests *analysis.Tests) (alike func(a, b int) bool, rule string
 	}
 	rule = "A bar joins algorithms that Wilcoxon's test with Holm's correction does not tell apart"
 	if tests.Centre() >= 0 {
-		rule = "Only the pairs of " + tests.Control + " are tested. " + rule
+		rule = "Only the pairs of " + tests.NameOf(tests.Control) + " are tested. " + rule
 	}
 	return func(a, b int) bool { return level[[2]int{min(a, b), max(a, b)}] }, rule
 }

@@ -87,6 +87,7 @@ func open(c *layout.Check, f study.Figure) drawer {
 func Check(c *layout.Check) {
 	for at, f := range c.Figures {
 		selects := c.Enter("figures", at, f.Selection)
+		c.Style(f.Presentation)
 		if f.XRange != nil && (len(f.XRange) != 2 || f.XRange[0] >= f.XRange[1]) {
 			c.Faultf("x_range", "`x_range` needs two values, the smaller first")
 		}

@@ -2,11 +2,13 @@ package figures
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/layout"
+	"github.com/tabulab/tabulab/reports/internal/table"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -38,7 +40,7 @@ func (k heatMap) draw(b *builder) {
 	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
 	const maxLevels = 60
 	across, up := parameters[0], parameters[1]
-	b.caption = fmt.Sprintf("%s for each pair of values, averaged over any other parameters.", metric.AxisTitle())
+	b.caption = fmt.Sprintf("%s for each pair of values, averaged over any other parameters.", b.AxisTitle(metric))
 	b.header = []string{"grid", across, up, metric.Name}
 	grids, columns := b.levels(across)
 	_, rows := b.levels(up)
@@ -61,11 +63,24 @@ func (k heatMap) draw(b *builder) {
 			panel.Heat = append(panel.Heat, cells)
 		}
 		low, high, _ := panel.HeatRange()
-		panel.Note = fmt.Sprintf("%s, from %s (light) to %s (dark)", metric.AxisTitle(),
-			chart.HeatLabel(low, low, high), chart.HeatLabel(high, low, high))
+		decimals, given := b.Decimals(metric, "")
+		if !given {
+			decimals = heatDecimals(low, high)
+		}
+		panel.HeatDecimals = decimals
+		panel.Note = fmt.Sprintf("%s, from %s (light) to %s (dark)", b.AxisTitle(metric),
+			table.Fixed(low, decimals).Text, table.Fixed(high, decimals).Text)
 		if left := b.leftOut(metric.Over); left != "" {
 			panel.Note += ". " + left
 		}
 		b.add(panel)
 	}
+}
+
+// heatDecimals are enough to tell apart the values of a range.
+func heatDecimals(low, high float64) int {
+	if high > low {
+		return min(max(0, 1-int(math.Floor(math.Log10((high-low)/3)))), 6)
+	}
+	return 2
 }

@@ -26,7 +26,7 @@ func (k interaction) check(c *layout.Check, f study.Figure) {
 
 func (k interaction) draw(b *builder) {
 	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
-	b.caption = metric.AxisTitle() + " for each pair of parameters, averaged over any others. Lines that are not parallel show an interaction."
+	b.caption = b.AxisTitle(metric) + " for each pair of parameters, averaged over any others. Lines that are not parallel show an interaction."
 	b.header = []string{"grid", "x_parameter", "x_value", "line_parameter", "line_value", metric.Name}
 	looks := map[study.Setting]int{} // the legend serves all panels
 	for at, across := range parameters {
@@ -48,7 +48,7 @@ func (interaction) addPanel(b *builder, metric *analysis.Metric, grid, across, b
 		return
 	}
 	places, axis := parameterAxis(across, values)
-	panel := chart.Panel{X: axis, Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
+	panel := chart.Panel{X: axis, Y: chart.Axis{Label: b.AxisTitle(metric)}, Note: b.leftOut(metric.Over)}
 	if len(grids) > 1 {
 		panel.Title = grid
 	}
@@ -58,7 +58,7 @@ func (interaction) addPanel(b *builder, metric *analysis.Metric, grid, across, b
 		if _, known := looks[setting]; !known {
 			looks[setting] = len(looks)
 		}
-		s := chart.Series{Label: by + " = " + line, Look: looks[setting], Mark: chart.Dotted}
+		s := chart.Series{Label: b.NameOf(by) + " = " + b.ValueOf(by, line), Look: looks[setting], Mark: chart.Dotted}
 		for at, value := range values {
 			results := b.results(metric, grid, study.Setting{Name: across, Value: value}, setting)
 			if mean := b.recordMean([]string{grid, across, value, by, line}, results); !math.IsNaN(mean) {

@@ -80,7 +80,7 @@ func (k performanceProfile) distances(b *builder) ([][]float64, chart.Axis) {
 	metric := k.metricFor(b)
 	rows, positive := solvedValues(b, metric)
 	if metric.Reference != nil {
-		return rows, chart.Axis{Label: metric.AxisTitle(), Include: []float64{0}}
+		return rows, chart.Axis{Label: b.AxisTitle(metric), Include: []float64{0}}
 	}
 	for at, row := range rows {
 		sense, best := b.SenseOn(metric, b.Ranked[at]), math.NaN()
@@ -97,9 +97,9 @@ func (k performanceProfile) distances(b *builder) ([][]float64, chart.Axis) {
 		}
 	}
 	if positive {
-		return rows, chart.Axis{Label: metric.AxisTitle() + ": times worse than the best", Log: true}
+		return rows, chart.Axis{Label: b.AxisTitle(metric) + ": times worse than the best", Log: true}
 	}
-	return rows, chart.Axis{Label: metric.AxisTitle() + ": distance from the best", Include: []float64{0}}
+	return rows, chart.Axis{Label: b.AxisTitle(metric) + ": distance from the best", Include: []float64{0}}
 }
 
 // solvedValues holds NaN for a failure, and for an effort that missed its target.

@@ -43,7 +43,7 @@ func (k quantiles) draw(b *builder) {
 				series[at].XY = thinned(series[at].XY)
 			}
 			b.add(chart.Panel{
-				Title: strings.TrimSuffix(points.Label+" on "+g.instance, " on "),
+				Title: strings.TrimSuffix(b.Name(timing.Algorithm)+" on "+b.NameOf(g.instance), " on "),
 				Note:  sentences(append([]string{b.describe(alone)}, b.cautions(alone)...)...),
 				X:     chart.Axis{Label: "Exponential quantile"}, Y: y, Series: series,
 			})

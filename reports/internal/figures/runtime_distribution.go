@@ -84,7 +84,7 @@ func (k runtimeDistribution) draw(b *builder) {
 		times.Notes = append(times.Notes, "A run that did not say what it used counts with its limit.")
 	}
 	b.add(panel)
-	b.out.Tables = append(b.out.Tables, times)
+	b.addTable(times)
 }
 
 // timings returns those of a sample at each rung.

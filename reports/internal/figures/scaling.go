@@ -74,10 +74,10 @@ func (g growth) fit(level float64) (line stats.Line, sizes []float64, ok bool) {
 func (k scaling) draw(b *builder) {
 	metric, level := measured{k.Metric}.metricFor(b), b.level()
 	b.caption = fmt.Sprintf("%s against %s, with a point for each instance. The lines are fitted powers; the legend gives their exponents, "+
-		"with %s intervals.", metric.AxisTitle(), k.Against, words.Percent(1-level))
+		"with %s intervals.", b.AxisTitle(metric), b.NameOf(k.Against), words.Percent(1-level))
 	b.header = []string{"instance", "algorithm", "censored", k.Against, metric.Name}
-	panel := chart.Panel{X: chart.Axis{Label: k.Against, Log: true}, Y: chart.Axis{Label: metric.AxisTitle(), Log: true}}
-	out := table.New(b.part.TableNames.Name(b.figure.Name), metric.AxisTitle()+" as a power of "+k.Against, 1,
+	panel := chart.Panel{X: chart.Axis{Label: k.Against, Log: true}, Y: chart.Axis{Label: b.AxisTitle(metric), Log: true}}
+	out := table.New(b.part.TableNames.Name(b.figure.Name), b.AxisTitle(metric)+" as a power of "+b.NameOf(k.Against), 1,
 		"Algorithm", "Exponent", "Low", "High", "Fitted", "Censored")
 	censored, unfit := 0, 0
 	for a := range b.Algorithms {
@@ -86,7 +86,7 @@ func (k scaling) draw(b *builder) {
 		out.Append(table.Cell{Text: points.Label}, table.Number(line.Slope, 2), table.Number(line.Low, 2), table.Number(line.High, 2),
 			table.Number(float64(len(sizes)), 0), table.Number(float64(len(g.censored)), 0))
 		if fitted {
-			points.Label += ": " + strings.TrimSuffix(table.Number(line.Slope, 2).Text+" "+table.Interval(line.Low, line.High, 2).Text, " –")
+			points.Label = b.Name(a) + ": " + strings.TrimSuffix(table.Number(line.Slope, 2).Text+" "+table.Interval(line.Low, line.High, 2).Text, " –")
 			guide := chart.Series{Look: points.Look, Mark: chart.Guide}
 			for _, size := range []float64{slices.Min(sizes), slices.Max(sizes)} {
 				guide.XY = append(guide.XY, [2]float64{size, math.Exp(line.Intercept + line.Slope*math.Log(size))})
@@ -114,5 +114,5 @@ func (k scaling) draw(b *builder) {
 	}
 	out.Notes = append(out.Notes, tables.RunNotes(b.Comparison)...)
 	b.add(panel)
-	b.out.Tables = append(b.out.Tables, out)
+	b.addTable(out)
 }

@@ -40,16 +40,16 @@ func (k scatter) draw(b *builder) {
 	b.header = []string{"instance", "algorithm", "seed", "x", "y"}
 	for i, instance := range b.Instances {
 		all := k.runSeries(b, i, chart.Points, k.points)
-		b.add(chart.Panel{Title: instance.Name, Note: describeCorrelations(all), X: chart.Axis{Label: "x"},
+		b.add(chart.Panel{Title: instance.Name, Note: b.describeCorrelations(all), X: chart.Axis{Label: "x"},
 			Y: chart.Axis{Label: "y"}, Series: all})
 	}
 }
 
-func describeCorrelations(all []chart.Series) string {
+func (b *builder) describeCorrelations(all []chart.Series) string {
 	var parts []string
 	for _, s := range all {
 		if r := analysis.Correlation(s.XY); !math.IsNaN(r) {
-			parts = append(parts, fmt.Sprintf("%s: r\u00a0=\u00a0%.2f", s.Label, r))
+			parts = append(parts, fmt.Sprintf("%s: r\u00a0=\u00a0%.2f", b.NameOf(s.Label), r))
 		}
 	}
 	return strings.Join(parts, "; ")
@@ -59,7 +59,7 @@ func (k scatter) drawInstances(b *builder) {
 	metric, against := k.metricFor(b), measured{k.Against}.metricFor(b)
 	b.caption = "Each point is an instance; r is Pearson's correlation."
 	b.header = []string{"instance", "algorithm", against.Name, metric.Name}
-	panel := chart.Panel{X: chart.Axis{Label: against.AxisTitle()}, Y: chart.Axis{Label: metric.AxisTitle()}}
+	panel := chart.Panel{X: chart.Axis{Label: b.AxisTitle(against)}, Y: chart.Axis{Label: b.AxisTitle(metric)}}
 	for a := range b.Algorithms {
 		s := b.series(a, chart.Points)
 		for i, instance := range b.Instances {
@@ -75,6 +75,6 @@ func (k scatter) drawInstances(b *builder) {
 		}
 		panel.Series = append(panel.Series, s)
 	}
-	panel.Note = describeCorrelations(panel.Series)
+	panel.Note = b.describeCorrelations(panel.Series)
 	b.add(panel)
 }

@@ -39,7 +39,7 @@ func (b *builder) withRemarks(note string) string {
 		{analysis.Quoted, "Quoted from the literature"},
 	} {
 		var labels []string
-		for a, label := range b.Labels() {
+		for a, label := range b.Names() {
 			if b.heeded[a].Is(remark.standing) {
 				labels = append(labels, label)
 			}

@@ -33,13 +33,13 @@ func (k sweep) defaults(source *analysis.Source, _ *analysis.Comparison) []study
 func (k sweep) draw(b *builder) {
 	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
 	b.caption = fmt.Sprintf("%s against each parameter. "+
-		"The curve averages over the other parameters, whose single configurations are the small points.", metric.AxisTitle())
+		"The curve averages over the other parameters, whose single configurations are the small points.", b.AxisTitle(metric))
 	b.header = []string{"grid", "parameter", "value", metric.Name}
 	var allGrids []string
 	for _, parameter := range parameters {
 		grids, values := b.levels(parameter)
 		places, axis := parameterAxis(parameter, values)
-		panel := chart.Panel{X: axis, Y: chart.Axis{Label: metric.AxisTitle()}, Note: b.leftOut(metric.Over)}
+		panel := chart.Panel{X: axis, Y: chart.Axis{Label: b.AxisTitle(metric)}, Note: b.leftOut(metric.Over)}
 		for _, grid := range grids {
 			if !slices.Contains(allGrids, grid) {
 				allGrids = append(allGrids, grid)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/tables"
 	"github.com/tabulab/tabulab/reports/internal/words"
 )
@@ -59,7 +58,7 @@ func (b *builder) describe(g goal) string {
 		targets = append(targets, words.Short(t.Target))
 		runs, missed, stopped = runs+len(t.Times), missed+t.Missed, stopped+t.Stopped
 		if t.Missed > 0 {
-			misses = append(misses, fmt.Sprintf("%d/%d\u00a0by\u00a0%s", t.Missed, len(t.Times), b.Algorithms[t.Algorithm].Label))
+			misses = append(misses, fmt.Sprintf("%d/%d\u00a0by\u00a0%s", t.Missed, len(t.Times), b.Name(t.Algorithm)))
 		}
 		for _, standing := range slices.Compact(slices.Clone(t.Standings)) {
 			b.heed(t.Algorithm, standing)
@@ -67,7 +66,7 @@ func (b *builder) describe(g goal) string {
 	}
 	switch {
 	case g.limit > 0:
-		said = append(said, "limit "+text.Number(g.limit)+"\u00a0s")
+		said = append(said, "limit "+words.Exact(g.limit)+"\u00a0s")
 	case strings.HasSuffix(g.written, "%"):
 		said = append(said, "target "+targets[0]+" (gap\u00a0"+g.written+")")
 	case !math.IsNaN(g.timings[0].Target):
@@ -97,7 +96,7 @@ func (b *builder) describeOdds(g goal) string {
 	if math.IsNaN(odds.Probability) {
 		return ""
 	}
-	return "; " + strings.ReplaceAll(fmt.Sprintf("P(%s is faster) = %s [%s, %s]", b.Algorithms[g.timings[0].Algorithm].Label,
+	return "; " + strings.ReplaceAll(fmt.Sprintf("P(%s is faster) = %s [%s, %s]", b.Name(g.timings[0].Algorithm),
 		words.Chance(odds.Probability), words.Chance(odds.Interval[0]), words.Chance(odds.Interval[1])), " ", "\u00a0")
 }
 

@@ -31,7 +31,7 @@ func (k timeToTarget) addCombined(b *builder, goals []goal) {
 		for _, timing := range own {
 			chance *= timing.HitShare()
 		}
-		switch label := b.Algorithms[a].Label; {
+		switch label := b.Name(a); {
 		case len(own) < len(goals):
 			notes = append(notes, label+" lacks times for some, and is left out")
 			continue

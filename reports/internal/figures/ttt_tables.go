@@ -82,7 +82,7 @@ func (b *builder) addTimeTables(goals []goal, notes []string, all ...table.Table
 			t.Columns = slices.DeleteFunc(t.Columns, func(c table.Column) bool { return c.Key == "instance" || c.Key == "target" })
 		}
 		if len(t.Columns[0].Cells) > 0 {
-			b.out.Tables = append(b.out.Tables, t)
+			b.addTable(t)
 		}
 	}
 }
@@ -114,6 +114,6 @@ func (k targeted) addAdvice(b *builder, goals []goal) {
 		return g.fromRuns || !slices.ContainsFunc(g.timings, func(timing analysis.Timing) bool { return timing.HitShare() >= 0.5 })
 	})
 	if len(t.Columns[0].Cells) > 0 {
-		b.out.Tables = append(b.out.Tables, t)
+		b.addTable(t)
 	}
 }

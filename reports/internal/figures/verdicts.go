@@ -31,7 +31,7 @@ func ByScale(judged []claims.Judgement, names layout.Folder) []chart.Chart {
 	}
 	grid := verdictGrid{name: "claims", x: chart.Axis{Label: "Times the budget"}, column: "scale",
 		caption: "Each claim's verdict at each multiple of the time limits. In brackets: " +
-			"the seeds on which it holds alone at the spec's own limits."}
+			"the seeds on which it holds alone at the usual limits."}
 	for _, scale := range slices.Compact(slices.Sorted(slices.Values(scales))) {
 		grid.x.Categories = append(grid.x.Categories, text.Number(scale))
 	}

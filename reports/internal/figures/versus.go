@@ -29,7 +29,7 @@ func (k versus) check(c *layout.Check, f study.Figure) {
 
 func (k versus) draw(b *builder) {
 	metric := measured(k).metricFor(b)
-	b.caption = metric.AxisTitle() + ": each point is an instance, and the line marks equal values."
+	b.caption = b.AxisTitle(metric) + ": each point is an instance, and the line marks equal values."
 	b.header = []string{"instance", "x_algorithm", "y_algorithm", "x", "y"}
 	tests, first := b.Test(analysis.Method{Metric: metric}), b.Algorithms[0].Label
 	for a := 1; a < len(b.Algorithms); a++ {
@@ -45,13 +45,13 @@ func (k versus) draw(b *builder) {
 			}
 		}
 		pair := tests.Pair(0, a)
-		note := fmt.Sprintf("%s is better on %d, %s on %d", first, pair.Wins, other, pair.Losses)
+		note := fmt.Sprintf("%s is better on %d, %s on %d", b.Name(0), pair.Wins, b.Name(a), pair.Losses)
 		if left := len(b.Instances) - len(points.XY); left > 0 {
 			note += fmt.Sprintf("; %d without a value are not drawn", left)
 		}
 		equal := chart.Series{Look: chart.Neutral, Mark: chart.Guide, XY: diagonal(values)}
 		b.add(chart.Panel{
-			Title: metric.AxisTitle(), Note: note, Series: []chart.Series{equal, points},
+			Title: b.AxisTitle(metric), Note: note, Series: []chart.Series{equal, points},
 			X: chart.Axis{Label: first, Log: metric.Effort != ""}, Y: chart.Axis{Label: other, Log: metric.Effort != ""},
 		})
 	}

@@ -31,6 +31,27 @@ func PValue(p float64) Cell {
 	return Cell{Text: words.PValue(p), Exact: text.Number(p)}
 }
 
+// PValueAt is PValue with the further digits that keep a significant p below the level.
+func PValueAt(p, level float64) Cell {
+	cell := PValue(p)
+	for digits := 3; p < level && digits < 10; digits++ {
+		if shown, err := strconv.ParseFloat(cell.Text, 64); err != nil || shown < level {
+			break
+		}
+		cell.Text = strconv.FormatFloat(p, 'g', digits, 64)
+	}
+	return cell
+}
+
+// FixedPValue has so many decimals, and is never 0.
+func FixedPValue(p float64, decimals int) Cell {
+	cell := Number(p, decimals)
+	if least := math.Pow10(-decimals); p < least {
+		cell.Text = "< " + Number(least, decimals).Text
+	}
+	return cell
+}
+
 // Interval returns a cell with both ends in brackets.
 func Interval(low, high float64, decimals int) Cell {
 	if math.IsNaN(low) || math.IsNaN(high) {
@@ -58,15 +79,23 @@ func withDigits(v float64, decimals, digits int) Cell {
 	return cell
 }
 
-// Number returns a cell with that many decimals. NaN is a missing value.
+// Number returns a cell with that many decimals, or with an exponent at extreme sizes. NaN is a missing value.
 func Number(v float64, decimals int) Cell {
+	cell := Fixed(v, decimals)
+	if size := math.Abs(v); cell.Text != Missing &&
+		(size >= 1e15 || size >= 1e11 && decimals > 0 || decimals >= maxDecimals && size != 0 && size < 1e-5) {
+		cell.Text = strconv.FormatFloat(v, 'e', 4, 64)
+	}
+	return cell
+}
+
+// Fixed is Number without the exponent.
+func Fixed(v float64, decimals int) Cell {
 	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return Cell{Text: Missing}
 	}
 	shown := strconv.FormatFloat(v, 'f', decimals, 64)
-	if size := math.Abs(v); size >= 1e15 || size >= 1e11 && decimals > 0 || decimals >= maxDecimals && size != 0 && size < 1e-5 {
-		shown = strconv.FormatFloat(v, 'e', 4, 64)
-	} else if strings.Trim(shown, "-0.") == "" {
+	if strings.Trim(shown, "-0.") == "" {
 		shown = strings.TrimPrefix(shown, "-")
 	}
 	return Cell{Text: shown, Exact: text.Number(v)}

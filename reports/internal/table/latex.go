@@ -5,6 +5,9 @@ import (
 	"io"
 	"regexp"
 	"strings"
+
+	"github.com/tabulab/tabulab/reports/atomicfile"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 // ownNumber is a title's "Table 4: ", which LaTeX would number once more.
@@ -14,41 +17,65 @@ var ownNumber = regexp.MustCompile(`(^|: )(Table|Figure) \d+\w?: `)
 // that the points stay in line.
 const plainWidth = `\def\plainwidth#1{\sbox2{\textbf{#1}}\kern-\wd2\hphantom{#1}}`
 
-// LaTeX writes a table that needs booktabs alone, and fits one column or two. A wide one is split,
+// LaTeX writes a table that needs booktabs alone, and fits one column or two. A wide one is turned or split,
 // and a long one goes on in further floats under the same number, since longtable fails in two columns.
 func (t Table) LaTeX(w io.Writer) error {
-	t = t.Shown()
+	t = t.shown(words.MarkMath)
+	if IsOff(t.Style.Notes) {
+		t.Notes = nil
+	}
 	var out strings.Builder
-	out.WriteString("% Needs \\usepackage{booktabs}.\n")
-	if narrow, wide := t.fit(narrowText), t.fit(wideText); len(wide.floats) < len(narrow.floats) {
+	narrow, wide := t.pageSizes()
+	forNarrow, forWide := t.fitOrTurn(narrow), t.fitOrTurn(wide)
+	if forNarrow.turned {
+		out.WriteString("% Needs \\usepackage{booktabs,graphicx}.\n")
+	} else {
+		out.WriteString("% Needs \\usepackage{booktabs}.\n")
+	}
+	if len(forWide.floats) < len(forNarrow.floats) || forNarrow.turned && !forWide.turned {
 		fmt.Fprintf(&out, "%% The table stands here twice: for narrow pages, and in fewer parts for wide ones.\n\\ifdim\\textwidth<%gpt\n",
-			wideText)
-		t.write(&out, narrow)
+			wide.width)
+		t.write(&out, forNarrow)
 		out.WriteString("\\else\n")
-		t.write(&out, wide)
+		t.write(&out, forWide)
 		out.WriteString("\\fi\n")
 	} else {
-		t.write(&out, narrow)
+		t.write(&out, forNarrow)
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
 }
 
+// labels gives tab:NAME only to the first table of a document that has that name.
+func (t Table) labels() string {
+	if t.Label != "" {
+		return `\label{` + t.Label + "}"
+	}
+	return fmt.Sprintf(`\label{tab:%s:%s}\ifcsname tabulab@tab:%[2]s\endcsname\else\expandafter\gdef\csname tabulab@tab:%[2]s\endcsname{}`+
+		`\label{tab:%[2]s}\fi`, asciiOnly(atomicfile.SafeName(t.Experiment)), asciiOnly(t.Name))
+}
+
 func (t Table) write(out *strings.Builder, s setting) {
 	const floatsAtOnce = 8 // LaTeX holds only so many back
 	title := breakable(ownNumber.ReplaceAllString(t.Title, "$1"))
-	caption := fmt.Sprintf("\\caption{%s}\n\\label{tab:%s}", title, asciiOnly(t.Name))
+	caption := fmt.Sprintf("\\caption{%s}\n%s", title, t.labels())
+	opening, closing := "[htbp]\n", ""
+	if s.turned {
+		opening, closing = "[p]\n\\centering\\rotatebox{90}{\\begin{minipage}{0.99\\textheight}\n", "\\end{minipage}}\n"
+	}
 	for at, f := range s.floats {
 		if at > 0 && at%floatsAtOnce == 0 {
 			out.WriteString("\\clearpage\n")
 		}
-		fmt.Fprintf(out, "\\begin{%s}[htbp]\n\\centering\n%s\\smallskip\n\\fontsize{%g}{%.1f}\\selectfont\\setlength{\\tabcolsep}{%gpt}%s\n",
-			s.environment, caption, s.size.points, s.size.leading(), s.size.padding, plainWidth)
+		// A class may space its lines out for reviewers, which a full table has no room for.
+		fmt.Fprintf(out, "\\begin{%s}%s\\centering\\linespread{1}\n%s\\smallskip\n", s.environment, opening, caption)
+		fmt.Fprintf(out, "\\fontsize{%g}{%.1f}\\selectfont\\setlength{\\tabcolsep}{%gpt}%s\n",
+			s.size.points, s.size.leading(), s.size.padding, plainWidth)
 		t.tabular(out, f.blocks, f.first, f.end)
 		if at == len(s.floats)-1 && len(t.Notes) > 0 {
 			fmt.Fprintf(out, "\\par\\smallskip{\\raggedright %s\\par}\n", breakable(strings.Join(t.Notes, " ")))
 		}
-		fmt.Fprintf(out, "\\end{%s}\n", s.environment)
+		fmt.Fprintf(out, "%s\\end{%s}\n", closing, s.environment)
 		caption = fmt.Sprintf("\\addtocounter{table}{-1}\\caption{%s (continued)}", title)
 	}
 }

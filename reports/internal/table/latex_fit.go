@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -9,13 +10,18 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// The page that a table must fit, in points: that of LaTeX's article class, which few are narrower than.
-const (
-	narrowText  = 345.0
-	wideText    = 468.0 // with twocolumn
-	columnWidth = 229.0 // likewise
-	pageHeight  = 548.0
-)
+// pageSize is the room for a table, in points.
+type pageSize struct{ width, height float64 }
+
+// columnWidth is the narrowest of two columns among the usual classes.
+const columnWidth = 220.0
+
+// pageSizes returns the style's, or else those of LaTeX's article class with one column and with two, which few are smaller than.
+func (t Table) pageSizes() (narrow, wide pageSize) {
+	const perMillimetre = 72 / 25.4
+	width, height := perMillimetre*float64(t.Style.Page.Width), cmp.Or(perMillimetre*float64(t.Style.Page.Height), 548)
+	return pageSize{cmp.Or(width, 345), height}, pageSize{cmp.Or(width, 468), height}
+}
 
 // typeSize is a size of type, with the space on either side of a column.
 type typeSize struct {
@@ -114,7 +120,7 @@ func widthOf(blocks []block, size typeSize) float64 {
 }
 
 // blocks cuts a group only if it would not fit beside the stub.
-func (t Table) blocks(stub []block) []block {
+func (t Table) blocks(stub []block, width float64) []block {
 	smallest := typeSizes[len(typeSizes)-1]
 	var blocks []block
 	for _, span := range t.Spans()[len(stub):] {
@@ -127,7 +133,7 @@ func (t Table) blocks(stub []block) []block {
 		}
 		for _, column := range t.Columns[span.First : span.First+span.Count] {
 			next := block{columns: []setColumn{newSetColumn(column)}}
-			if b.columns != nil && widthOf(append(slices.Clone(stub), b, next), smallest) > narrowText {
+			if b.columns != nil && widthOf(append(slices.Clone(stub), b, next), smallest) > width {
 				finish()
 			}
 			b.columns = append(b.columns, next.columns...)
@@ -139,10 +145,10 @@ func (t Table) blocks(stub []block) []block {
 
 // setting is a table laid out for one width of text.
 type setting struct {
-	size        typeSize
-	environment string // table, or table* if it needs both columns
-	floats      []float
-	fits        bool
+	size         typeSize
+	environment  string // table, or table* if it needs both columns
+	floats       []float
+	fits, turned bool
 }
 
 // float is some columns of some rows.
@@ -151,29 +157,43 @@ type float struct {
 	first, end int
 }
 
+// fitOrTurn turns a table only if the style asks for that, and it would be split otherwise.
+func (t Table) fitOrTurn(page pageSize) setting {
+	s := t.fit(page)
+	if !IsOn(t.Style.Turn) || s.fits && !slices.ContainsFunc(s.floats[1:], float.isFirst) {
+		return s
+	}
+	s = t.fit(pageSize{0.98 * page.height, page.width})
+	s.turned, s.environment = true, "table*"
+	return s
+}
+
+func (f float) isFirst() bool { return f.first == 0 }
+
 // fit takes the largest type that needs no more floats than the smallest does. Each float begins
 // with the stub, which is the columns of text that name a row.
-func (t Table) fit(textWidth float64) setting {
+func (t Table) fit(page pageSize) setting {
 	var stub []block
 	for _, column := range t.Columns {
 		next := block{columns: []setColumn{newSetColumn(column)}}
-		if column.Numeric || stub != nil && widthOf(append(slices.Clone(stub), next), typeSizes[len(typeSizes)-1]) > 0.6*narrowText {
+		if column.Numeric || stub != nil && widthOf(append(slices.Clone(stub), next), typeSizes[len(typeSizes)-1]) > 0.6*min(page.width, 345) {
 			break
 		}
 		stub = append(stub, next)
 	}
-	blocks := t.blocks(stub)
-	best := t.set(stub, blocks, typeSizes[0], textWidth)
+	blocks := t.blocks(stub, page.width)
+	best := t.set(stub, blocks, typeSizes[0], page)
 	for _, size := range typeSizes[1:] {
-		if smaller := t.set(stub, blocks, size, textWidth); len(smaller.floats) < len(best.floats) || !best.fits {
+		if smaller := t.set(stub, blocks, size, page); len(smaller.floats) < len(best.floats) || !best.fits {
 			best = smaller
 		}
 	}
 	return best
 }
 
-func (t Table) set(stub, blocks []block, size typeSize, textWidth float64) setting {
+func (t Table) set(stub, blocks []block, size typeSize, page pageSize) setting {
 	const step = 5
+	textWidth := page.width
 	parts := split(stub, blocks, size, textWidth)
 	for room := textWidth - step; room > 0 && len(split(stub, blocks, size, room)) == len(parts); room -= step {
 		parts = split(stub, blocks, size, room) // narrower parts are more alike
@@ -182,7 +202,7 @@ func (t Table) set(stub, blocks []block, size typeSize, textWidth float64) setti
 	for _, part := range parts {
 		widest = max(widest, widthOf(part, size))
 	}
-	s, lineWidth := setting{size: size, environment: "table", fits: widest <= textWidth}, columnWidth
+	s, lineWidth := setting{size: size, environment: "table", fits: widest <= textWidth}, min(columnWidth, textWidth)
 	if widest > columnWidth || len(parts) > 1 {
 		s.environment, lineWidth = "table*", textWidth
 	}
@@ -191,7 +211,7 @@ func (t Table) set(stub, blocks []block, size typeSize, textWidth float64) setti
 		if at == len(parts)-1 {
 			notes = strings.Join(t.Notes, " ")
 		}
-		for _, rows := range t.pages(part, notes, size, lineWidth) {
+		for _, rows := range t.pages(part, notes, size, pageSize{lineWidth, page.height}) {
 			s.floats = append(s.floats, float{part, rows[0], rows[1]})
 		}
 	}
@@ -212,9 +232,9 @@ func split(stub, blocks []block, size typeSize, room float64) [][]block {
 }
 
 // pages cuts the rows into ranges of like height that each fit a page beside caption and notes.
-func (t Table) pages(part []block, notes string, size typeSize, width float64) [][2]int {
-	const rules, captionEm, captionLeading = 38, 10, 12
-	lines := func(text string, em float64) float64 { return math.Ceil(1.15 * (ems(text) + 10) * em / width) }
+func (t Table) pages(part []block, notes string, size typeSize, page pageSize) [][2]int {
+	const rules, captionEm, captionLeading = 44, 11, 14
+	lines := func(text string, em float64) float64 { return math.Ceil(1.15 * (ems(text) + 10) * em / page.width) }
 	headerLines := 0
 	heights := make([]float64, len(t.Columns[0].Cells))
 	for _, b := range part {
@@ -230,8 +250,8 @@ func (t Table) pages(part []block, notes string, size typeSize, width float64) [
 			heights[row] += size.leading() // its rules
 		}
 	}
-	room := pageHeight - rules - captionLeading*lines(t.Title, captionEm) - size.leading()*(float64(headerLines)+lines(notes, size.em))
-	room = max(room, pageHeight/4)
+	room := page.height - rules - captionLeading*lines(t.Title, captionEm) - size.leading()*(float64(headerLines)+lines(notes, size.em))
+	room = max(room, page.height/4)
 	total := floats.Sum(heights)
 	share := total / math.Ceil(total/room)
 	pages, used := [][2]int{{0, 0}}, 0.0

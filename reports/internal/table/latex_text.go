@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 func asciiOnly(name string) string {
@@ -29,10 +31,8 @@ var symbols = func() map[rune]string {
 		'²': `\texttwosuperior{}`, '³': `\textthreesuperior{}`, 'µ': `$\mu$`, '\u00a0': "~",
 		'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
 	}
-	greek := strings.Fields(`alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
-		varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`)
-	for at, r := range []rune("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ") {
-		m[r] = `$\` + greek[at] + "$"
+	for command, letter := range words.Greek {
+		m[letter] = `$\` + command + "$"
 	}
 	return m
 }()
@@ -45,6 +45,18 @@ var accents = map[rune]string{
 // latex turns text into ASCII that any engine and font encoding prints. A character that pdflatex
 // has no glyph for becomes its code point.
 func latex(s string) string {
+	var out strings.Builder
+	for piece, isMath := range words.Pieces(s) {
+		if isMath {
+			out.WriteString("$" + OneLine(piece) + "$")
+		} else {
+			out.WriteString(escaped(piece))
+		}
+	}
+	return out.String()
+}
+
+func escaped(s string) string {
 	var out strings.Builder
 	for _, r := range norm.NFC.String(OneLine(s)) {
 		parts := []rune(norm.NFD.String(string(r)))
@@ -79,12 +91,24 @@ var letterWidths = func() map[rune]float64 {
 
 // ems estimates the width of a text.
 func ems(s string) (width float64) {
+	const ofMath = 1.25 // its signs have space around them
+	for piece, isMath := range words.Pieces(s) {
+		if isMath {
+			width += ofMath*textEms(words.PlainMath("$"+piece+"$"), false) + 0.3
+		} else {
+			width += textEms(piece, true)
+		}
+	}
+	return width
+}
+
+func textEms(s string, isText bool) (width float64) {
 	const capital, codePoint = 0.79, 4.2
 	for _, r := range s {
 		switch known := letterWidths[r]; {
 		case known > 0:
 			width += known
-		case r > unicode.MaxASCII && strings.HasPrefix(latex(string(r)), "{[}U+"):
+		case isText && r > unicode.MaxASCII && strings.HasPrefix(escaped(string(r)), "{[}U+"):
 			width += codePoint
 		default:
 			width += capital
@@ -105,11 +129,15 @@ func wrapped(s string, room float64) []string {
 		if lines[last] != "" {
 			lines = append(lines, "")
 		}
-		for _, r := range word {
-			if last = len(lines) - 1; lines[last] != "" && ems(lines[last]+string(r)) > room {
+		if ems(word) <= room {
+			lines[len(lines)-1] = word
+			continue
+		}
+		for _, glyph := range words.Glyphs(word) {
+			if last = len(lines) - 1; lines[last] != "" && ems(lines[last]+glyph) > room {
 				lines = append(lines, "")
 			}
-			lines[len(lines)-1] += string(r)
+			lines[len(lines)-1] += glyph
 		}
 	}
 	return lines

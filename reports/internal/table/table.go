@@ -2,18 +2,28 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/tabulab/tabulab/reports/internal/words"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // Table is a titled grid, stored by column.
 type Table struct {
-	Name    string // of its files
-	Title   string
-	Columns []Column
-	Kinds   []RowKind // by row; nil if all are Body
-	Notes   []string
+	Name       string // of its files
+	Title      string
+	Columns    []Column
+	Kinds      []RowKind // by row; nil if all are Body
+	Experiment string    // whose report it is in
+	Label      string    // in LaTeX, in place of the usual ones
+	Style      study.Presentation
+	// Notes are what any reader must know. Advice is for whoever runs the experiment, and stays out of LaTeX.
+	Notes, Advice []string
+	// Numbers are those that running text can cite.
+	Numbers []Citable
 	// Findings say in words what it shows.
 	Findings []string
 	// Detail keeps it off the terminal, and folded in the HTML page.
@@ -25,6 +35,7 @@ type Column struct {
 	Group    string // a heading that it shares with its neighbours
 	Header   string
 	Key      string // the header in CSV, if it differs
+	Metric   string // the name of the one that it shows, if any
 	Numeric  bool
 	DataOnly bool // it is in the CSV alone
 	Cells    []Cell
@@ -37,6 +48,28 @@ type Cell struct {
 	Mark  string // follows the text, except in CSV
 	Best  bool
 	Of    *Origin // nil unless it stands for runs
+}
+
+// Citable is a number with its key, which begins with its table's name.
+type Citable struct {
+	Key string
+	Cell
+}
+
+// Cite makes the numbers of some rows citable, under a table's name, the row's text and the column's key.
+func (t *Table) Cite(name string, kind RowKind) {
+	for at, row := range t.Rows() {
+		key := name
+		for c := 0; t.Kind(at) == kind && c < len(row); c++ {
+			switch column, cell := t.Columns[c], row[c]; {
+			case column.DataOnly || cell.Text == "":
+			case !column.Numeric:
+				key += "/" + cmp.Or(cell.Exact, cell.Text)
+			default:
+				t.Numbers = append(t.Numbers, Citable{key + "/" + cmp.Or(column.Key, column.Header), cell})
+			}
+		}
+	}
 }
 
 // Origin names the runs behind a cell.
@@ -63,11 +96,37 @@ func (t Table) Kind(row int) RowKind {
 // FullHeader is the header with its group.
 func (c Column) FullHeader() string { return strings.TrimSpace(c.Group + " " + c.Header) }
 
-// Shown returns the table without the columns that only its CSV has.
-func (t Table) Shown() Table {
+// Shown returns the table as plain text shows it: without the columns that only its CSV has, and with mathematics in Unicode.
+func (t Table) Shown() Table { return t.shown(words.PlainMath) }
+
+// shown rewrites every text, if the style has mathematics.
+func (t Table) shown(math func(string) string) Table {
 	t.Columns = slices.DeleteFunc(slices.Clone(t.Columns), func(c Column) bool { return c.DataOnly })
+	if !IsOn(t.Style.Math) {
+		return t
+	}
+	t.Title, t.Style.Math = math(t.Title), nil
+	for _, list := range []*[]string{&t.Notes, &t.Advice, &t.Findings} {
+		*list = slices.Clone(*list)
+		for at, sentence := range *list {
+			(*list)[at] = math(sentence)
+		}
+	}
+	for at := range t.Columns {
+		column := &t.Columns[at]
+		column.Group, column.Header, column.Cells = math(column.Group), math(column.Header), slices.Clone(column.Cells)
+		for row, cell := range column.Cells {
+			column.Cells[row].Text = math(cell.Text)
+		}
+	}
 	return t
 }
+
+// IsOn reads a switch of a style that is off by default.
+func IsOn(setting *bool) bool { return setting != nil && *setting }
+
+// IsOff reads one that is on by default.
+func IsOff(setting *bool) bool { return setting != nil && !*setting }
 
 // Span is neighbouring columns under one group heading, or one column without any.
 type Span struct {

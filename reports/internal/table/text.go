@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/olekukonko/tablewriter"
@@ -11,10 +12,10 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 func (t Table) render(w io.Writer, with tw.Renderer, header func(Column) string, show func(Cell) string) error {
-	t = t.Shown()
 	var headers []string
 	var alignment tw.Alignment
 	for _, column := range t.Columns {
@@ -40,6 +41,7 @@ func (t Table) render(w io.Writer, with tw.Renderer, header func(Column) string,
 
 // Terminal writes the table with its title and notes. Long headers take two lines.
 func (t Table) Terminal(w io.Writer) error {
+	t = t.Shown()
 	fmt.Fprintln(w, OneLine(t.Title))
 	twoLines := func(column Column) string {
 		header := OneLine(column.Header)
@@ -52,7 +54,7 @@ func (t Table) Terminal(w io.Writer) error {
 		return header
 	}
 	err := t.render(w, renderer.NewBlueprint(), twoLines, func(cell Cell) string { return OneLine(cell.Text + cell.Mark) })
-	for _, note := range t.Notes {
+	for _, note := range slices.Concat(t.Notes, t.Advice) {
 		fmt.Fprintln(w, OneLine(note))
 	}
 	return err
@@ -61,10 +63,21 @@ func (t Table) Terminal(w io.Writer) error {
 var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
 	"<", "&lt;", ">", "&gt;", "&", "&amp;", "#", `\#`, "~", `\~`, "$", `\$`)
 
-func markdown(s string) string { return markdownEscapes.Replace(OneLine(s)) }
+func markdown(s string) string {
+	var out strings.Builder
+	for piece, isMath := range words.Pieces(OneLine(s)) {
+		if isMath {
+			out.WriteString("$" + strings.ReplaceAll(piece, "|", `\vert `) + "$")
+		} else {
+			out.WriteString(markdownEscapes.Replace(piece))
+		}
+	}
+	return out.String()
+}
 
 // Markdown writes the table with its best values in bold.
 func (t Table) Markdown(w io.Writer) error {
+	t = t.shown(words.MarkMath)
 	fmt.Fprintf(w, "**%s**\n\n", markdown(t.Title))
 	err := t.render(w, renderer.NewMarkdown(), func(column Column) string { return markdown(column.FullHeader()) }, func(cell Cell) string {
 		if cell.Best {
@@ -72,7 +85,7 @@ func (t Table) Markdown(w io.Writer) error {
 		}
 		return markdown(cell.Text + cell.Mark)
 	})
-	for _, note := range t.Notes {
+	for _, note := range slices.Concat(t.Notes, t.Advice) {
 		fmt.Fprintf(w, "\n%s\n", markdown(note))
 	}
 	return err

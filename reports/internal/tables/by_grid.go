@@ -107,15 +107,15 @@ func (k byGrid) add(b *builder, c *analysis.Comparison, t study.Table) {
 		}
 		means[at], groups[at] = analysis.Mean(own), cell.members
 	}
-	shown := cellsOf(means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))
+	shown := cellsOf(c, metric, nil, means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))
 	method := MethodFor(c.Selected())
 	method.Metric, method.Differences = metric, cmp.Or(k.Differences, method.Differences)
 	notes := append([]string{k.legend(c, metric, cells)}, markNotWorse(c.Test(method), groups, shown)...)
 
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: []table.Column{table.Words(k.Parameters[0], values[0])}}
 	for _, value := range values[1] {
-		out.Columns = append(out.Columns, table.Column{Group: k.Parameters[1], Header: value, Numeric: true,
-			Cells: slices.Repeat([]table.Cell{table.Number(math.NaN(), 0)}, len(values[0]))})
+		out.Columns = append(out.Columns, table.Column{Group: k.Parameters[1], Header: c.ValueOf(k.Parameters[1], value), Key: value,
+			Metric: metric.Name, Numeric: true, Cells: slices.Repeat([]table.Cell{table.Number(math.NaN(), 0)}, len(values[0]))})
 	}
 	for at, cell := range cells {
 		if means[at].Is(analysis.Failed) && !means[at].Defined() {
@@ -125,6 +125,8 @@ func (k byGrid) add(b *builder, c *analysis.Comparison, t study.Table) {
 	}
 	out.Notes = slices.Concat(notes, noteIf(len(cells) < len(values[0])*len(values[1]), "A dash is a combination that the grid lacks."),
 		b.summaryNotes(c, []*analysis.Metric{metric}))
+	Dress(&out, c)
+	out.Cite(t.Name, table.Body)
 	b.tables = append(b.tables, out)
 }
 
@@ -133,9 +135,9 @@ func (k byGrid) legend(c *analysis.Comparison, metric *analysis.Metric, cells []
 		return slices.Contains(k.Parameters, name)
 	})
 	if len(cells[0].members) == 1 {
-		return metric.AxisTitle() + " of each setting."
+		return c.AxisTitle(metric) + " of each setting."
 	}
-	return metric.AxisTitle() + ", averaged over " + strings.Join(others, " and ") + "."
+	return c.AxisTitle(metric) + ", averaged over " + strings.Join(namesOf(c, others), " and ") + "."
 }
 
 // markNotWorse marks the cells that the test does not set behind the best, and explains that.

@@ -84,7 +84,7 @@ func (k summary) printedNotes(c *analysis.Comparison, metrics []*analysis.Metric
 	for _, metric := range metrics {
 		printed := k.Printed[metric.Name]
 		if d := distanceOf(c, seeds, metric, printed); d.Numbers > 0 {
-			distances = append(distances, metric.Heading+" "+d.inWords(metric, len(printed)))
+			distances = append(distances, c.Heading(metric)+" "+d.inWords(metric, len(printed)))
 			references = append(references, referenceNotes(c, metric, printed)...)
 		}
 	}
@@ -111,7 +111,7 @@ func (d Distance) inWords(metric *analysis.Metric, printed int) string {
 // referenceNotes says that two columns of deviations start from different values. Where the leaders lie hints at how far apart those are.
 func referenceNotes(c *analysis.Comparison, metric *analysis.Metric, printed map[string]float64) []string {
 	if metric == analysis.GlobalDeviation || metric == analysis.PublishedDeviation {
-		return []string{metric.Heading + " is from the values that are known to us, which need not be the paper's reference."}
+		return []string{c.Heading(metric) + " is from the values that are known to us, which need not be the paper's reference."}
 	}
 	if metric != analysis.StudyDeviation {
 		return nil
@@ -123,6 +123,6 @@ func referenceNotes(c *analysis.Comparison, metric *analysis.Metric, printed map
 		}
 	}
 	return []string{fmt.Sprintf("%s and its Paper column have different references, the best of our runs and of the paper's. "+
-		"The least deviation is %s from ours, and %s from the paper's.", metric.Heading,
+		"The least deviation is %s from ours, and %s from the paper's.", c.Heading(metric),
 		printer(metric.Format, []float64{ours})(ours).Text, text.Number(theirs))}
 }

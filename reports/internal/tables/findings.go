@@ -40,7 +40,14 @@ func (o testResults) findings() []string {
 	return append(said, o.warnings()...)
 }
 
-func (o testResults) warnings() []string { return slices.Concat(o.otherView, o.powerWarnings()) }
+const differencesAdvice = "`differences` chooses between the two."
+
+func (o testResults) warnings() (said []string) {
+	for _, view := range o.otherView {
+		said = append(said, view+" "+differencesAdvice)
+	}
+	return append(said, o.powerWarnings()...)
+}
 
 func (o testResults) friedmanFinding() string {
 	found := "finds no difference"
@@ -86,7 +93,7 @@ func (o testResults) leaderFinding() string {
 		if pair.A != subject && pair.B != subject {
 			continue
 		}
-		switch label := o.Algorithms[pair.A+pair.B-subject].Label; pair.Winner() {
+		switch label := o.Name(pair.A + pair.B - subject); pair.Winner() {
 		case -1:
 			level = append(level, label)
 		case subject:
@@ -105,7 +112,7 @@ func (o testResults) leaderFinding() string {
 		}
 	}
 	return fmt.Sprintf(opening+" By Wilcoxon's test with Holm's correction, it is %s.",
-		o.Algorithms[subject].Label, strings.Join(clauses, "; and "))
+		o.Name(subject), strings.Join(clauses, "; and "))
 }
 
 // againstTheMeans names the significant pairs whose means lean the other way.
@@ -120,7 +127,7 @@ func (o testResults) againstTheMeans() []string {
 	for _, pair := range o.pairs {
 		winner := pair.Winner()
 		if loser := pair.A + pair.B - winner; winner >= 0 && sense.Better(means[loser], means[winner]) && len(cases) < maxNamed {
-			cases = append(cases, o.Algorithms[winner].Label+" over "+o.Algorithms[loser].Label)
+			cases = append(cases, o.Name(winner)+" over "+o.Name(loser))
 			narrowed = narrowed || summaries[winner].Is(analysis.Failed) || summaries[loser].Is(analysis.Failed)
 		}
 	}
@@ -143,11 +150,11 @@ func (o testResults) disagreements() []string {
 		switch {
 		case winner == o.pairs[at].Winner():
 		case winner < 0:
-			cases = append(cases, fmt.Sprintf("%s and %s are not shown to differ (Holm %s)", o.Algorithms[pair.A].Label,
-				o.Algorithms[pair.B].Label, words.PClause(pair.Holm)))
+			cases = append(cases, fmt.Sprintf("%s and %s are not shown to differ (Holm %s)", o.Name(pair.A),
+				o.Name(pair.B), words.PClause(pair.Holm)))
 		default:
-			cases = append(cases, fmt.Sprintf("%s is better than %s (Holm %s)", o.Algorithms[winner].Label,
-				o.Algorithms[pair.A+pair.B-winner].Label, words.PClause(pair.Holm)))
+			cases = append(cases, fmt.Sprintf("%s is better than %s (Holm %s)", o.Name(winner),
+				o.Name(pair.A+pair.B-winner), words.PClause(pair.Holm)))
 		}
 	}
 	if cases == nil {
@@ -157,6 +164,6 @@ func (o testResults) disagreements() []string {
 		cases = append(cases[:maxNamed], "and the answer changes for "+words.Count(more, "more pair"))
 	}
 	return []string{fmt.Sprintf("Absolute and relative differences disagree. On %s differences, %s. "+
-		"Absolute ones give more weight to instances with large values; `differences` chooses.",
+		"Absolute ones give more weight to instances with large values.",
 		other.Differences, strings.Join(cases, "; "))}
 }

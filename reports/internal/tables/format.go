@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
@@ -64,18 +65,61 @@ func shownNumbers(values []analysis.Value) []float64 {
 	return analysis.Numbers(values, analysis.AsItStands|analysis.Failed)
 }
 
-// cellsOf is how values enter a table. Given a sense, the best are bold. A mean that lacks a failed run
-// is marked and never bold, and a CSV, which has no marks, does not get it.
-func cellsOf(values []analysis.Value, show func(float64) table.Cell, sense instances.Sense) []table.Cell {
-	cells := table.Numbers("", analysis.Numbers(values, analysis.AsItStands), show, "").Cells
-	best := bestOf(values, sense)
-	for at, number := range shownNumbers(values) {
-		cells[at].Best = best[at]
-		if values[at].Is(analysis.Failed) && values[at].Defined() {
-			cells[at] = table.Cell{Text: show(number).Text, Mark: failedMark, Exact: table.Missing}
+// cellsOf is how values enter a table. Given a sense, the best are bold. A mean that lacks a failed run is marked and never bold,
+// and a CSV, which has no marks, does not get it. labels may be nil; the style can give each its own decimals.
+func cellsOf(c *analysis.Comparison, metric *analysis.Metric, labels []string, values []analysis.Value, show func(float64) table.Cell,
+	sense instances.Sense) []table.Cell {
+	best, numbers := bestOf(values, sense), shownNumbers(values)
+	var apart [][2]float64
+	for at, number := range numbers {
+		if first := slices.Index(best, true); first >= 0 && !best[at] && !values[at].Is(analysis.Failed) {
+			apart = append(apart, [2]float64{numbers[first], number})
+		}
+	}
+	show = tellingApart(show, apart)
+	cells := make([]table.Cell, len(values))
+	for at, number := range numbers {
+		label := ""
+		if labels != nil {
+			label = labels[at]
+		}
+		cells[at] = show(number)
+		if decimals, given := c.Decimals(metric, label); given && !math.IsInf(number, 0) {
+			cells[at] = withDecimals(decimals)(number)
+		}
+		if cells[at].Best = best[at]; values[at].Is(analysis.Failed) && values[at].Defined() {
+			cells[at] = table.Cell{Text: cells[at].Text, Mark: failedMark, Exact: table.Missing}
 		}
 	}
 	return cells
+}
+
+// algorithmCells is cellsOf for one value of each algorithm.
+func algorithmCells(c *analysis.Comparison, metric *analysis.Metric, values []analysis.Value, show func(float64) table.Cell,
+	sense instances.Sense) []table.Cell {
+	if len(c.Style().Decimals) == 0 { // spares a list for each row
+		return cellsOf(c, metric, nil, values, show, sense)
+	}
+	return cellsOf(c, metric, c.Labels(), values, show, sense)
+}
+
+func withDecimals(decimals int) func(float64) table.Cell {
+	return func(v float64) table.Cell { return table.Fixed(v, decimals) }
+}
+
+// tellingApart adds decimals until the two numbers of each pair print differently, so that rounding hides nothing that is marked.
+func tellingApart(show func(float64) table.Cell, pairs [][2]float64) func(float64) table.Cell {
+	const mostDecimals = 15
+	for _, pair := range pairs {
+		if math.IsNaN(pair[0]-pair[1]) || math.IsInf(pair[0]-pair[1], 0) || instances.Tie(pair[0], pair[1]) {
+			continue
+		}
+		_, fraction, _ := strings.Cut(show(pair[0]).Text, ".")
+		for decimals := len(fraction) + 1; show(pair[0]).Text == show(pair[1]).Text && decimals <= mostDecimals; decimals++ {
+			show = withDecimals(decimals)
+		}
+	}
+	return show
 }
 
 // bestOf marks the values that equal the best, as far as they were printed. One without a rival is not the best.

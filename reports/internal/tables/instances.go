@@ -56,7 +56,8 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 	for _, metric := range metrics {
 		out.Columns = append(out.Columns, metricColumns(c, metric)...)
 		if c.AllUndefined(metric) > 0 {
-			out.Notes = append(out.Notes, metric.Heading+" is undefined where the reference is too near 0, so the absolute error stands beside it.")
+			out.Notes = append(out.Notes,
+				c.Heading(metric)+" is undefined where the reference is too near 0, so the absolute error stands beside it.")
 		}
 	}
 	reducesSeeds := func(m *analysis.Metric) bool { return m.Basis != analysis.OnRuns || !m.Over.Sums() }
@@ -64,6 +65,7 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 		out.Notes = append(out.Notes, "The "+seeds+".")
 	}
 	out.Notes = slices.Concat(out.Notes, sourceNotes(c), RunNotes(c), stoppedNotes(c, metrics...))
+	Dress(&out, c)
 	b.tables = append(b.tables, out)
 }
 
@@ -104,16 +106,16 @@ func metricColumns(c *analysis.Comparison, metric *analysis.Metric) []table.Colu
 		rows = append(rows, c.Row(metric, i))
 	}
 	var out table.Table
-	for _, algorithm := range c.Algorithms {
-		column := table.Column{Header: algorithm.Label, Numeric: true}
+	for a, algorithm := range c.Algorithms {
+		column := table.Column{Header: c.Name(a), Key: algorithm.Label, Metric: metric.Name, Numeric: true}
 		if metric != analysis.MeanObjective {
-			column.Header += " " + metric.Heading
+			column.Header, column.Key = column.Header+" "+c.Heading(metric), column.Key+" "+metric.Heading
 		}
 		out.Columns = append(out.Columns, column)
 	}
 	forRow := printerFor(metric, shownNumbers(slices.Concat(rows...)))
 	for i, row := range rows {
-		cells := cellsOf(row, forRow(shownNumbers(row)), c.SenseOn(metric, i))
+		cells := algorithmCells(c, metric, row, forRow(shownNumbers(row)), c.SenseOn(metric, i))
 		for a, v := range row {
 			if cells[a].Of = origin(c, i, a); v.Is(analysis.Failed) {
 				cells[a].Text = "failed"

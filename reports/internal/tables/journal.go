@@ -58,6 +58,9 @@ func (k perInstance) journalTable(b *builder, c *analysis.Comparison, t study.Ta
 		add(table.Foot, []table.Cell{{Text: foot.name}}, foot.cells)
 	}
 	out.Notes = slices.Concat(j.notes(), b.protocolNotes(c), sourceNotes(c), RunNotes(c))
+	Dress(&out, c)
+	out.Cite(t.Name, table.Foot)
+	out.Cite(t.Name, table.Subtotal)
 	return out
 }
 
@@ -104,6 +107,16 @@ func (j *journal) shows(column, a int) bool {
 	return slices.ContainsFunc(j.values[column], func(row []analysis.Value) bool { return row[a].Defined() })
 }
 
+// recordsOn pairs each algorithm's best result with the best-known value, if it beats that.
+func recordsOn(c *analysis.Comparison, i int) (pairs [][2]float64) {
+	for _, own := range shownNumbers(c.Row(analysis.SeedStatistics["best"], i)) {
+		if known := c.Instances[i].BestKnown; known != nil && known.BeatenBy(own, c.Instances[i].Sense) {
+			pairs = append(pairs, [2]float64{own, known.Value})
+		}
+	}
+	return pairs
+}
+
 func bestKnownColumn(c *analysis.Comparison) []table.Column {
 	var values []float64
 	for i := range c.Instances {
@@ -115,7 +128,8 @@ func bestKnownColumn(c *analysis.Comparison) []table.Column {
 	column := table.Column{Header: "Best known", Key: "best_known", Numeric: true}
 	forRow := printerFor(analysis.MeanObjective, values)
 	for _, v := range values {
-		column.Cells = append(column.Cells, forRow([]float64{v})(v))
+		i := len(column.Cells)
+		column.Cells = append(column.Cells, tellingApart(forRow([]float64{v}), recordsOn(c, i))(v))
 	}
 	return []table.Column{column}
 }
@@ -128,7 +142,8 @@ func (j *journal) headers(stub []table.Column) []table.Column {
 	}
 	for _, p := range j.places {
 		algorithm, column := j.Algorithms[p.algorithm], j.columns[p.column]
-		header := table.Column{Group: algorithm.Label, Header: column.Heading, Key: algorithm.Label + "/" + column.Name, Numeric: true}
+		header := table.Column{Group: algorithm.Label, Header: j.Heading(column), Key: algorithm.Label + "/" + column.Name,
+			Metric: column.Name, Numeric: true}
 		if analysis.IsUnspecific(algorithm) && aggregateOf(column) != "" {
 			header.Header = "Quoted"
 		} else if algorithm.Quoted && column.Effort == analysis.Seconds {
@@ -147,9 +162,28 @@ func (j *journal) cells(values [][]analysis.Value, show []rowPrinter, sense func
 		if isRanked(column) {
 			better = sense(column)
 		}
-		byColumn = append(byColumn, cellsOf(values[at], show[at](shownNumbers(values[at])), better))
+		byColumn = append(byColumn, algorithmCells(j.Comparison, column, values[at], show[at](shownNumbers(values[at])), better))
 	}
 	return j.byPlace(func(p place) table.Cell { return byColumn[p.column][p.algorithm] })
+}
+
+// printersFor adds the decimals that show why a cell of a row has a mark: against the control, or against the best-known value.
+func (j *journal) printersFor(i int) []rowPrinter {
+	printers := slices.Clone(j.printers)
+	for at, column := range j.columns {
+		var apart [][2]float64
+		numbers := shownNumbers(j.values[at][i])
+		for a, own := range numbers {
+			if j.marks != nil && at == j.markedColumn() && (j.marks[i][a] == "+" || j.marks[i][a] == "−") {
+				apart = append(apart, [2]float64{own, numbers[j.control]})
+			}
+		}
+		if aggregateOf(column) == study.Best {
+			apart = append(apart, recordsOn(j.Comparison, i)...)
+		}
+		printers[at] = func(row []float64) func(float64) table.Cell { return tellingApart(j.printers[at](row), apart) }
+	}
+	return printers
 }
 
 func (j *journal) row(i int) []table.Cell {
@@ -157,7 +191,7 @@ func (j *journal) row(i int) []table.Cell {
 	for at := range j.columns {
 		values = append(values, j.values[at][i])
 	}
-	cells := j.cells(values, j.printers, func(metric *analysis.Metric) instances.Sense { return j.SenseOn(metric, i) })
+	cells := j.cells(values, j.printersFor(i), func(metric *analysis.Metric) instances.Sense { return j.SenseOn(metric, i) })
 	for at, p := range j.places {
 		cell, v, aggregate := &cells[at], values[p.column][p.algorithm], aggregateOf(j.columns[p.column])
 		if cell.Of = origin(j.Comparison, i, p.algorithm); v.Is(analysis.Failed) && aggregate != "" {

@@ -146,7 +146,7 @@ func (j *journal) pValues() []table.Cell {
 	}
 	return j.byPlace(func(p place) table.Cell {
 		if v, tested := holm[p]; tested {
-			return table.PValue(v)
+			return table.PValueAt(v, j.method.Level)
 		}
 		return table.Cell{}
 	})
@@ -158,7 +158,7 @@ func (j *journal) notes() []string {
 		notes = append(notes, "Hits are the seeds that reach the best-known value, or else the row's best.")
 	}
 	if own := j.subject(); own >= 0 {
-		notes = append(notes, "Better/equal/worse counts the instances on which "+j.Algorithms[own].Label+" is so, against each column.")
+		notes = append(notes, "Better/equal/worse counts the instances on which "+j.Name(own)+" is so, against each column.")
 	}
 	if j.records > 0 {
 		notes = append(notes, "A * beats the best-known value.")
@@ -169,7 +169,7 @@ func (j *journal) notes() []string {
 	if j.control >= 0 && len(j.Algorithms) > 1 {
 		notes = append(notes, fmt.Sprintf("Holm p is from Wilcoxon's signed-rank test against %s, on %s differences over the instances, "+
 			"corrected over the control's pairs.",
-			j.method.Control, j.method.Differences))
+			j.Name(j.control), j.method.Differences))
 	}
 	if j.marks != nil {
 		notes = append(notes, "+, − and = say whether the seeds are better than the control's, worse, or not shown to differ, "+
@@ -181,7 +181,7 @@ func (j *journal) notes() []string {
 	for at, column := range j.columns {
 		if left := len(j.Instances) - len(j.counted[at]); left > 0 {
 			notes = append(notes, fmt.Sprintf("The average of %s leaves out %s on which some algorithm has no value.",
-				column.Heading, words.Count(left, "instance")))
+				j.Heading(column), words.Count(left, "instance")))
 		}
 	}
 	if failed := j.Count().Failed; failed > 0 {

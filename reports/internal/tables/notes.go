@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
@@ -34,7 +33,7 @@ func (b *builder) summaryNotes(c *analysis.Comparison, metrics []*analysis.Metri
 	notes = append(notes, workNotes(c)...)
 	notes = append(notes, noteIf(len(b.Readings) > 0, "These are the runs of the plain reading.")...)
 	if b.MaxSeconds > 0 {
-		notes = append(notes, "The spec capped each run at "+text.Number(b.MaxSeconds)+" s.")
+		notes = append(notes, "Each run was capped at "+words.Exact(b.MaxSeconds)+" s.")
 	}
 	notes = append(notes, coverageNotes(c)...)
 	if counts.Failed > 0 {
@@ -77,9 +76,8 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 		notes = append(notes, words.Count(counts.Overran,
 			"run")+" passed the limit of work by more than 5%, since a scan or construction that has begun is finished. Their results count.")
 	}
-	if runs, examples := c.RunWarnings(); runs > 0 {
-		notes = append(notes, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"),
-			strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
+	if runs, _ := c.RunWarnings(); runs > 0 {
+		notes = append(notes, "In "+words.Count(runs, "run")+", some of the program's output was dropped or in doubt. Their results count.")
 	}
 	if found := c.Contradictions(); found != nil {
 		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"),
@@ -90,6 +88,14 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 			words.Count(len(found), "instance"), strings.Join(found[:min(len(found), maxQuoted)], "; ")))
 	}
 	return append(notes, unequalBudgetNotes(c)...)
+}
+
+// runAdvice quotes the runs' warnings, which name keys and files.
+func runAdvice(c *analysis.Comparison) []string {
+	const maxQuoted = 3
+	runs, examples := c.RunWarnings()
+	return noteIf(runs > 0, fmt.Sprintf("Warnings in %s; runs.csv has all. %s.", words.Count(runs, "run"),
+		strings.Join(examples[:min(len(examples), maxQuoted)], ". ")))
 }
 
 // undefinedNotes says where a metric other than a deviation has no value although the runs have.
@@ -103,7 +109,7 @@ func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
 		return nil
 	}
 	var partial []string
-	for a, label := range c.Labels() {
+	for a, label := range c.Names() {
 		values := c.Values(metric, a)
 		undefined := slices.ContainsFunc(values, func(v analysis.Value) bool { return !v.Defined() && !v.Is(analysis.Failed) })
 		if covered := analysis.CountDefined(values); covered > 0 && undefined {
@@ -113,14 +119,14 @@ func undefinedNotes(c *analysis.Comparison, metric *analysis.Metric) []string {
 	if partial == nil {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s is undefined on some instances. Of %d, it covers %s.", metric.Heading,
+	return []string{fmt.Sprintf("%s is undefined on some instances. Of %d, it covers %s.", c.Heading(metric),
 		expected, strings.Join(partial[:min(len(partial), maxNamed)], ", "))}
 }
 
 // coverageNotes says which instances the means cover, if not all.
 func coverageNotes(c *analysis.Comparison) (notes []string) {
 	var covered, failing, absent []string
-	for a, label := range c.Labels() {
+	for a, label := range c.Names() {
 		switch count := c.Covers(analysis.MeanObjective, a); {
 		case count == 0:
 			absent = append(absent, label)
@@ -161,11 +167,11 @@ func deviationNotes(c *analysis.Comparison, metric *analysis.Metric) (notes []st
 	}
 	if referenced < len(c.Common) {
 		notes = append(notes, fmt.Sprintf("%s covers the %d of %d instances that have such a reference.",
-			metric.Heading, referenced, len(c.Common)))
+			c.Heading(metric), referenced, len(c.Common)))
 	}
 	if undefined > 0 {
 		notes = append(notes, fmt.Sprintf("%s leaves out %s: the reference is 0, or too near 0 for a percentage. "+
-			"Go by the absolute error instead. A mean that this would flatter is withheld.", metric.Heading, words.Count(undefined, "value")))
+			"Go by the absolute error instead. A mean that this would flatter is withheld.", c.Heading(metric), words.Count(undefined, "value")))
 	}
 	return notes
 }

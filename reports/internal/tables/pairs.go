@@ -3,6 +3,7 @@ package tables
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
@@ -61,15 +62,21 @@ func (o testResults) table(title string) table.Table {
 	}
 	decimals := decimalsFor(analysis.Spread, estimates)
 	for at, pair := range o.pairs {
-		holm, shift := table.PValue(pair.Holm), o.shifts[at]
+		holm, shift := table.PValueAt(pair.Holm, o.Level), o.shifts[at]
 		holm.Best = pair.Winner() >= 0
 		out.Append(table.Cell{Text: o.Algorithms[pair.A].Label}, table.Cell{Text: o.Algorithms[pair.B].Label},
-			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValue(pair.P), holm,
+			table.Number(float64(pair.Wins), 0), table.Number(float64(pair.Losses), 0), table.PValueAt(pair.P, o.Level), holm,
 			table.Number(pair.Effect, 2), table.Signed(shift.Estimate, decimals), table.Interval(shift.Low, shift.High, decimals))
 	}
 	out.Notes = slices.Concat(o.pairNotes(), o.levelNotes(), o.otherView, sourceNotes(o.Comparison), RunNotes(o.Comparison),
 		stoppedNotes(o.Comparison, o.Metric))
+	out.Advice = noteIf(o.otherView != nil, differencesAdvice)
 	return out
+}
+
+// subjectInWords names what is tested without its key.
+func (o testResults) subjectInWords() string {
+	return strings.Replace(o.Subject(), o.Metric.Name, inSentence(o.Comparison, o.Metric), 1)
 }
 
 func (o testResults) pairNotes() []string {
@@ -79,7 +86,7 @@ func (o testResults) pairNotes() []string {
 	}
 	notes := []string{
 		fmt.Sprintf("The tests are on %s differences of %s. Wins, losses and the effect (rank-biserial correlation) are A's.",
-			o.Differences, o.Subject()),
+			o.Differences, o.subjectInWords()),
 		"The estimate (Hodges–Lehmann, without ties) is by how much A is worse, " + unit +
 			". Its interval belongs to p before Holm's correction.",
 	}
@@ -93,7 +100,7 @@ func (o testResults) pairNotes() []string {
 		notes = append(notes, "The p-values are from the normal approximation without continuity correction.")
 	}
 	if centre := o.Centre(); centre >= 0 && o.Control != "" {
-		notes = append(notes, "Only the pairs of the control, "+o.Control+", are tested, and Holm's correction is over those.")
+		notes = append(notes, "Only the pairs of the control, "+o.Name(centre)+", are tested, and Holm's correction is over those.")
 	} else if centre >= 0 {
 		notes = append(notes, "With so many algorithms, only the leader's pairs are tested, and Holm's correction is over those.")
 	}

@@ -8,23 +8,27 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 	"github.com/tabulab/tabulab/solvers"
 )
 
-// protocolNotes states how the runs were made: seeds, budget, clock and machine.
-func (b *builder) protocolNotes(c *analysis.Comparison) []string {
-	var runs []analysis.Run
-	fewest, most := math.MaxInt, 0
+// runsOf returns all runs, and the fewest and the most that a cell has.
+func runsOf(c *analysis.Comparison) (runs []analysis.Run, fewest, most int) {
+	fewest = math.MaxInt
 	for _, e := range slices.Concat(c.Samples...) {
 		runs = append(runs, e.Runs...)
 		if len(e.Runs) > 0 {
 			fewest, most = min(fewest, len(e.Runs)), max(most, len(e.Runs))
 		}
 	}
+	return runs, fewest, most
+}
+
+// protocolNotes states how the runs were made: seeds, budget, clock and machine.
+func (b *builder) protocolNotes(c *analysis.Comparison) []string {
+	runs, fewest, most := runsOf(c)
 	if runs == nil {
 		return nil
 	}
@@ -55,7 +59,7 @@ func (b *builder) protocolNotes(c *analysis.Comparison) []string {
 func workNotes(c *analysis.Comparison) []string {
 	for i := range c.Instances {
 		if rate := c.Budget(i).Rate(); rate > 0 {
-			return []string{"Times are by the work clock: one second is " + text.Number(rate) + " evaluations."}
+			return []string{"Times are by the work clock: one second is " + words.Exact(rate) + " evaluations."}
 		}
 	}
 	return nil
@@ -85,7 +89,7 @@ func unequalBudgetNotes(c *analysis.Comparison) []string {
 	labels := map[string][]string{}
 	for a, s := range c.Samples[i] {
 		if len(s.Runs) > 0 {
-			labels[describeBudget(s.Runs)] = append(labels[describeBudget(s.Runs)], c.Algorithms[a].Label)
+			labels[describeBudget(s.Runs)] = append(labels[describeBudget(s.Runs)], c.Name(a))
 		}
 	}
 	var said []string
@@ -120,9 +124,9 @@ func describeBudget(runs []analysis.Run) string {
 		if values == nil {
 			continue
 		}
-		said := text.Number(slices.Min(values))
+		said := words.Exact(slices.Min(values))
 		if slices.Max(values) > slices.Min(values) {
-			said += " to " + text.Number(slices.Max(values))
+			said += " to " + words.Exact(slices.Max(values))
 		}
 		said += " " + limit.unit
 		if len(values) < len(runs) {

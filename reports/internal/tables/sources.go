@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tabulab/tabulab/instances/text"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -15,9 +15,10 @@ func sourceNotes(c *analysis.Comparison) (notes []string) {
 	var quoted []string
 	for _, algorithm := range c.Algorithms {
 		if algorithm.Quoted {
-			quoted = append(quoted, algorithm.Label+describeQuotes(algorithm, c.Seeds() != ""))
+			quoted = append(quoted, c.NameOf(algorithm.Label)+describeQuotes(algorithm, c.Seeds() != ""))
 		} else if at := strings.LastIndexByte(algorithm.Stored, '@'); at >= 0 {
-			notes = append(notes, algorithm.Label+" is the stored runs of version "+algorithm.Stored[at+1:]+" of "+algorithm.Stored[:at]+".")
+			notes = append(notes, c.NameOf(algorithm.Label)+" is the stored runs of version "+algorithm.Stored[at+1:]+" of "+
+				c.NameOf(algorithm.Stored[:at])+".")
 		}
 	}
 	if quoted != nil {
@@ -25,7 +26,7 @@ func sourceNotes(c *analysis.Comparison) (notes []string) {
 			". A result that agrees with a quoted one to its printed digits counts as equal.")
 	}
 	for _, label := range slices.Sorted(maps.Keys(c.Absent)) {
-		notes = append(notes, label+" is left out, since "+c.Absent[label]+".")
+		notes = append(notes, c.NameOf(label)+" is left out, since "+c.Absent[label]+".")
 	}
 	return notes
 }
@@ -41,7 +42,7 @@ func describeQuotes(algorithm study.Algorithm, hasSeeds bool) string {
 	case q.TimeFactor == 0:
 		said = append(said, "times as printed")
 	default:
-		said = append(said, "times multiplied by "+text.Number(q.TimeFactor))
+		said = append(said, "times multiplied by "+words.Exact(q.TimeFactor))
 	}
 	if q != nil && q.GapsFrom != "" {
 		said = append(said, "from gaps to "+q.GapsFrom+" best-known values")

@@ -69,15 +69,20 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	out.Notes = append(b.summaryNotes(c, metrics), k.printedNotes(c, metrics, seeds)...)
 	results := newTestResults(c.Test(k.method()))
 	out.Findings = results.findings()
+	Dress(&out, c)
+	out.Cite(t.Name, table.Body)
+	out.Numbers = append(out.Numbers, results.overallNumbers(t.Name)...)
 	b.tables = append(b.tables, out)
 	if len(results.pairs) > 0 {
 		const maxPrinted = 15
 		tests := results.table(t.Title)
+		Dress(&tests, c)
+		tests.Numbers = pairNumbers(tests, t.Name)
 		tests.Name = b.TableNames.Name(t.Name, "wilcoxon")
 		tests.Detail = len(results.pairs) > maxPrinted || t.GroupBy != "" || b.Prefix != ""
 		b.tables = append(b.tables, tests)
 	}
-	data := k.data(results, t, metrics, seeds, out.Notes)
+	data := k.data(results, t, metrics, seeds, slices.Concat(out.Notes, runAdvice(c)))
 	data.Findings = append([]string{}, out.Findings...)
 	b.summaries = append(b.summaries, data)
 }
@@ -118,8 +123,8 @@ func (k summary) columns(c *analysis.Comparison, metrics []*analysis.Metric, see
 	columns[0].Key = "algorithm"
 	for _, metric := range metrics {
 		values := c.Summaries(metric)
-		cells := cellsOf(values, printer(metric.Format, shownNumbers(values)), senseOfTotals(c, metric))
-		columns = append(columns, table.Column{Header: metric.Heading, Key: metric.Name, Numeric: true, Cells: cells})
+		cells := algorithmCells(c, metric, values, printer(metric.Format, shownNumbers(values)), senseOfTotals(c, metric))
+		columns = append(columns, table.Column{Header: c.Heading(metric), Key: metric.Name, Metric: metric.Name, Numeric: true, Cells: cells})
 		if printed := k.Printed[metric.Name]; printed != nil {
 			columns = append(columns, printedColumn(c, metric, printed))
 			if seeds != nil {

@@ -44,12 +44,12 @@ func selected(section *study.Section, t study.Table) (algorithms []study.Algorit
 // refused stands for a table that the runs do not allow.
 func refused(t study.Table, cause error) table.Table {
 	out := table.New(t.Name, t.Title, 1, "Term")
-	out.Notes = []string{fmt.Sprintf("This table is empty, since %v.", cause)}
+	out.Notes = []string{strings.ReplaceAll(fmt.Sprintf("This table is empty, since %v.", cause), "`", "")}
 	return out
 }
 
-func inSentence(metric *analysis.Metric) string {
-	title := metric.AxisTitle()
+func inSentence(c *analysis.Comparison, metric *analysis.Metric) string {
+	title := c.AxisTitle(metric)
 	if len(title) > 1 && title[1] >= 'a' { // and not CPU
 		title = strings.ToLower(title[:1]) + title[1:]
 	}
@@ -81,10 +81,11 @@ func (o testResults) sweepFinding() []string {
 	winner := c.Algorithms[all.Algorithms[first]]
 	var settings []string
 	for _, s := range winner.Point {
-		settings = append(settings, s.Name+" = "+s.Value)
+		settings = append(settings, c.NameOf(s.Name)+" = "+c.ValueOf(s.Name, s.Value))
 	}
-	said := fmt.Sprintf("The best setting is %s (%s), where %s is %s", strings.Join(settings, ", "), winner.Label,
-		inSentence(metric), words.Short(means[first].Number(analysis.AsItStands)))
+	said := fmt.Sprintf("The best setting is %s (%s), where %s is %s", strings.Join(settings, ", "), c.NameOf(winner.Label),
+		inSentence(c, metric),
+		cellsOf(c, metric, nil, means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))[first].Text)
 	if ties := len(slices.DeleteFunc(best, func(is bool) bool { return !is })) - 1; ties > 0 {
 		said += ", level with " + words.Count(ties, "other")
 	}
@@ -93,22 +94,22 @@ func (o testResults) sweepFinding() []string {
 	if err != nil {
 		return []string{fmt.Sprintf("%s; what matters is not analysed, since %v.", said, err)}
 	}
-	return append([]string{said + "; " + whatMatters(found, own.Names, o.Level) + "."}, leftOutNotes(c, instances)...)
+	return append([]string{said + "; " + whatMatters(c, found, own.Names, o.Level) + "."}, leftOutNotes(c, instances)...)
 }
 
-func whatMatters(found []analysis.Effect, names []string, level float64) string {
+func whatMatters(c *analysis.Comparison, found []analysis.Effect, names []string, level float64) string {
 	found = slices.DeleteFunc(found, func(e analysis.Effect) bool { return !(e.Holm < level) })
 	slices.SortStableFunc(found, func(a, b analysis.Effect) int { return cmp.Compare(b.Share, a.Share) })
 	var terms []string
 	for _, e := range found {
-		terms = append(terms, fmt.Sprintf("%s (%.1f%%)", strings.Join(e.Parameters, " with "), 100*e.Share))
+		terms = append(terms, fmt.Sprintf("%s (%.1f%%)", strings.Join(namesOf(c, e.Parameters), " with "), 100*e.Share))
 		names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return slices.Contains(e.Parameters, name) })
 	}
 	switch said := "what matters, by its share of the variation, is " + words.List(terms, maxNamed); {
 	case terms == nil:
 		return "no parameter is shown to matter"
 	case len(names) > 0:
-		return said + ", while no effect is shown of " + strings.Join(names, " or ")
+		return said + ", while no effect is shown of " + strings.Join(namesOf(c, names), " or ")
 	default:
 		return said
 	}

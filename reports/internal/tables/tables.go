@@ -5,10 +5,12 @@ package tables
 import (
 	"cmp"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/atomicfile"
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
@@ -52,10 +54,18 @@ func open(c *layout.Check, t study.Table) maker {
 	return layout.Open(c, Kinds[max(0, at)], Kinds, given)
 }
 
+var latexLabel = regexp.MustCompile(`^[\w:./+-]+$`)
+
 // Check checks a section's tables.
 func Check(c *layout.Check) {
 	for at, t := range c.Tables {
 		c.Enter("tables", at, t.Selection)
+		c.Style(t.Presentation)
+		if t.Label != "" && !latexLabel.MatchString(t.Label) {
+			c.Faultf("label", "a LaTeX label may hold letters, digits and the signs :._/+-")
+		} else if t.Label != "" && slices.ContainsFunc(c.Tables[:at], func(other study.Table) bool { return other.Label == t.Label }) {
+			c.Faultf("label", "two tables have the label `%s`", t.Label)
+		}
 		keys := open(c, t)
 		_, isSummary := keys.(summary)
 		if slices.ContainsFunc(c.Tables[:at], func(other study.Table) bool { return other.Name == t.Name }) {
@@ -109,7 +119,7 @@ func (b *builder) add(t study.Table) {
 			inOrder = append(inOrder, g.instances...)
 		}
 		t.Name = b.TableNames.Name(b.Prefix, t.Name)
-		keys.add(b, b.CompareOn(t.Selection, inOrder), t)
+		b.addStyled(keys, t, inOrder)
 		return
 	}
 	for _, g := range b.groups(t) {
@@ -118,7 +128,18 @@ func (b *builder) add(t study.Table) {
 		if g.name != "" {
 			grouped.Title += ", " + g.name
 		}
-		keys.add(b, b.CompareOn(t.Selection, g.instances), grouped)
+		if g.name != "" && t.Label != "" {
+			grouped.Label += "-" + atomicfile.SafeName(g.name)
+		}
+		b.addStyled(keys, grouped, g.instances)
+	}
+}
+
+func (b *builder) addStyled(keys maker, t study.Table, instances []int) {
+	at := len(b.tables)
+	keys.add(b, b.Styled(t.Presentation).CompareOn(t.Selection, instances), t)
+	for ; at < len(b.tables) && t.Label != ""; at++ {
+		b.tables[at].Label = t.Label + strings.TrimPrefix(b.tables[at].Name, t.Name)
 	}
 }
 

@@ -40,6 +40,15 @@ func Short(v float64) string {
 	return fmt.Sprintf("%.4g", v)
 }
 
+// Exact prints a setting or a result in a note, with as many digits as anyone reads.
+func Exact(v float64) string {
+	if v != math.Trunc(v) { // seven show a difference of a millionth, which is the least that counts as a contradiction
+		digits := max(7, int(math.Log10(math.Abs(v)))+3)
+		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
+	}
+	return text.Number(v)
+}
+
 // Chance prints a probability with two decimals, or with those that keep it off 0 and 1.
 func Chance(p float64) string {
 	decimals := 2
@@ -47,6 +56,14 @@ func Chance(p float64) string {
 		decimals++
 	}
 	return strconv.FormatFloat(p, 'f', decimals, 64)
+}
+
+// Series joins items as a sentence does.
+func Series(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
 }
 
 // List joins some items with commas, and counts those beyond the most.
