@@ -40,7 +40,7 @@ var layers = map[string][]string{
 		"bench",
 		"cli",
 		"experiment",
-		"tuning slurm evidence versions",
+		"tuning slurm evidence versions draft",
 		"resume",
 		"legacy runner",
 		"plan",

@@ -3,7 +3,6 @@ package reports
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -21,6 +20,8 @@ import (
 // those that it no longer has, and nothing else.
 const indexFile = ".report-files"
 
+const pageFile = "report.html"
+
 var chartFormats = []string{"png", "pdf", "svg", "csv"}
 
 // Save writes every table and figure, report.json and report.html to a folder, and runs.csv unless
@@ -32,9 +33,14 @@ func (r *Report) Save(dir string) error {
 		written = append(written, name)
 		firstErr = cmp.Or(firstErr, atomicfile.Write(filepath.Join(dir, name), fill))
 	}
-	svgs := map[string][]byte{}
+	assets := page.Assets{SVGs: map[string][]byte{}, LaTeX: map[string]string{}}
+	if filepath.Base(dir) == "race" && !exists(filepath.Join(dir, "store")) { // beside the report of a run
+		assets.RaceDir = "../"
+	}
 	for _, b := range r.document.Tables() {
-		write("tables/"+b.Name+".tex", b.LaTeX)
+		var tex strings.Builder
+		write("tables/"+b.Name+".tex", func(w io.Writer) error { return b.LaTeX(io.MultiWriter(w, &tex)) })
+		assets.LaTeX[b.Name] = tex.String()
 		write("tables/"+b.Name+".md", b.Markdown)
 		write("tables/"+b.Name+".csv", b.CSV)
 		if b.Kinds != nil {
@@ -46,7 +52,7 @@ func (r *Report) Save(dir string) error {
 		for _, format := range chartFormats {
 			written = append(written, "plots/"+c.Name+"."+format)
 		}
-		svgs[c.Name] = rendered
+		assets.SVGs[c.Name] = rendered
 		firstErr = cmp.Or(firstErr, err)
 		r.plots = append(r.plots, c.Name+".png")
 	}
@@ -75,7 +81,8 @@ func (r *Report) Save(dir string) error {
 		write("runs.csv", r.document.RunsCSV)
 	}
 	write("report.json", r.JSON)
-	write("report.html", func(w io.Writer) error { return page.Write(w, r.current(), svgs) })
+	assets.Files = slices.DeleteFunc(slices.Clone(written), func(name string) bool { return strings.Contains(name, "/") || name == indexFile })
+	write(pageFile, func(w io.Writer) error { return page.Write(w, r.current(), assets) })
 	r.Warnings = append(r.Warnings, foreign...) // only now, since they are about the folder and not the results
 	return firstErr
 }
@@ -124,24 +131,6 @@ func saveChart(dir string, c chart.Chart) (svg []byte, err error) {
 	}
 	formats.Wait()
 	return svg, cmp.Or(errs...)
-}
-
-// Print writes the main tables, the tests and the verdicts for a terminal. If the report was saved,
-// dir says where.
-func (r *Report) Print(w io.Writer, dir string) error {
-	if err := r.document.Print(w); err != nil || dir == "" {
-		return err
-	}
-	const maxListed = 6
-	fmt.Fprintf(w, "Report: %s\nTables: %s\n", filepath.Join(dir, "report.html"), filepath.Join(dir, "tables"))
-	if len(r.plots) > maxListed {
-		fmt.Fprintf(w, "Plots:  %s (%d figures)\n", filepath.Join(dir, "plots"), len(r.plots))
-		return nil
-	}
-	for _, plot := range r.plots {
-		fmt.Fprintln(w, "Plot:  ", filepath.Join(dir, "plots", plot))
-	}
-	return nil
 }
 
 // removeFormerRecords goes by content, since the index of an earlier release lists no records: a record

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/experiment"
@@ -63,6 +65,12 @@ func (a *app) rootCommand() *cobra.Command {
 	}
 	root.PersistentFlags().StringVar(&a.catalogue.DataDir, "data", os.Getenv("TABULAB_DATA"),
 		"folder that holds the named sets (or TABULAB_DATA)")
+	verbose := root.PersistentFlags().Bool("verbose", false, "print the whole report on a terminal, as into a pipe or a file")
+	root.PersistentPreRun = func(*cobra.Command, []string) {
+		if !*verbose {
+			a.lab.Columns = columnsOf(a.stdout)
+		}
+	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
@@ -80,6 +88,17 @@ func (a *app) rootCommand() *cobra.Command {
 		}
 	}
 	return root
+}
+
+// columnsOf is 0 for what is no terminal.
+func columnsOf(out io.Writer) int {
+	const usual, widestRead = 80, 120
+	file, isFile := out.(*os.File)
+	if !isFile || !term.IsTerminal(int(file.Fd())) {
+		return 0
+	}
+	columns, _, _ := term.GetSize(int(file.Fd())) // some terminals do not say
+	return min(cmp.Or(max(columns, 0), usual), widestRead)
 }
 
 // arguments checks the number of arguments; most < 0 sets no upper limit.

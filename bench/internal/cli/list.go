@@ -1,11 +1,9 @@
 package cli
 
 import (
-	_ "embed"
 	"encoding/json"
 	"fmt"
 	"io"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -120,23 +118,6 @@ func listExperiments(w io.Writer, library spec.Library) error {
 		fmt.Fprintf(w, "  %s\t%s\n", name, s.Title)
 	}
 	return nil
-}
-
-//go:embed starter.yaml
-var starter []byte
-
-func (a *app) initCommand() *cobra.Command {
-	return &cobra.Command{
-		Use: "init [FILE]", Short: "Write a commented starter spec (default spec.yaml; - for standard output)",
-		Example: "  tabulab init my.yaml", Args: arguments(0, 1),
-		RunE: func(_ *cobra.Command, args []string) error {
-			path := append(args, "spec.yaml")[0]
-			if path == "-" {
-				return a.emit(starter, "", "")
-			}
-			return a.emit(starter, filepath.Dir(path), filepath.Base(path))
-		},
-	}
 }
 
 func (a *app) schemaCommand() *cobra.Command {

@@ -3,11 +3,11 @@ package cli
 import (
 	"context"
 	"fmt"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tabulab/tabulab/bench/internal/experiment"
+	"github.com/tabulab/tabulab/bench/internal/tuning"
 )
 
 func (a *app) tuneCommand() *cobra.Command {
@@ -38,13 +38,12 @@ func (a *app) tune(ctx context.Context, request experiment.RunRequest, dryRun bo
 	if dryRun {
 		return a.printRace(race.Spec)
 	}
-	tuned, err := a.lab.Tune(ctx, race)
+	tuned, err := a.lab.Tune(ctx, race, func(t *tuning.Tuned) string {
+		return fmt.Sprintf("%s %s (of %d configurations, with %s)", t.Algorithm(), describeParams(t.Params()), t.Configurations(), t.Spent())
+	})
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(a.stdout, "Race:   %s\nSpec:   %s\nWinner: %s %s (of %d configurations, with %s)\n",
-		filepath.Join(race.Dir, "plots", "race.png"),
-		filepath.Join(race.Dir, "best.yaml"), tuned.Algorithm(), describeParams(tuned.Params()), tuned.Configurations(), tuned.Spent())
 	if tuned.Failed > 0 {
 		return failed(fmt.Errorf("%d of the runs failed; in the race, a failed run loses to every other", tuned.Failed))
 	}

@@ -42,6 +42,7 @@ func (e local) Run(ctx context.Context, jobs []plan.Job, finished func(plan.Job,
 // site is where runs are made and stored.
 type site struct {
 	dir     string
+	watcher *watcher // may be nil
 	stored  *store.Runs
 	workers int
 	pin     bool
@@ -84,6 +85,7 @@ func (l *Lab) execute(ctx context.Context, at site, jobs []plan.Job) error {
 	showFailure := showFailures(meter)
 	finished := func(job plan.Job, run *study.Run) {
 		showFailure(job, run)
+		at.watcher.add(job, run)
 		seconds := max(run.WallSeconds, 1e-3) // a run costs something beyond its search
 		meter.AddWeighted(seconds, forecast.Finish(job.Budget, seconds))
 	}

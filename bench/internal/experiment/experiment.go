@@ -23,7 +23,9 @@ type Lab struct {
 	Library   spec.Library
 	Out       io.Writer // results
 	Log       io.Writer // progress and warnings
-	Traces    bool      // reports write traces.csv
+	// Columns is the width of the terminal that gets one screen of a report. It is 0 for the whole report.
+	Columns int
+	Traces  bool // reports write traces.csv
 }
 
 // Request names a spec, and says how its runs are made.

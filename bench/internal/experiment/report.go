@@ -112,13 +112,16 @@ func checkTarget(out string, names []string, sources []store.Store) error {
 	return nil
 }
 
-func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string) error {
+func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string, closing ...string) error {
 	resume.Attach(st, stored)
-	return l.reportAttached(st, stored, dir)
+	return l.reportAttached(st, stored, dir, closing...)
 }
 
-// Publish saves the report if there is a folder for it, and prints it even if saving fails.
-func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
+// screenLines leaves room, on a screen of 30, for the lines on the plan and its progress, and for an error.
+const screenLines = 26
+
+// Publish saves the report if there is a folder for it, and prints it even if saving fails. The closing lines follow it.
+func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool, closing ...string) error {
 	var saveErr error
 	if dir != "" {
 		saveErr = report.Save(dir)
@@ -126,10 +129,16 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool) error {
 			dir = ""
 		}
 	}
-	if l.Warn(report.Warnings...); asJSON {
+	if l.Columns > 0 && !asJSON {
+		return Failed(cmp.Or(saveErr, report.PrintScreen(l.Out, dir, l.Columns, screenLines, closing...)))
+	} else if l.Warn(report.Warnings...); asJSON {
 		return Failed(cmp.Or(saveErr, report.JSON(l.Out)))
 	}
-	return Failed(cmp.Or(saveErr, report.Print(l.Out, dir)))
+	err := report.Print(l.Out, dir)
+	for _, line := range closing {
+		fmt.Fprintln(l.Out, line)
+	}
+	return Failed(cmp.Or(saveErr, err))
 }
 
 // collectEarly keeps the heap of a large report near what it holds, where Go would let it double. Call
@@ -162,10 +171,10 @@ func allCells(st *study.Study) iter.Seq2[study.Cell, *study.Section] {
 	}
 }
 
-func (l *Lab) reportAttached(st *study.Study, stored *store.Runs, dir string) error {
+func (l *Lab) reportAttached(st *study.Study, stored *store.Runs, dir string, closing ...string) error {
 	defer collectEarly(st)()
 	st.Warnings = append(st.Warnings, stored.Warnings...)
 	report := reports.New(st)
 	report.Traces = l.Traces
-	return l.Publish(report, dir, false)
+	return l.Publish(report, dir, false, closing...)
 }

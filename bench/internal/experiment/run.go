@@ -132,7 +132,10 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 		return Failed(err)
 	}
 	fmt.Fprintf(l.Log, "%s: %s\n", p.spec.Name, work)
-	if err := l.executeShared(ctx, p.site(stored), share, p.spec.Slurm, work.Due); err != nil {
+	at := p.site(stored)
+	at.watcher = watch(p, stored, work)
+	err = l.executeShared(ctx, at, share, p.spec.Slurm, work.Due)
+	if at.watcher.finish(err == nil); err != nil {
 		return err
 	}
 	if err := stored.Update(results); err != nil {

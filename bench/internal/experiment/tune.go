@@ -48,7 +48,7 @@ func (l *Lab) PlanRace(ctx context.Context, request RunRequest) (*PlannedRace, e
 }
 
 // Tune runs a race, saves what it found, and reports on the winner.
-func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error) {
+func (l *Lab) Tune(ctx context.Context, race *PlannedRace, describe func(*tuning.Tuned) string) (*tuning.Tuned, error) {
 	results := store.In(race.Dir)
 	release, err := results.Lock("run")
 	if err != nil {
@@ -92,7 +92,8 @@ func (l *Lab) Tune(ctx context.Context, race *PlannedRace) (*tuning.Tuned, error
 	if err := cmp.Or(err, saveOrigins(results, tuned.CheckJobs), tuned.Save(race.Dir)); err != nil {
 		return nil, Failed(err)
 	}
-	return tuned, l.reportStored(tuned.Study, stored, reportDir)
+	return tuned, l.reportStored(tuned.Study, stored, reportDir, "Race:   "+filepath.Join(race.Dir, "plots", "race.png"),
+		"Spec:   "+filepath.Join(race.Dir, "best.yaml"), "Winner: "+describe(tuned))
 }
 
 // raceFolder holds the report of a race, in a result folder that also has that of a run.

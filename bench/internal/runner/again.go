@@ -28,6 +28,11 @@ func (r *Repeater) Run(ctx context.Context, job plan.Job) (Outcome, error) {
 	return r.worker.run(ctx, job)
 }
 
+// Try is Run without passing the output on.
+func (r *Repeater) Try(ctx context.Context, job plan.Job) (Outcome, error) {
+	return r.worker.run(ctx, job)
+}
+
 // Judge evaluates a solution by the job's checker, or else by its problem.
 func (r *Repeater) Judge(ctx context.Context, job plan.Job, solution json.RawMessage, reported float64) (Outcome, error) {
 	o := newOutcome(job)

@@ -48,12 +48,13 @@ var SeedStatistics = map[string]*Metric{
 	"mean":   ofSeeds(study.Mean, "Mean", stats.Mean),
 	"median": ofSeeds(study.Median, "Median", func(costs []float64) float64 { return stats.Quantile(costs, 0.5) }),
 	"worst":  ofSeeds(study.Worst, "Worst", slices.Max),
-	"std":    {Name: "std", Heading: "Std", Format: Spread, of: spread},
-	"hits":   {Name: "hits", Heading: "Hits", of: hits},
+	"std":    {Name: "std", Heading: "Std", Help: "The sample standard deviation of the seeds' objectives", Format: Spread, of: spread},
+	"hits":   {Name: "hits", Heading: "Hits", Help: "The seeds that reach the best-known value, or else the row's best", of: hits},
 }
 
 func ofSeeds(aggregate study.Aggregate, heading string, reduce func(costs []float64) float64) *Metric {
-	return &Metric{Name: string(aggregate), Heading: heading, Better: LikeObjective, statistic: study.Statistic(aggregate),
+	return &Metric{Name: string(aggregate), Heading: heading, Help: "The " + string(aggregate) + " objective of the seeds",
+		Better: LikeObjective, statistic: study.Statistic(aggregate),
 		of: func(c *Comparison, i, a int) float64 {
 			cost := reduce(c.SeedCosts(i, a))
 			if c.Samples[i][a].Is(Failed) && (aggregate != study.Best || math.IsInf(cost, 1)) {

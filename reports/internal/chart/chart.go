@@ -8,6 +8,7 @@ import (
 // Chart is one figure.
 type Chart struct {
 	Name         string // of its files
+	Title        string // for a list of figures
 	Caption      string
 	Style        study.Style
 	Presentation study.Presentation

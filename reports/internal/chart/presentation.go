@@ -17,6 +17,9 @@ func (c *Chart) HidesNotes() bool { return c.Presentation.Notes != nil && !*c.Pr
 // HasMath reports whether $…$ is mathematics.
 func (c *Chart) HasMath() bool { return c.Presentation.Math != nil && *c.Presentation.Math }
 
+// IsWide reports whether it needs both columns of a page.
+func (c *Chart) IsWide() bool { return c.layout().width > columnWidth+1 }
+
 // Notes returns those of the panels as one text.
 func (c *Chart) Notes() string {
 	var notes []string

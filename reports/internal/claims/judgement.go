@@ -100,7 +100,19 @@ func (j Judgement) Firmness() string {
 		}
 	}
 	if j.BySeed != nil && j.BySeed.Of > 1 {
-		said = append(said, fmt.Sprintf("It holds on %d of %d seeds alone.", j.BySeed.Held, j.BySeed.Of))
+		said = append(said, j.seedsInWords())
 	}
 	return strings.Join(said, " ")
+}
+
+// seedsInWords says so where single seeds disagree with the verdict, which is on all of them together.
+func (j Judgement) seedsInWords() string {
+	switch held, of := j.BySeed.Held, j.BySeed.Of; {
+	case j.Verdict != Reproduced && held > 0:
+		return fmt.Sprintf("The verdict is on all seeds together; judged one seed at a time, it would have passed on %d of %d.", held, of)
+	case j.Verdict == Reproduced && held == 0:
+		return fmt.Sprintf("The verdict is on all seeds together; none of the %d would have been enough alone.", of)
+	default:
+		return fmt.Sprintf("It holds on %d of %d seeds alone.", held, of)
+	}
 }

@@ -24,6 +24,7 @@ type Document struct {
 	Parts      []*Part
 	Summaries  []tables.Summary
 	Verdicts   []claims.Judgement
+	Evidence   [][]string       // by verdict, the names of its tables
 	Readings   []tables.Reading // the plain one first
 	Blocks     []table.Table    // that belong to no one part
 	Overview   []chart.Chart    // of the verdicts
@@ -69,7 +70,7 @@ func New(st *study.Study) *Document {
 			d.warnf("%s", warning)
 		}
 		d.addContradictions(p)
-		places = append(places, d.addVerdicts(at)...)
+		places = append(places, d.addVerdicts(at, place)...)
 		d.addRuns(p, recordNames)
 	}
 	d.addReadings(sources, places, tableNames)
@@ -100,7 +101,7 @@ func (d *Document) addContradictions(p *Part) {
 	}
 }
 
-func (d *Document) addVerdicts(part int) (places []judged) {
+func (d *Document) addVerdicts(part int, place layout.Part) (places []judged) {
 	p := d.Parts[part]
 	for _, claim := range p.Claims {
 		c := p.Compare(claim.Selection)
@@ -109,6 +110,7 @@ func (d *Document) addVerdicts(part int) (places []judged) {
 			continue
 		}
 		d.Verdicts, places = append(d.Verdicts, claims.Judge(c, claim, p.Name)), append(places, judged{part, claim})
+		d.Evidence = append(d.Evidence, p.evidenceOf(claim, place, len(places)))
 	}
 	return places
 }
@@ -132,4 +134,20 @@ func (d *Document) Charts() []chart.Chart {
 		charts = append(charts, p.Charts...)
 	}
 	return charts
+}
+
+// Partial has only the summaries and the tables by instance, for a study whose runs are still being made.
+func Partial(st *study.Study) *Document {
+	d := &Document{Study: st, Provenance: provenanceOf(st)}
+	names := layout.Folder{}
+	for _, source := range analysis.Sources(st) {
+		place := layout.Part{Source: source, TableNames: names}
+		if len(st.Sections) > 1 {
+			place.Prefix = source.Name
+		}
+		p := &Part{Source: source}
+		p.Blocks, _ = tables.Build(place)
+		d.Parts = append(d.Parts, p)
+	}
+	return d
 }

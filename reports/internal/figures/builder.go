@@ -23,16 +23,16 @@ const (
 // builder collects the panels and data of one figure.
 type builder struct {
 	*analysis.Comparison
-	figure   study.Figure
-	part     layout.Part
-	out      *Output
-	caption  string
-	failures string // what it makes of them; leftOut unless it says otherwise
-	header   []string
-	panels   []chart.Panel
-	data     [][]row // by panel
-	pending  []row
-	heeded   map[int]analysis.Standing // of what the next panel shows, by algorithm
+	figure         study.Figure
+	part           layout.Part
+	out            *Output
+	title, caption string
+	failures       string // what it makes of them; leftOut unless it says otherwise
+	header         []string
+	panels         []chart.Panel
+	data           [][]row // by panel
+	pending        []row
+	heeded         map[int]analysis.Standing // of what the next panel shows, by algorithm
 	// given replaces the runs by bare times. Their rows are only kept if withData, since they may be millions.
 	given    *goal
 	withData bool
@@ -40,7 +40,7 @@ type builder struct {
 
 func newBuilder(part layout.Part, figure study.Figure, out *Output) *builder {
 	return &builder{Comparison: part.Styled(figure.Presentation).Compare(figure.Selection),
-		figure: figure, part: part, out: out, heeded: map[int]analysis.Standing{}}
+		figure: figure, title: figure.Title, part: part, out: out, heeded: map[int]analysis.Standing{}}
 }
 
 // row is a row of a figure's CSV.
@@ -60,7 +60,7 @@ func (b *builder) paginate() {
 	}
 	for first := 0; first < len(b.panels); first += panelsPerPage {
 		end := min(first+panelsPerPage, len(b.panels))
-		page := chart.Chart{Name: b.figure.Name, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption),
+		page := chart.Chart{Name: b.figure.Name, Title: b.title, Caption: strings.TrimSpace(b.figure.Title + " " + b.caption),
 			Style: b.figure.Style, Presentation: b.Style(), Panels: b.panels[first:end]}
 		page.Data = b.csv(slices.Concat(b.data[first:end]...))
 		if len(b.panels) > panelsPerPage {

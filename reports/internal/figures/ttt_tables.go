@@ -68,7 +68,7 @@ func (k targeted) addTables(b *builder, goals []goal) {
 		notes = append(notes,
 			"Runs that stopped at an easier target are neither hits nor misses. What depends on them is unknown, and has a dash.")
 	}
-	times.Detail = len(stopped.Cells) > maxPrintedRows
+	times.Detail, times.Role, odds.Role = len(stopped.Cells) > maxPrintedRows, table.Times, table.Times
 	b.addTimeTables(goals, notes, times, odds)
 }
 

@@ -3,92 +3,90 @@ package page
 
 import (
 	"crypto/sha256"
-	_ "embed"
+	"embed"
 	"encoding/base64"
-	"encoding/json"
 	"html/template"
 	"io"
-	"slices"
 	"strings"
+	"sync"
+	"time"
 
-	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/claims"
 	"github.com/tabulab/tabulab/reports/internal/document"
-	"github.com/tabulab/tabulab/reports/study"
+	"github.com/tabulab/tabulab/reports/internal/table"
 )
 
-var (
-	//go:embed report.html.tmpl
-	source string
-	//go:embed style.css
-	style string
-	//go:embed explore.js
-	script string
-)
+//go:embed *.tmpl style.css script
+var files embed.FS
 
-const (
-	maxFailuresShown = 200
-	maxImageBytes    = 4 << 20
-)
+// scripts share one scope, in this order.
+var scripts = []string{"base", "tables", "keys", "print", "plot", "cell", "slider", "start"}
 
-// view is a document, cut to what a browser can hold.
-type view struct {
-	*document.Document
-	Tables  [][]shownTable // by part
-	Overall []shownTable
-	Runs    template.JS
-	LeftOut []string
-}
-
-// Findings are those of the main summary, unless the report is a suite.
-func (v view) Findings() []string {
-	if len(v.Parts) != 1 {
-		return nil
+func embedded(name string) string {
+	content, err := files.ReadFile(name)
+	if err != nil {
+		panic(err) // they are compiled in
 	}
-	return v.Parts[0].Blocks[0].Findings
+	return string(content)
 }
 
-// Write writes the page. svgs holds the figures by name.
-func Write(w io.Writer, d *document.Document, svgs map[string][]byte) error {
-	runs := collectRuns(d)
-	encoded, err := json.Marshal(runs) // it escapes <, > and &, so nothing can end its element
+var templates = sync.OnceValue(func() *template.Template {
+	var script strings.Builder
+	for _, name := range scripts {
+		script.WriteString(embedded("script/" + name + ".js"))
+	}
+	sum := sha256.Sum256([]byte(script.String()))
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"style":      func() template.CSS { return template.CSS(embedded("style.css")) },
+		"script":     func() template.JS { return template.JS(script.String()) },
+		"scriptHash": func() string { return base64.StdEncoding.EncodeToString(sum[:]) },
+		"class":      func(v claims.Verdict) string { return strings.ReplaceAll(string(v), " ", "-") },
+	}).ParseFS(files, "*.tmpl"))
+})
+
+// Assets is what has been saved beside the page.
+type Assets struct {
+	SVGs    map[string][]byte // by figure
+	LaTeX   map[string]string // by table
+	Files   []string          // in its own folder
+	RaceDir string            // leads from there to best.yaml
+}
+
+// Write writes the page.
+func Write(w io.Writer, d *document.Document, assets Assets) error {
+	v, err := newView(d, assets, collectRuns(d))
 	if err != nil {
 		return err
 	}
-	v := view{Document: d, Tables: showTables(d, runs), Runs: template.JS(encoded), LeftOut: runs.leftOut()}
-	for _, t := range d.Blocks {
-		v.Overall = append(v.Overall, showTable(t, maxCellsInATable, nil))
-	}
-	imageBytes := 0
-	page, err := template.New("page").Funcs(template.FuncMap{
-		// As an image, an SVG can run no script, whatever its labels hold.
-		"image": func(name string) template.URL {
-			if imageBytes+len(svgs[name]) > maxImageBytes {
-				return ""
-			}
-			imageBytes += len(svgs[name])
-			return template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svgs[name]))
-		},
-		"style":  func() template.CSS { return template.CSS(style) },
-		"script": func() template.JS { return template.JS(script) },
-		"scriptHash": func() string {
-			sum := sha256.Sum256([]byte(script))
-			return base64.StdEncoding.EncodeToString(sum[:])
-		},
-		"explores":  explores,
-		"class":     func(v claims.Verdict) string { return strings.ReplaceAll(string(v), " ", "-") },
-		"first":     func(runs []document.PlacedRun) []document.PlacedRun { return runs[:min(len(runs), maxFailuresShown)] },
-		"scaleNote": analysis.ScaleNote,
-	}).Parse(source)
+	return templates().ExecuteTemplate(w, "report", v)
+}
+
+// Progress is reports.Progress.
+type Progress struct {
+	Made, Planned, Failed int
+	Failures              []string
+	Left                  string
+	Next                  time.Duration
+}
+
+// WriteResults writes the part of a partial page that takes analysis.
+func WriteResults(w io.Writer, d *document.Document) error {
+	v, err := newView(d, Assets{}, &runData{cellAt: make([]map[table.Origin]int, len(d.Parts))})
 	if err != nil {
 		return err
 	}
-	return page.Execute(w, v)
+	return templates().ExecuteTemplate(w, "results so far", v)
 }
 
-// explores reports whether a part gets the slider: it needs a target, or seeds to make a distribution of.
-func explores(p *document.Part) bool {
-	return slices.ContainsFunc(p.Cells, func(cell study.Cell) bool {
-		return len(cell.Runs) > 1 || len(cell.Runs) == 1 && cell.Runs[0].Budget.Target != nil
-	})
+// WritePartial writes the page of an experiment under way, around results that WriteResults has made of so many runs.
+func WritePartial(w io.Writer, title string, progress Progress, results []byte, runs int) error {
+	const soonest = 5 * time.Second
+	return templates().ExecuteTemplate(w, "partial", struct {
+		Progress
+		Title   string
+		Results template.HTML
+		Runs    int
+		Written time.Time
+		Reload  int // seconds
+	}{progress, title, template.HTML(results), runs, time.Now(), int(max(soonest, progress.Next).Seconds())})
 }

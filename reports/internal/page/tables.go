@@ -20,6 +20,9 @@ type shownTable struct {
 	Groups     []table.Span // nil without any group
 	Body, Foot []shownRow
 	Cut        string // says what is left out
+	Level      int    // of its heading
+	Saved      bool   // it has files
+	Source     string // its LaTeX, if the page has room
 }
 
 type shownRow struct {
@@ -34,7 +37,7 @@ func showTables(d *document.Document, runs *runData) [][]shownTable {
 	for at, p := range d.Parts {
 		for _, t := range p.Blocks {
 			t = t.Shown()
-			s := showTable(t, max(fewestRows, min(room, maxCellsInATable)/len(t.Columns)), runs.cellAt[at])
+			s := showTable(t, d.Study.Name, max(fewestRows, min(room, maxCellsInATable)/len(t.Columns)), runs.cellAt[at])
 			room -= len(s.Body) * len(t.Columns)
 			shown[at] = append(shown[at], s)
 		}
@@ -42,7 +45,7 @@ func showTables(d *document.Document, runs *runData) [][]shownTable {
 	return shown
 }
 
-func showTable(t table.Table, mostRows int, cellAt map[table.Origin]int) shownTable {
+func showTable(t table.Table, experiment string, mostRows int, cellAt map[table.Origin]int) shownTable {
 	s := shownTable{Table: t}
 	if slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.Group != "" }) {
 		s.Groups = t.Spans()
@@ -50,12 +53,12 @@ func showTable(t table.Table, mostRows int, cellAt map[table.Origin]int) shownTa
 	body := 0
 	for row := range t.Columns[0].Cells {
 		if t.Kind(row) == table.Foot {
-			s.Foot = append(s.Foot, showRow(t, row, cellAt))
+			s.Foot = append(s.Foot, showRow(t, experiment, row, cellAt))
 			continue
 		}
 		body++
 		if body <= mostRows {
-			s.Body = append(s.Body, showRow(t, row, cellAt))
+			s.Body = append(s.Body, showRow(t, experiment, row, cellAt))
 		}
 	}
 	if body > mostRows {
@@ -65,13 +68,16 @@ func showTable(t table.Table, mostRows int, cellAt map[table.Origin]int) shownTa
 }
 
 // showRow is written by hand, since a template takes too long over so many cells.
-func showRow(t table.Table, row int, cellAt map[table.Origin]int) shownRow {
+func showRow(t table.Table, experiment string, row int, cellAt map[table.Origin]int) shownRow {
 	var out strings.Builder
 	for _, column := range t.Columns {
 		cell := column.Cells[row]
 		out.WriteString("<td")
 		if column.Numeric {
 			out.WriteString(` class="n"`)
+		}
+		if cell.Key != "" {
+			fmt.Fprintf(&out, ` title="%s"`, html.EscapeString(table.Citation(experiment, cell.Key)))
 		}
 		if cell.Of != nil {
 			if at, listed := cellAt[*cell.Of]; listed {

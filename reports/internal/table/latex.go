@@ -181,3 +181,11 @@ func (c setColumn) set(cell Cell) string {
 	}
 	return shown
 }
+
+// Figure returns the float for a plot. Its caption is LaTeX already.
+func Figure(experiment, name, caption string, isWide bool) string {
+	environment := map[bool]string{false: "figure", true: "figure*"}[isWide]
+	option := map[bool]string{true: `[width=\linewidth]`}[isWide]
+	return fmt.Sprintf("\\begin{%s}\n\\centering\n\\includegraphics%s{plots/%s.pdf}\n\\caption{%s}\n\\label{fig:%s:%s}\n\\end{%[1]s}\n",
+		environment, option, name, caption, asciiOnly(atomicfile.SafeName(experiment)), asciiOnly(name))
+}

@@ -26,6 +26,11 @@ var (
 	inlineMath = regexp.MustCompile(`\$([^$]*)\$`)
 )
 
+// Citation returns the LaTeX that prints the number with a key.
+func Citation(experiment, key string) string {
+	return `\tabulab{` + keyEscapes.Replace(OneLine(experiment+"/"+key)) + "}"
+}
+
 // Macro is what \tabulab gives for a key.
 type Macro struct{ Key, LaTeX string }
 

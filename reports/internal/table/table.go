@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
@@ -24,18 +25,37 @@ type Table struct {
 	Notes, Advice []string
 	// Numbers are those that running text can cite.
 	Numbers []Citable
-	// Findings say in words what it shows.
-	Findings []string
+	// Findings say in words what it shows. A summary's Answer says who wins, and may repeat one of them.
+	Findings, Answer []string
+	BestFirst        []int // the rows of a summary
+	// Role and Selection say what it is evidence of.
+	Role      Role
+	Selection study.Selection
+	OfAGroup  bool // it has only some instances of that selection
 	// Detail keeps it off the terminal, and folded in the HTML page.
 	Detail bool
 }
+
+// Role is the question that a table answers.
+type Role int
+
+// The roles.
+const (
+	Other Role = iota
+	Summary
+	PairTests
+	ByInstance
+	Times
+)
 
 // Column is a header with its cells.
 type Column struct {
 	Group    string // a heading that it shares with its neighbours
 	Header   string
-	Key      string // the header in CSV, if it differs
-	Metric   string // the name of the one that it shows, if any
+	Key      string          // the header in CSV, if it differs
+	Metric   string          // the name of the one that it shows, if any
+	Meaning  string          // of that metric
+	Better   instances.Sense // empty where neither direction is
 	Numeric  bool
 	DataOnly bool // it is in the CSV alone
 	Cells    []Cell
@@ -46,6 +66,7 @@ type Cell struct {
 	Text  string
 	Exact string // the text in CSV, if it differs
 	Mark  string // follows the text, except in CSV
+	Key   string // under which running text cites it
 	Best  bool
 	Of    *Origin // nil unless it stands for runs
 }
@@ -66,7 +87,8 @@ func (t *Table) Cite(name string, kind RowKind) {
 			case !column.Numeric:
 				key += "/" + cmp.Or(cell.Exact, cell.Text)
 			default:
-				t.Numbers = append(t.Numbers, Citable{key + "/" + cmp.Or(column.Key, column.Header), cell})
+				column.Cells[at].Key = key + "/" + cmp.Or(column.Key, column.Header)
+				t.Numbers = append(t.Numbers, Citable{column.Cells[at].Key, cell})
 			}
 		}
 	}
@@ -106,7 +128,7 @@ func (t Table) shown(math func(string) string) Table {
 		return t
 	}
 	t.Title, t.Style.Math = math(t.Title), nil
-	for _, list := range []*[]string{&t.Notes, &t.Advice, &t.Findings} {
+	for _, list := range []*[]string{&t.Notes, &t.Advice, &t.Findings, &t.Answer} {
 		*list = slices.Clone(*list)
 		for at, sentence := range *list {
 			(*list)[at] = math(sentence)

@@ -47,7 +47,7 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 		b.tables = append(b.tables, k.journalTable(b, c, t))
 		return
 	}
-	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.stub(c)}
+	out := table.Table{Name: t.Name, Title: t.Title, Role: table.ByInstance, Columns: k.stub(c)}
 	names := k.Metrics
 	if names == nil {
 		names = []string{study.MeanObjective}

@@ -33,7 +33,8 @@ func (k perInstance) journalTable(b *builder, c *analysis.Comparison, t study.Ta
 	c = c.WithAllQuoted()
 	j := newJournal(c, metricsNamed(c, k.Columns), k.tested.method())
 	stub := append(k.stub(c), bestKnownColumn(c)...)
-	out := table.Table{Name: t.Name, Title: t.Title, Columns: append(j.headers(stub), j.markColumns()...), Kinds: []table.RowKind{}}
+	out := table.Table{Name: t.Name, Title: t.Title, Role: table.ByInstance,
+		Columns: append(j.headers(stub), j.markColumns()...), Kinds: []table.RowKind{}}
 	add := func(kind table.RowKind, first, rest []table.Cell) {
 		row := slices.Concat(first, make([]table.Cell, len(stub)-len(first)), rest)
 		out.Append(append(row, make([]table.Cell, len(out.Columns)-len(row))...)...)

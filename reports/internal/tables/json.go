@@ -36,6 +36,7 @@ type Summary struct {
 	Wilcoxon        []pairJSON          `json:"wilcoxon"`
 	Distance        map[string]Distance `json:"distance,omitempty"` // from the printed numbers, by metric
 	Notes           []string            `json:"notes"`
+	Answer          string              `json:"answer"`
 	Findings        []string            `json:"findings"`
 	Warnings        []string            `json:"warnings,omitempty"`
 }

@@ -49,7 +49,7 @@ func newTestResults(tests *analysis.Tests) testResults {
 }
 
 func (o testResults) table(title string) table.Table {
-	out := table.Table{Title: "Wilcoxon signed-rank tests: " + title, Columns: []table.Column{
+	out := table.Table{Role: table.PairTests, Title: "Wilcoxon signed-rank tests: " + title, Columns: []table.Column{
 		{Header: "A", Key: "a"}, {Header: "B", Key: "b"}, {Header: "Wins", Key: "wins", Numeric: true},
 		{Header: "Losses", Key: "losses", Numeric: true},
 		{Header: "p", Key: "p_value", Numeric: true}, {Header: "Holm p", Key: "p_holm", Numeric: true},

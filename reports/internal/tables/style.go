@@ -12,10 +12,14 @@ import (
 func Dress(t *table.Table, c *analysis.Comparison) {
 	style := c.Style()
 	t.Style, t.Advice = style, append(t.Advice, runAdvice(c)...)
+	_, t.Selection = c.Selected()
 	for at := range t.Columns {
 		column := &t.Columns[at]
 		column.Key = cmp.Or(column.Key, column.Header)
-		column.Group = c.NameOf(column.Group)
+		if column.Group = c.NameOf(column.Group); column.Metric != "" && len(c.Instances) > 0 {
+			metric := cmp.Or(analysis.SeedStatistics[column.Metric], analysis.Named(column.Metric))
+			column.Meaning, column.Better = c.Heading(metric)+": "+meaningOf(metric), c.Sense(metric)
+		}
 		if name, given := style.Names[column.Key]; given && !isOfAPair(column.Key) {
 			column.Header = name
 		}
@@ -45,4 +49,12 @@ func namesOf(c *analysis.Comparison, words []string) (names []string) {
 		names = append(names, c.NameOf(word))
 	}
 	return names
+}
+
+// meaningOf spells out what a deviation is, which the reference says once for all.
+func meaningOf(metric *analysis.Metric) string {
+	if metric.Reference != nil {
+		return metric.Help + ", in percent of that value"
+	}
+	return cmp.Or(metric.Help, "As the solver reports it")
 }

@@ -68,7 +68,8 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 	out := table.Table{Name: t.Name, Title: t.Title, Columns: k.columns(c, metrics, seeds), Detail: t.GroupBy != "" && b.Prefix != ""}
 	out.Notes = append(b.summaryNotes(c, metrics), k.printedNotes(c, metrics, seeds)...)
 	results := newTestResults(c.Test(k.method()))
-	out.Findings = results.findings()
+	out.Findings, out.Role = results.findings(), table.Summary
+	out.Answer, out.BestFirst = results.answer(out.Findings)
 	Dress(&out, c)
 	out.Cite(t.Name, table.Body)
 	out.Numbers = append(out.Numbers, results.overallNumbers(t.Name)...)
@@ -83,7 +84,7 @@ func (k summary) add(b *builder, c *analysis.Comparison, t study.Table) {
 		b.tables = append(b.tables, tests)
 	}
 	data := k.data(results, t, metrics, seeds, slices.Concat(out.Notes, runAdvice(c)))
-	data.Findings = append([]string{}, out.Findings...)
+	data.Findings, data.Answer = append([]string{}, out.Findings...), strings.Join(out.Answer, " ")
 	b.summaries = append(b.summaries, data)
 }
 

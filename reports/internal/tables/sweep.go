@@ -61,6 +61,8 @@ func leftOutNotes(c *analysis.Comparison, analysed int) []string {
 		"The analysis leaves out "+words.Count(len(c.Instances)-analysed, "instance")+" on which a setting failed or has no value.")
 }
 
+const sweepOpening = "The best setting is "
+
 // sweepFinding names the best setting of the grids, and the parameters that matter in its own.
 func (o testResults) sweepFinding() []string {
 	c := o.Comparison
@@ -83,7 +85,7 @@ func (o testResults) sweepFinding() []string {
 	for _, s := range winner.Point {
 		settings = append(settings, c.NameOf(s.Name)+" = "+c.ValueOf(s.Name, s.Value))
 	}
-	said := fmt.Sprintf("The best setting is %s (%s), where %s is %s", strings.Join(settings, ", "), c.NameOf(winner.Label),
+	said := fmt.Sprintf(sweepOpening+"%s (%s), where %s is %s", strings.Join(settings, ", "), c.NameOf(winner.Label),
 		inSentence(c, metric),
 		cellsOf(c, metric, nil, means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))[first].Text)
 	if ties := len(slices.DeleteFunc(best, func(is bool) bool { return !is })) - 1; ties > 0 {

@@ -138,8 +138,10 @@ func (b *builder) add(t study.Table) {
 func (b *builder) addStyled(keys maker, t study.Table, instances []int) {
 	at := len(b.tables)
 	keys.add(b, b.Styled(t.Presentation).CompareOn(t.Selection, instances), t)
-	for ; at < len(b.tables) && t.Label != ""; at++ {
-		b.tables[at].Label = t.Label + strings.TrimPrefix(b.tables[at].Name, t.Name)
+	for ; at < len(b.tables); at++ {
+		if b.tables[at].OfAGroup = t.GroupBy != ""; t.Label != "" {
+			b.tables[at].Label = t.Label + strings.TrimPrefix(b.tables[at].Name, t.Name)
+		}
 	}
 }
 
@@ -187,4 +189,14 @@ func (b *builder) groups(t study.Table) []group {
 	}
 	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(a.order, b.order) })
 	return groups
+}
+
+// Further makes a table that the spec does not ask for. It stays off the terminal.
+func Further(part layout.Part, t study.Table) []table.Table {
+	b := &builder{Part: part}
+	b.add(t)
+	for at := range b.tables {
+		b.tables[at].Detail = true
+	}
+	return b.tables
 }
