@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -37,6 +38,9 @@ func (t Times) Report(w io.Writer) (warnings []string, err error) {
 	}
 	var timings []analysis.Timing
 	for at, path := range t.Files {
+		if slices.ContainsFunc(t.Out, func(out string) bool { return isSameFile(out, path) }) {
+			return nil, fmt.Errorf("--out would overwrite the times in %s; choose another name", path)
+		}
 		file, err := text.Read(path)
 		if err != nil {
 			return nil, err
@@ -77,6 +81,12 @@ func (t Times) Report(w io.Writer) (warnings []string, err error) {
 		fmt.Fprintln(w, "Plot:", path)
 	}
 	return warnings, nil
+}
+
+func isSameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 // labels takes the shortest form of the files' names that tells them apart.

@@ -31,6 +31,8 @@ exponentials, and the probability that one algorithm is sooner than another.`,
 			switch {
 			case !slices.Contains([]string{"ttt", "qq", "speedup"}, kind):
 				return errors.New("--kind must be ttt, qq or speedup")
+			case band && kind != "ttt":
+				return errors.New("--band goes with --kind ttt only")
 			case !slices.Contains([]string{"sans", "serif", "mono"}, figure.Font):
 				return errors.New("--font must be sans, serif or mono")
 			}

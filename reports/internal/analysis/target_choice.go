@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 // TargetChoice is a target that the runs suggest.
@@ -76,7 +79,7 @@ func (c *Comparison) passedValues(i int, effort Effort) []float64 {
 	slices.SortFunc(costs, func(a, b float64) int { return cmp.Compare(b, a) })
 	costs = slices.Compact(costs)
 	for at, cost := range costs {
-		costs[at] = sense.Cost(cost)
+		costs[at] = text.Tidy(sense.Cost(cost))
 	}
 	return costs
 }
@@ -92,5 +95,7 @@ func deciles(costs []float64, runs int) (found []float64) {
 	return found
 }
 
-// BestSeed returns the best objective of any run on an instance.
-func (c *Comparison) BestSeed(i int) float64 { return c.bestSeed[i] }
+// BestOfSection returns the best objective on an instance of any run, also of the algorithms that are not selected.
+func (c *Comparison) BestOfSection(i int) float64 {
+	return c.source.CompareOn(study.Selection{}, c.indices[i:i+1]).bestSeed[0]
+}

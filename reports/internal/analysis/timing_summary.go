@@ -40,6 +40,9 @@ func (t Timing) Expected() float64 {
 // cut off at the horizon. That gives a lower bound, since a longer tail adds more to one run than to the least of several.
 func (t Timing) Speedup(cores int) (speedup float64, atLeast bool) {
 	n, horizon := float64(len(t.Times)), t.Horizon()
+	if hits := t.Times.Reached(); math.IsInf(horizon, 1) && len(hits) > 0 { // a miss without a limit outlasted all hits
+		horizon = hits[len(hits)-1]
+	}
 	var mean, least float64
 	// Of all choices of that many runs, this share has the current one as its quickest.
 	share := float64(cores) / n

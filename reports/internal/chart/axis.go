@@ -67,7 +67,7 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 		return each * vg.Length(len(slices.DeleteFunc(slices.Clone(ticks), plot.Tick.IsMinor)))
 	}
 	for most := 7; a.Categories == nil && most >= 2 && (ticks == nil || room(ticks) > 0.85*length); most-- {
-		ticks = a.ticks(low, high, most)
+		ticks = inOneNotation(a.ticks(low, high, most))
 	}
 	if a.Upright {
 		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
@@ -134,15 +134,31 @@ func logTicks(low, high float64, most int) []plot.Tick {
 	return ticks
 }
 
+// inOneNotation writes all labels as powers of ten if one is.
+func inOneNotation(ticks []plot.Tick) []plot.Tick {
+	if slices.ContainsFunc(ticks, func(tick plot.Tick) bool { return strings.Contains(tick.Label, exponentMark) }) {
+		for at, tick := range ticks {
+			if !tick.IsMinor() && tick.Value != 0 {
+				ticks[at].Label = powerLabel(tick.Value)
+			}
+		}
+	}
+	return ticks
+}
+
 // tickLabel writes very small and very large values as powers of ten.
 func tickLabel(v float64, log bool) string {
 	size, small, large := math.Abs(v), 1e-3, 1e7
 	if log {
-		small, large = 0.99e-4, 1e4
+		small, large = 0.99e-4, 1.01e4
 	}
 	if size == 0 || size >= small && size < large {
 		return strings.Replace(number.Number(v), "-", "−", 1)
 	}
+	return powerLabel(v)
+}
+
+func powerLabel(v float64) string {
 	digits, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', 11, 64), "e")
 	power, _ := strconv.Atoi(exponent)
 	digits = strings.Replace(strings.TrimSuffix(strings.TrimRight(digits, "0"), "."), "-", "−", 1)

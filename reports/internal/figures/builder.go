@@ -104,10 +104,7 @@ func (b *builder) add(panel chart.Panel) {
 	panel.Y.Log = (panel.Y.Log || style.LogY) && panel.Y.Categories == nil
 	if r := b.figure.XRange; r != nil && panel.X.Categories == nil {
 		panel.X.Include = r
-		for i, s := range panel.Series {
-			panel.Series[i].XY = slices.DeleteFunc(s.XY, func(point [2]float64) bool { return point[0] < r[0] || point[0] > r[1] })
-			panel.Series[i].Band = slices.DeleteFunc(s.Band, func(step [3]float64) bool { return step[0] < r[0] || step[0] > r[1] })
-		}
+		panel.Clip(r[0], r[1])
 	}
 	if hidden := panel.Hidden(); hidden > 0 {
 		panel.Note = strings.TrimSpace(fmt.Sprintf("%s (%d values ≤ 0 are off the log axis)", panel.Note, hidden))

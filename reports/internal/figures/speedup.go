@@ -8,6 +8,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/words"
 )
 
 var speedupKind = kind{Name: "speedup", Keys: speedup{},
@@ -34,15 +35,24 @@ func (k speedup) draw(b *builder) {
 	for _, g := range goals {
 		panel := chart.Panel{Title: g.instance, X: chart.Axis{Label: "Cores", Log: true, Doubling: true},
 			Y:      chart.Axis{Label: "Speed-up", Log: true, Doubling: true},
-			Series: []chart.Series{{Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{1, 1}, {mostCores, mostCores}}}}}
-		bounded := ""
+			Series: []chart.Series{{Label: "ideal", Look: chart.Neutral, Mark: chart.Guide, XY: [][2]float64{{1, 1}, {mostCores, mostCores}}}}}
+		var bounded, unknown []string
 		for _, timing := range g.timings {
 			panel.Series = append(panel.Series, k.curves(b, g, timing, &t)...)
-			if timing.HitShare() < 1 {
-				bounded = "An arrow is a lower bound, since runs missed"
+			if timing.HitShare() == 0 || len(timing.Times) < 2*runsPerCore {
+				unknown = append(unknown, b.Name(timing.Algorithm))
+			} else if timing.HitShare() < 1 {
+				bounded = append(bounded, b.Name(timing.Algorithm))
 			}
 		}
-		panel.Note = sentences(append([]string{b.describe(g), bounded}, b.cautions(g)...)...)
+		notes := []string{b.describe(g)}
+		if bounded != nil {
+			notes = append(notes, "Arrows mark the lower bounds of "+words.Series(bounded)+", since runs missed")
+		}
+		if unknown != nil {
+			notes = append(notes, "Too few runs or hits for a speed-up of "+words.Series(unknown))
+		}
+		panel.Note = sentences(append(notes, b.cautions(g)...)...)
 		b.add(panel)
 	}
 	b.addTimeTables(goals, append(b.timingNotes(), b.stoppedNotes()...), t)

@@ -96,11 +96,18 @@ func (b *builder) describeOdds(g goal) string {
 	if math.IsNaN(odds.Probability) {
 		return ""
 	}
-	return "; " + strings.ReplaceAll(fmt.Sprintf("P(%s is faster) = %s [%s, %s]", b.Name(g.timings[0].Algorithm),
-		words.Chance(odds.Probability), words.Chance(odds.Interval[0]), words.Chance(odds.Interval[1])), " ", "\u00a0")
+	said := fmt.Sprintf("P(%s is faster) = %s [%s, %s]", b.Name(g.timings[0].Algorithm),
+		words.Chance(odds.Probability), words.Chance(odds.Interval[0]), words.Chance(odds.Interval[1]))
+	return "; " + strings.NewReplacer(") = >", ")\u00a0>", ") = <", ")\u00a0<", " ", "\u00a0").Replace(said)
 }
 
 // sentences joins those that are not empty, for a panel's note.
 func sentences(all ...string) string {
-	return strings.Join(slices.DeleteFunc(all, func(s string) bool { return s == "" }), ". ")
+	all = slices.DeleteFunc(all, func(s string) bool { return s == "" })
+	for at := 1; at < len(all); at++ {
+		if rest, isTarget := strings.CutPrefix(all[at], "target "); isTarget { // a label keeps its case
+			all[at] = "Target " + rest
+		}
+	}
+	return strings.Join(all, ". ")
 }

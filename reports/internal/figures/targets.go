@@ -37,8 +37,17 @@ func (k targeted) check(c *layout.Check, f study.Figure) {
 	switch {
 	case k.Target != "" && k.Targets != nil:
 		c.Faultf("targets", "a figure has either `target` or `targets`")
+	case k.Targets != nil && len(k.Targets) == 0:
+		c.Faultf("targets", "`targets` is empty; list some, or write auto")
 	case k.Target == "" && k.Targets == nil && !c.HasTarget:
 		c.Lacksf("budget", "kind", "a %s figure needs a `target`, here or in the budget; `targets: auto` chooses one from the runs", f.Kind)
+	}
+	for _, entry := range k.Targets {
+		for _, name := range slices.Sorted(maps.Keys(entry.ByInstance)) {
+			if !slices.ContainsFunc(c.Instances, func(other study.Instance) bool { return other.Name == name || study.Match(name, other.Name) }) {
+				c.Warnf("targets", "`targets` has a value for `%s`, which fits no instance", name)
+			}
+		}
 	}
 	selected, _ := c.Select(f.Selection) // its fault has been recorded
 	for _, i := range selected {
@@ -130,9 +139,9 @@ func (k targeted) listedGoals(b *builder, i int) (goals []goal) {
 	if err != nil { // merged folders can add instances
 		b.warnf("it leaves out %s: %v", instance.Name, err)
 	}
-	values := map[string]float64{}
+	values, bestRun := map[string]float64{}, b.BestOfSection(i)
 	for _, written := range all {
-		value, err := targetValue(written, instance, b.BestSeed(i))
+		value, err := targetValue(written, instance, bestRun)
 		if written == autoTarget {
 			common, _ := b.ChooseTargets(i, k.effort())
 			value, err = common.Target, nil

@@ -1,10 +1,12 @@
 package figures
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"github.com/tabulab/tabulab/instances/text"
+	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/chart"
 	"github.com/tabulab/tabulab/reports/stats"
 	"github.com/tabulab/tabulab/reports/study"
@@ -14,11 +16,16 @@ import (
 type timeFrame struct {
 	from, until float64
 	least       float64 // stands in for 0
+	unit        string  // of the notes, with its space
 }
 
 // newTimeFrame leaves out what would squeeze the curves on a log axis: lone early hits, and most of a long wait for a limit.
-func newTimeFrame(goals []goal, least float64, figure study.Figure) timeFrame {
+func newTimeFrame(goals []goal, effort analysis.Effort, figure study.Figure) timeFrame {
 	const fewestHits, earlyShare, longestWait = 3, 20, 10
+	f, hasZero := timeFrame{least: least(effort), unit: " " + string(effort)}, false
+	if effort == analysis.Seconds {
+		f.unit = "\u00a0s"
+	}
 	first, bulk, last, horizon := math.Inf(1), math.Inf(1), 0.0, 0.0
 	for _, g := range goals {
 		for _, timing := range g.timings {
@@ -26,22 +33,29 @@ func newTimeFrame(goals []goal, least float64, figure study.Figure) timeFrame {
 			if h := timing.Horizon(); !math.IsInf(h, 1) {
 				horizon = max(horizon, h)
 			}
-			if len(hits) > 0 {
-				first, last = min(first, max(hits[0], least)), max(last, hits[len(hits)-1], least)
+			zeros, _ := slices.BinarySearch(hits, f.least)
+			if hits, hasZero = hits[zeros:], hasZero || zeros > 0; len(hits) > 0 {
+				first, last = min(first, hits[0]), max(last, hits[len(hits)-1])
 			}
 			if len(hits) >= fewestHits {
-				bulk = min(bulk, max(hits[max(1, len(hits)/earlyShare)], least))
+				bulk = min(bulk, hits[max(1, len(hits)/earlyShare)])
 			}
 		}
 	}
-	if last == 0 { // the axis then shows how long the runs tried
-		horizon = max(horizon, least)
-		return timeFrame{from: horizon / longestWait, until: horizon, least: least}
+	switch {
+	case last == 0 && hasZero:
+		first, last = f.least, f.least
+	case last == 0: // the axis then shows how long the runs tried
+		f.until = cmp.Or(horizon, 1)
+		f.from = f.until / longestWait
+		return f
+	case hasZero: // a clock too coarse to time them says only that they came before the others
+		first = max(f.least, roundDown(first/1.5))
 	}
-	f := timeFrame{from: first, until: max(last, min(horizon, longestWait*last)), least: least}
+	f.from, f.until = first, max(last, min(horizon, longestWait*last))
 	switch {
 	case figure.XRange != nil:
-		f.from, f.until = min(first, max(least, figure.XRange[0])), max(last, min(horizon, figure.XRange[1]))
+		f.from, f.until = min(first, max(f.least, figure.XRange[0])), max(last, min(horizon, figure.XRange[1]))
 	case figure.LogX != nil && !*figure.LogX:
 		f.until = max(last, min(horizon, 1.25*last))
 	case !math.IsInf(bulk, 1):
@@ -90,7 +104,7 @@ func (f timeFrame) note(series []chart.Series) string {
 	if !slices.ContainsFunc(series, func(s chart.Series) bool { return s.Mark == chart.AtMost && s.XY != nil }) {
 		return ""
 	}
-	return "An arrow stands for hits before " + text.Number(f.from)
+	return "An arrow stands for hits before " + text.Number(f.from) + f.unit
 }
 
 func curvePoints(times stats.RunTimes) (points [][2]float64) {

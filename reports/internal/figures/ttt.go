@@ -75,7 +75,7 @@ func (k timeToTarget) draw(b *builder) {
 // addPanels gives each target of an instance a panel, on one time axis. The targets of a lone algorithm share one panel.
 func (k timeToTarget) addPanels(b *builder, goals []goal) {
 	const mostSideBySide = 4
-	frame := newTimeFrame(goals, least(k.effort()), b.figure)
+	frame := newTimeFrame(goals, k.effort(), b.figure)
 	isShared := len(b.Algorithms) == 1 && len(goals) > 1
 	if !isShared && len(goals) > 1 && len(goals) <= mostSideBySide && b.figure.Width == 0 {
 		b.figure.Columns = cmp.Or(b.figure.Columns, len(goals))
@@ -95,10 +95,22 @@ func (k timeToTarget) addPanels(b *builder, goals []goal) {
 			continue
 		}
 		panel := frame.panel(g.instance, g.axis, series)
-		panel.Note = sentences(slices.Concat(notes, b.cautions(goals[rung+1-len(notes):rung+1]...), []string{frame.note(series)})...)
+		panel.Note = sentences(slices.Concat(notes, b.cautions(goals[rung+1-len(notes):rung+1]...), []string{frame.note(series), k.key(b)})...)
 		b.add(panel)
 		series, notes = nil, nil
 	}
+}
+
+// key explains the thin lines and shades of a figure from bare times, which has no caption to do so.
+func (k timeToTarget) key(b *builder) string {
+	var said []string
+	if k.Fit && b.given != nil && slices.ContainsFunc(b.given.timings, func(t analysis.Timing) bool { return !math.IsNaN(fitOf(t).Scale) }) {
+		said = append(said, "Thin lines are exponential fits")
+	}
+	if k.Band && b.given != nil {
+		said = append(said, "Shades are "+words.Percent(1-b.level())+" bands")
+	}
+	return sentences(said...)
 }
 
 // rungName is for a legend that serves all instances.
@@ -156,13 +168,17 @@ func (k timeToTarget) curve(b *builder, s chart.Series, timing analysis.Timing, 
 		}
 		series = append(series, curve)
 	}
-	if k.Band {
-		s.Band = [][3]float64{{frame.from, 0, min(1, timing.Margin(b.level()))}}
+	if k.Band { // it spans the curve only, since the shades of several curves would pile up beyond
+		if last[1] == 0 {
+			s.Band = [][3]float64{{frame.from, 0, min(1, timing.Margin(b.level()))}}
+		}
 		for _, step := range thinned(timing.Band(b.level())) {
 			s.Band = append(s.Band, [3]float64{max(step[0], frame.from), step[1], step[2]})
 		}
-		closing := s.Band[len(s.Band)-1]
-		s.Band = append(s.Band, [3]float64{max(end, closing[0]), closing[1], closing[2]})
+		if s.Band != nil && timing.HitShare() < 1 {
+			closing := s.Band[len(s.Band)-1]
+			s.Band = append(s.Band, [3]float64{max(end, closing[0]), closing[1], closing[2]})
+		}
 	}
 	series = append(series, s)
 	if timing.Missed > 0 && end > last[0] {

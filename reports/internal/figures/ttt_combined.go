@@ -40,7 +40,7 @@ func (k timeToTarget) addCombined(b *builder, goals []goal) {
 		}
 		total.timings = append(total.timings, analysis.Timing{Algorithm: a, Times: analysis.Total(own)})
 	}
-	frame := newTimeFrame([]goal{total}, least(k.effort()), b.figure)
+	frame := newTimeFrame([]goal{total}, k.effort(), b.figure)
 	var series []chart.Series
 	for _, timing := range total.timings {
 		s := b.series(timing.Algorithm, chart.Line)

@@ -3,6 +3,7 @@ package results
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,7 +15,9 @@ var (
 	remark      = regexp.MustCompile(`(#|//|(^|\s)%).*`)
 	writtenTime = regexp.MustCompile(`^(>=?|≥)? ?\+?((?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?) ?(` + timeSymbols + `)?$`)
 	missWord    = regexp.MustCompile(`(?i)^(\+?inf(inity)?|∞|time ?out|t\.?o\.?|tle?|miss(ed)?|dnf)$`)
-	noTime      = regexp.MustCompile(`(?i)^(nan?|n/a|null|none|[-+.,\d].*)$`) // and no header either
+	noTime      = regexp.MustCompile(`(?i)^(nan?|n/a|null|none|fail(ed|ure)?|error|crash(ed)?|[-+.,\d].*)$`) // and no header either
+	sheetError  = regexp.MustCompile(`^"?#(N/?[ADV]|[A-Z/0]+[!?])"?[;,\s]*$`)
+	unitRemark  = regexp.MustCompile(`^((\w+ ){0,2}(run)?times? (to target )?)?(in |units? )?(` + timeSymbols + `)$`)
 	twoTitles   = regexp.MustCompile(`\pL"? ?[,;\t] ?"?\pL`)
 )
 
@@ -26,6 +29,7 @@ type timesReader struct {
 	header   string
 	mark     string // the decimal mark, once one was seen
 	markLine int
+	commas   commaDoubt
 	attempts stats.Attempts
 }
 
@@ -39,7 +43,14 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 	number := 0
 	for line := range strings.Lines(string(file.Data)) {
 		if number++; strings.ContainsAny(line, "#/%") {
+			whole := strings.TrimSpace(line)
+			if sheetError.MatchString(whole) {
+				return nil, r.Errorf(number, "`%s` is a spreadsheet's error; for a run that missed, write timeout", whole)
+			}
 			line = remark.ReplaceAllString(line, "")
+			if r.attempts == nil && r.header == "" && strings.TrimSpace(line) == "" && unitRemark.MatchString(key(whole)) {
+				r.readUnit(whole, number)
+			}
 		}
 		if line = strings.Trim(strings.TrimRight(strings.TrimSpace(line), ";,\t "), `"`); line == "" {
 			continue
@@ -52,6 +63,9 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 		return nil, file.Errorf(0, "there are no times; write one on each line")
 	}
 	r.warnOfALimit()
+	if doubt := r.commas.cause(); doubt != "" && r.mark == "," {
+		r.Warnf(r.markLine, "the commas are taken for decimal marks, but %s", doubt)
+	}
 	return r.attempts, nil
 }
 
@@ -59,6 +73,13 @@ func (r *timesReader) readLine(line string, number int) error {
 	match := []string{line, "", line, ""}
 	if strings.Trim(line, "0123456789.") != "" || strings.Count(line, ".") > 1 || line == "." { // the usual line needs no pattern
 		match = writtenTime.FindStringSubmatch(line)
+	}
+	if match == nil {
+		if seconds, isDuration := durationIn(line); isDuration {
+			time, _ := strconv.ParseFloat(seconds, 64)
+			r.add(time, true)
+			return nil
+		}
 	}
 	switch {
 	case missWord.MatchString(line[:min(len(line), 12)]) && match == nil:
@@ -86,8 +107,42 @@ func (r *timesReader) readLine(line string, number int) error {
 	} else {
 		time = r.unit.convert(time)
 	}
-	r.attempts = append(r.attempts, stats.Attempt{Time: min(time, r.limit), Hit: time < r.limit && match[1] == ""})
+	r.commas.see(match[2], len(r.attempts))
+	r.add(time, match[1] == "")
 	return nil
+}
+
+func (r *timesReader) add(time float64, isExact bool) {
+	r.attempts = append(r.attempts, stats.Attempt{Time: min(time, r.limit), Hit: time < r.limit && isExact})
+}
+
+// commaDoubt gathers the signs that commas are no decimal marks.
+type commaDoubt struct {
+	lines, firstWhole     int
+	notCounting, notThree bool
+}
+
+func (d *commaDoubt) see(number string, earlier int) {
+	before, after, hasComma := strings.Cut(number, ",")
+	if !hasComma {
+		return
+	}
+	whole, _ := strconv.Atoi(before)
+	if d.lines++; earlier == 0 {
+		d.firstWhole = whole
+	}
+	d.notCounting = d.notCounting || whole != d.firstWhole+earlier
+	d.notThree = d.notThree || len(after) != 3 || whole == 0
+}
+
+func (d commaDoubt) cause() string {
+	switch {
+	case d.lines >= 3 && !d.notCounting:
+		return "the numbers before them count up; if they are seeds, keep the times alone"
+	case d.lines > 0 && !d.notThree:
+		return "three digits follow each; if they mark thousands, leave them out"
+	}
+	return ""
 }
 
 func shortened(line string) string {
@@ -100,25 +155,32 @@ func shortened(line string) string {
 
 func (r *timesReader) readHeader(line string, number int) {
 	r.header = line
-	if match := headingUnit.FindStringSubmatch(key(line)); match != nil {
-		r.unit = unitNamed(match[1])
-	}
-	if r.unit.base != "" && r.unit.factor != 1 {
-		r.Warnf(number, "the times are converted to seconds from the unit of `%s`", shortened(line))
-	} else if r.unit.base == "" && !timeNames.has(line) {
+	if r.readUnit(line, number); r.unit.base == "" && !timeNames.has(line) {
 		r.Warnf(number, "`%s` is taken for a header, and the numbers for seconds", shortened(line))
 	}
 }
 
-// warnOfALimit notices several runs at the longest time, unless ties are common.
-func (r *timesReader) warnOfALimit() {
-	const closeness = 1e-3
-	times := r.attempts.Times()
-	last, count := times[len(times)-1], 0
-	for count < len(times) && times[len(times)-1-count] >= last*(1-closeness) {
-		count++
+// readUnit takes the unit that ends a header or a comment.
+func (r *timesReader) readUnit(line string, number int) {
+	if match := headingUnit.FindStringSubmatch(key(line)); match != nil {
+		if r.unit = unitNamed(match[1]); r.unit.factor != 1 {
+			r.Warnf(number, "the times are converted to seconds from the unit of `%s`", shortened(line))
+		}
 	}
-	if math.IsInf(r.limit, 1) && !math.IsInf(last, 1) && count > 1 && count < len(times) && count > len(times)/50 {
-		r.Warnf(0, "%d runs took the longest time, %s, and count as hits; if they ran out of time, give --limit", count, text.Number(last))
+}
+
+// warnOfALimit notices a heap of runs at the longest time. Runs overshoot their limit a little, each by its own amount.
+func (r *timesReader) warnOfALimit() {
+	const closeness = 0.02
+	times := r.attempts.Times()
+	last := times[len(times)-1]
+	from := func(share float64) int {
+		at, _ := slices.BinarySearch(times, last*(1-share))
+		return len(times) - at
+	}
+	count := from(closeness)
+	isHeap := (count > 2 || from(closeness/20) == 2) && count < len(times) && count > len(times)/50 && count > from(5*closeness)-count
+	if math.IsInf(r.limit, 1) && !math.IsInf(last, 1) && isHeap {
+		r.Warnf(0, "%d runs took about the longest time, %s, and count as hits; if they ran out of time, give --limit", count, text.Number(last))
 	}
 }

@@ -59,7 +59,7 @@ func TestMissesWarningsAndBadLinesOfTimes(t *testing.T) {
 		{"1;timeout;DNF;>60", 0, "1 >+Inf >+Inf >60"},
 		{"time (ms);1500;2 s;60000", 60, "1.5 2 >60 t.dat:1: the times are converted to seconds…"},
 		{"grasp;2", 0, "2 t.dat:1: `grasp` is taken for a header…"},
-		{"1;60;60.01", 0, "1 60 60.01 t.dat: 2 runs took the longest time, 60.01, and count as hits…"},
+		{"1;60;60.01", 0, "1 60 60.01 t.dat: 2 runs took about the longest time, 60.01, and count as hits…"},
 		{"1;60;60", 90, "1 60 60"},
 		{"5;5", 0, "5 5"},
 		{"1;59;60", 0, "1 59 60"},

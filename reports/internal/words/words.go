@@ -49,13 +49,17 @@ func Exact(v float64) string {
 	return text.Number(v)
 }
 
-// Chance prints a probability with two decimals, or with those that keep it off 0 and 1.
+// Chance prints a probability with two decimals, and never rounds it to 0 or 1.
 func Chance(p float64) string {
-	decimals := 2
-	for distance := min(p, 1-p); distance > 1e-9 && distance < 0.5*math.Pow10(-decimals); {
-		decimals++
+	switch distance := min(p, 1-p); {
+	case distance <= 1e-9 || distance >= 0.005:
+		return fmt.Sprintf("%.2f", p)
+	case distance >= 0.0005:
+		return fmt.Sprintf("%.3f", p)
+	case p < 0.5:
+		return "< 0.001"
 	}
-	return strconv.FormatFloat(p, 'f', decimals, 64)
+	return "> 0.999"
 }
 
 // Series joins items as a sentence does.
