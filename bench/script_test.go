@@ -31,6 +31,7 @@ func scriptParams() testscript.Params {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "refused": refused, "await": await, "columns": columns, "gone": gone,
+			"unpack": unpack, "spoil": spoil, "reseal": reseal,
 		},
 	}
 }

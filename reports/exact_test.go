@@ -47,10 +47,13 @@ func TestABeatenBoundIsAContradictionAndWarningsStandUnderEveryTable(t *testing.
 	}
 	for _, shown := range New(st).document.Parts[0].Blocks {
 		for _, want := range []string{"on y, B (seed 1) claims the bound 95, but A (seed 1) has a verified result of 90",
-			"backstop ended 1 run", "B on y, seed 1: 5 came too late"} {
+			"backstop ended 1 run", "In 1 run, some of the program's output was dropped"} {
 			if notes := strings.Join(shown.Notes, " "); !strings.Contains(notes, want) {
 				t.Errorf("the notes of %s lack %q: %s", shown.Name, want, notes)
 			}
+		}
+		if advice := strings.Join(shown.Advice, " "); !strings.Contains(advice, "B on y, seed 1: 5 came too late") {
+			t.Errorf("the advice of %s does not quote the warning: %s", shown.Name, advice)
 		}
 	}
 }

@@ -65,7 +65,7 @@ func TestTicksAreRoundAndFitTheirAxis(t *testing.T) {
 		{Axis{}, 0, 5000, 1, true, "0 5000"}, {log, 2, 8, 500, true, "2 3 4 5 6 7 8"},
 		{log, 7, 350, 500, true, ". . . 10 . 30 . . . . . . 100 . 300"}, {log, 9, 110, 40, false, ". 10 . . . . . . . . 100"},
 		{log, 90, 1e4, 500, true, ". 100 . 300 . . . . . . 1000 . 3000 . . . . . . 10^4"},
-		{log, 1e-4, 1e6, 500, true, "10^−4 . 0.01 . 1 . 100 . 10^4 . 10^6"},
+		{log, 1e-4, 1e6, 500, true, "0.0001 . 0.01 . 1 . 100 . 10^4 . 10^6"}, {log, 1e-6, 1e2, 500, true, "10^−6 . 0.0001 . 0.01 . 1 . 100"},
 		{names, 0, 4, 160, true, "aaaaa b c d e"}, {names, 0, 4, 150, true, "aaaaa . c . e"}, {names, 0, 4, 10, false, "aaaaa b c d e"},
 	} {
 		axis := plot.New().X
@@ -234,7 +234,7 @@ func TestPanelsHeadingsAndLegendAgainstAPicture(t *testing.T) {
 	}
 	l := (&Chart{Style: study.Style{Width: 130, Height: 130}, Panels: []Panel{
 		{Title: "Looks", Note: "with powers of ten", X: Axis{Log: true, Label: "x"}, Y: Axis{Log: true, Label: "y"}, Series: looks},
-		{Title: "Heat", X: Axis{Categories: []string{"p", "q", "r"}}, Y: rows,
+		{Title: "Heat", HeatDecimals: 1, X: Axis{Categories: []string{"p", "q", "r"}}, Y: rows,
 			Heat: [][]HeatCell{{{Value: 10}, {Value: 12}, {Value: math.NaN()}}, {{Value: 15}, {Value: 16}, {Value: 20}}}},
 		{Title: "Boxes", Y: rows, Boxes: []Box{{0, []float64{1000, 3000, 3500, 4000, 7000}}, {1, []float64{2000, 5000}}}},
 		{Title: "Map", Map: true, Series: []Series{{Mark: Dotted, XY: [][2]float64{{10, 50}, {20, 50}, {20, 55}}}}},

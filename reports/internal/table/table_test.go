@@ -66,6 +66,7 @@ func written(t *testing.T, write func(io.Writer) error) string {
 
 func TestOneTableInEachFormat(t *testing.T) {
 	s := sample()
+	s.Label = "tab:costs"
 	for got, want := range map[string]string{
 		written(t, s.CSV):       "name,best,avg,mean time,id\na_1,1.25,7,1.26,\n2.5,-3.5,,1e-9,x",
 		written(t, s.TotalsCSV): "name,best,avg,mean time,id\nSum,4,8,2.0,",
@@ -90,9 +91,9 @@ func TestOneTableInEachFormat(t *testing.T) {
 5% off.`,
 		written(t, s.LaTeX): `% Needs \usepackage{booktabs}.
 \begin{table}[htbp]
-\centering
+\centering\linespread{1}
 \caption{Costs}
-\label{tab:t-}\smallskip
+\label{tab:costs}\smallskip
 \fontsize{9}{10.8}\selectfont\setlength{\tabcolsep}{4pt}` + plainWidth + `
 \begin{tabular}{@{}lrrr@{}}
 \toprule
@@ -163,7 +164,7 @@ func TestAWideTableShrinksAndThenSplits(t *testing.T) {
 		"table* 8/3 [14]": grid(1, 13, ""), "table* 7/2 [17]": grid(1, 16, ""), "table* 9/4 [10 9]": grid(1, 17, ""),
 		"table* 7/2 [17 5]": grid(1, 20, "g"), "table 9/4 [3 3]": grid(60, 2, ""), "table* 8/3 [4 10 10]": named,
 	} {
-		s := table.fit(narrowText)
+		s := table.fit(pageSize{345, 548})
 		var counts []int
 		for _, f := range s.floats {
 			count := 0
@@ -181,7 +182,7 @@ func TestAWideTableShrinksAndThenSplits(t *testing.T) {
 func TestAGroupsHeadingWidensItsBlock(t *testing.T) {
 	// It wraps at 8 ems, or at one less than the 14.99 + 0.02 of six columns in the smallest type.
 	for numbers, want := range map[int]string{1: "16 82.0", 6: "28 159.0"} {
-		b := grid(1, numbers, as(40)).blocks(make([]block, 1))[0]
+		b := grid(1, numbers, as(40)).blocks(make([]block, 1), 345)[0]
 		if got := fmt.Sprintf("%d %.1f", len(b.heading[0]), b.width(typeSizes[0])); got != want {
 			t.Errorf("over %d columns, the first line and the width are %s, want %s", numbers, got, want)
 		}
@@ -189,21 +190,21 @@ func TestAGroupsHeadingWidensItsBlock(t *testing.T) {
 }
 
 func TestTheRowsThatFitAPage(t *testing.T) {
-	// Of 548 points, rules take 38, a line of the caption 12, and any other line 10.8.
+	// Of 548 points, rules take 44, a line of the caption 14, and any other line 10.8.
 	for most, change := range map[int]func(*Table){
-		44: func(*Table) {},
-		43: func(t *Table) { t.Columns[1].Group = "g" },
-		42: func(t *Table) { t.Notes = []string{as(100)} }, // 3 lines
-		41: func(t *Table) { t.Kinds = append([]RowKind{Subtotal, Subtotal, Subtotal}, make([]RowKind, 50)...) },
-		40: func(t *Table) { t.Title = as(100) }, // 4 lines
-		35: func(t *Table) { t.Columns[0].Cells[0].Text = as(10 * 32) },
+		43: func(*Table) {},
+		42: func(t *Table) { t.Columns[1].Group = "g" },
+		41: func(t *Table) { t.Notes = []string{as(100)} }, // 3 lines
+		40: func(t *Table) { t.Kinds = append([]RowKind{Subtotal, Subtotal, Subtotal}, make([]RowKind, 50)...) },
+		39: func(t *Table) { t.Title = as(100) }, // 4 lines
+		34: func(t *Table) { t.Columns[0].Cells[0].Text = as(10 * 32) },
 		12: func(t *Table) { t.Title = as(5000) }, // a quarter of the page is always left
 	} {
 		for rows, want := range map[int][][2]int{most: {{0, most}}, most + 1: {{0, most/2 + 1}, {most/2 + 1, most + 1}}} {
 			table := grid(rows, 1, "")
 			change(&table)
-			got := table.pages(table.blocks(nil), strings.Join(table.Notes, ""), typeSizes[0], columnWidth)
-			if isEven := most >= 42; len(got) != len(want) || isEven && !slices.Equal(got, want) {
+			got := table.pages(table.blocks(nil, 345), strings.Join(table.Notes, ""), typeSizes[0], pageSize{columnWidth, 548})
+			if isEven := most >= 41; len(got) != len(want) || isEven && !slices.Equal(got, want) {
 				t.Errorf("%d rows, of which %d fit, are cut into %v", rows, most, got)
 			}
 		}
@@ -211,7 +212,7 @@ func TestTheRowsThatFitAPage(t *testing.T) {
 }
 
 func TestATableInSeveralFloats(t *testing.T) {
-	long := grid(470, 1, "") // the smallest type has 57 rows a page
+	long := grid(470, 1, "") // the smallest type has 56 rows a page
 	long.Notes = []string{"note"}
 	for source, counts := range map[string]map[string]int{
 		written(t, long.LaTeX):            {`\begin{table}`: 9, `\midrule`: 9, "(continued)": 8, `\clearpage`: 1, "note": 1},

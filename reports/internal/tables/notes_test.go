@@ -50,7 +50,7 @@ func TestRareNotesAndCells(t *testing.T) {
 		alter            alter
 	}{
 		{two, "", "2 instances (some synthetic)", func(s *study.Section, _ int, _ *study.Run) { s.Instances[0].Synthetic = true }},
-		{two, "", "capped each run at 3 s", func(s *study.Section, _ int, _ *study.Run) { s.MaxSeconds = 3 }},
+		{two, "", "Each run was capped at 3 s", func(s *study.Section, _ int, _ *study.Run) { s.MaxSeconds = 3 }},
 		{two, "", "backstop ended 4 runs", func(_ *study.Section, _ int, run *study.Run) { run.Stop = solvers.StopBackstop }},
 		{two, "", "A on q, seed 1: cc.]", func(_ *study.Section, at int, run *study.Run) {
 			run.Seed, run.Verified, run.Warnings = 1, true, []string{strings.Repeat("c", at+1)}
@@ -75,7 +75,7 @@ func TestRareNotesAndCells(t *testing.T) {
 		{long + ";p,A,1;p,A,2;p,B,3", journal + `,"aggregate":"median"`, "from 1 to 2 seeds. Metrics are medians", nil},
 		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["cpu_seconds"]`, "The mean of 2 seeds", nil},
 		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["score"]`, "The mean of 2 seeds", nil},
-		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["total(x)"]`, "[t] [[] []", nil},
+		{long + ";p,A,1;p,A,2", `"per_instance":true,"metrics":["total(x)"]`, "[t] [[] [] []", nil},
 		{long + ";p,A,1;p,A,2", "", "mean of 3 seeds", func(s *study.Section, _ int, _ *study.Run) {
 			s.Cells[0].RunIDs = make([]string, 3)
 		}},
@@ -87,7 +87,7 @@ func TestRareNotesAndCells(t *testing.T) {
 		var titles, said []string
 		for _, table := range built {
 			if strings.HasPrefix(table.Title, "t") {
-				titles, said = append(titles, table.Title), append(said, fmt.Sprint(table.Notes, table.Findings, table.Rows()))
+				titles, said = append(titles, table.Title), append(said, fmt.Sprint(table.Notes, table.Advice, table.Findings, table.Rows()))
 			}
 		}
 		if got := fmt.Sprint(titles, said); !strings.Contains(got, c.want) {
