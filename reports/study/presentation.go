@@ -8,7 +8,7 @@ import (
 // Presentation is the key `style`. It changes what a reader sees, and no name in CSV or JSON.
 type Presentation struct {
 	Names       map[string]string `yaml:"names" json:"names,omitempty" help:"What to print for metrics, labels, parameters and facts"`
-	Decimals    map[string]int    `yaml:"decimals" json:"decimals,omitempty" help:"By metric, label, parameter or fact; or one for all metrics"`
+	Decimals    map[string]int    `yaml:"decimals" json:"decimals,omitempty" help:"By metric, label, parameter or fact; or one for all"`
 	AllDecimals *int              `yaml:"decimals,scalar" json:"all_decimals,omitempty"`
 	Notes       *bool             `yaml:"notes" json:"notes,omitempty" help:"false moves the notes of LaTeX and images to a macro"`
 	Math        *bool             `yaml:"math" json:"math,omitempty" help:"true reads $…$ as mathematics"`

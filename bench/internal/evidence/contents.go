@@ -41,6 +41,7 @@ type readmeFacts struct {
 	Extras
 	Withheld      []string // the names under env
 	Builds        []string
+	Earlier       []string // the labels of stored versions
 	Rerun, RunAll string
 }
 
@@ -86,8 +87,8 @@ func (p *packer) currentOrigins() plan.Origins {
 	for _, r := range placedRuns(p.source.study) {
 		checksums := []string{r.Program}
 		for _, origins := range p.source.origins {
-			if source, known := origins.Instances[r.On.Key]; known {
-				current.Instances[r.On.Key] = source
+			if source, known := origins.SourceOf(r.On.Key); known {
+				current.Instances[source.Key()] = source
 			}
 			if checker := origins.Checkers[r.task]; checker != "" {
 				current.Checkers[r.task], checksums = checker, append(checksums, checker)
@@ -224,6 +225,13 @@ func (p *packer) addReadme() error {
 		}
 	}
 	p.RunAll = p.copy.runLine()
+	for _, section := range p.copy.study.Sections {
+		for _, algorithm := range section.Algorithms {
+			if algorithm.Stored != "" {
+				p.Earlier = addOnce(p.Earlier, algorithm.Label)
+			}
+		}
+	}
 	return atomicfile.Write(filepath.Join(p.dir, "README.md"), func(w io.Writer) error {
 		return template.Must(template.New("").Parse(readme)).Execute(w, p.readmeFacts)
 	})

@@ -96,12 +96,17 @@ func (f *Folder) locate(instance study.Instance) (catalogue.Source, error) {
 		Options: instance.Options, SHA256: checksumOf(instance)}
 	if source.SHA256 == "" {
 		_, source.Function, _ = strings.Cut(instance.Key, ":"+string(instance.Sense)+":")
+		for _, origins := range f.origins {
+			if known, isKnown := origins.SourceOf(instance.Key); isKnown {
+				source.Function = known.Function
+			}
+		}
 		return source, nil
 	}
 	stem := strings.TrimSuffix(instance.Name, source.DescribeOptions())
 	var paths []string
 	for _, origins := range f.origins {
-		known := origins.Instances[instance.Key]
+		known, _ := origins.SourceOf(instance.Key)
 		stem = cmp.Or(known.Member, stem)
 		if known.Path != "" {
 			paths = append(paths, known.Path)

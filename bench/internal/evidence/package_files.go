@@ -41,7 +41,8 @@ func CheckFiles(dir string) *PackageAudit {
 		return content
 	}
 	content, sealed := read(manifestFile), read(sealFile)
-	if sealed == nil && !bytes.Contains(content, []byte(`"exported_by"`)) && !bytes.HasPrefix(read("README.md"), []byte("# Replication package")) {
+	if sealed == nil && !bytes.Contains(content, []byte(`"exported_by"`)) &&
+		!bytes.HasPrefix(read("README.md"), []byte("# Replication package")) {
 		return nil
 	}
 	a := &PackageAudit{Checked: []string{}, Unchecked: []string{}, Mismatches: []string{}, dir: dir, changed: map[string]bool{}}

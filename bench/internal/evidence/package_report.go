@@ -3,13 +3,10 @@ package evidence
 import (
 	"fmt"
 	"maps"
-	"math"
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tabulab/tabulab/bench/internal/footprint"
@@ -58,52 +55,12 @@ func (f *Folder) CheckReport(a *PackageAudit) error {
 			a.mismatchf("%s is no part of the report", name)
 		}
 	}
-	a.Checked = append(a.Checked, fmt.Sprintf("%d files of the report, with its tables and numbers, against one made again from the store", equal))
+	a.Checked = append(a.Checked,
+		fmt.Sprintf("%d files of the report, with its tables and numbers, against one made again from the store", equal))
 	if byNumbers+passed > 0 {
-		a.Checked = append(a.Checked, fmt.Sprintf("the numbers in the rows of %d further tables", byNumbers))
+		a.Checked = append(a.Checked, fmt.Sprintf("that each number of %d further tables is one of its row, in whichever column", byNumbers))
 		a.Unchecked = append(a.Unchecked, fmt.Sprintf("the wording of those tables, and %d other files of the report, "+
 			"since tabulab %s made them otherwise than this one", passed, a.manifest.ExportedBy))
 	}
 	return nil
-}
-
-var (
-	number = regexp.MustCompile(`\d+(\.\d+)?(e[-+]?\d+)?`)
-	// texNoise holds digits that are not printed, or are not the table's.
-	texNoise = regexp.MustCompile(`\\(hphantom|plainwidth|multicolumn|cmidrule)(\([^)]*\))?\{[^}]*\}|\{\[\}U\+\w+`)
-)
-
-// numbersIn returns those in the rows of a table's file, as they are written.
-func numbersIn(file string) (numbers []string) {
-	content, _ := os.ReadFile(file) // one that is missing has none
-	for line := range strings.Lines(string(content)) {
-		if ending := filepath.Ext(file); ending == ".csv" || ending == ".md" && line[0] == '|' || strings.HasSuffix(line, "\\\\\n") {
-			numbers = append(numbers, number.FindAllString(texNoise.ReplaceAllString(line, ""), -1)...)
-		}
-	}
-	return numbers
-}
-
-// strayNumber returns a number of a table that is no rounding of any in its new form, or "". It serves where layouts may differ.
-func strayNumber(dir, again, name string) string {
-	stem := filepath.Join(again, strings.TrimSuffix(strings.TrimSuffix(name, path.Ext(name)), ".totals"))
-	var values []float64
-	for _, ending := range []string{".csv", ".totals.csv", ".md"} {
-		for _, written := range numbersIn(stem + ending) {
-			v, _ := strconv.ParseFloat(written, 64) // the pattern allows no other
-			values = append(values, v)
-		}
-	}
-	slices.Sort(values)
-	for _, written := range numbersIn(filepath.Join(dir, name)) {
-		v, _ := strconv.ParseFloat(written, 64)
-		mantissa, exponent, _ := strings.Cut(written, "e")
-		_, decimals, _ := strings.Cut(mantissa, ".")
-		power, _ := strconv.Atoi(exponent)
-		rounding := max(0.500001*math.Pow10(power-len(decimals)), 1e-12*v)
-		if at, _ := slices.BinarySearch(values, v-rounding); at == len(values) || values[at] > v+rounding {
-			return written
-		}
-	}
-	return ""
 }

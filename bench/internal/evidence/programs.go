@@ -90,7 +90,8 @@ func (p *packer) addList(used map[string]string, list *footprint.List, seen map[
 		return
 	}
 	if seen[list] = true; list.Guessed {
-		p.notes = addOnce(p.notes, "warning: the files of some runs could not be observed, so all that might matter are included; look through them")
+		p.notes = addOnce(p.notes,
+			"warning: the files of some runs could not be observed, so all that might matter are included; look through them")
 	}
 	dir := list.Dir
 	if !footprint.Within(specDir, dir) && dir != specDir { // the folder has moved since

@@ -42,7 +42,8 @@ var (
 )
 
 // usualRoots begin real paths, also where this machine lacks them.
-var usualRoots = strings.Fields("home Users scratch tmp mnt media data opt srv var gpfs lustre nfs afs work project projects cluster Volumes")
+var usualRoots = strings.Fields("home Users scratch tmp mnt media data opt srv var gpfs lustre nfs afs " +
+	"work project projects cluster Volumes")
 
 func newScrubber(specDirs, private []string, names map[string]string) *scrubber {
 	const part = `[^\s/\\"'` + "`" + `<>|:;,()\[\]{}=]+`

@@ -136,16 +136,19 @@ func place(roots []*yaml.Node, at int, name, dir string) (next int) {
 	return next
 }
 
-var lonePlaceholder = regexp.MustCompile(`^\{\w+\}$`)
+var placeholder = regexp.MustCompile(`\{\w+\}`)
 
 // withholds reports whether a value of env stays out of the package, and notes its name if so.
 func (p *packer) withholds(name, value string) bool {
 	const shortest = 6 // shorter ones would garble the output that they are taken from
-	if p.WithEnv || lonePlaceholder.MatchString(value) {
+	if p.WithEnv || value != "" && placeholder.FindString(value) == value {
 		return false
 	}
-	if p.Withheld = addOnce(p.Withheld, name); len(value) >= shortest && !slices.Contains(p.scrubber.secrets, value) {
-		p.scrubber.secrets = append(p.scrubber.secrets, value, "$"+name)
+	p.Withheld = addOnce(p.Withheld, name)
+	for _, secret := range append([]string{value}, placeholder.Split(value, -1)...) { // a program sees its placeholders filled in
+		if len(secret) >= shortest && !slices.Contains(p.scrubber.secrets, secret) {
+			p.scrubber.secrets = append(p.scrubber.secrets, secret, "$"+name)
+		}
 	}
 	return true
 }

@@ -24,8 +24,9 @@ var (
 	magics    = []string{"#!", "\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"}
 
 	logTypes    = strings.Fields(".log .out .err .pyc")
-	reportNames = strings.Fields("numbers.tex setup.tex traces.csv store tables plots records race report.html report.json report.md runs.csv tune.json")
-	specKey     = regexp.MustCompile(`(?m)(^|[{,] *)(algorithms|include):`)
+	reportNames = strings.Fields("numbers.tex setup.tex traces.csv store tables plots records race " +
+		"report.html report.json report.md runs.csv tune.json")
+	specKey = regexp.MustCompile(`(?m)(^|[{,] *)(algorithms|include):`)
 )
 
 // HasType reports whether a path has one of the endings.

@@ -1,6 +1,8 @@
 package plan
 
 import (
+	"strings"
+
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/program"
 )
@@ -32,4 +34,16 @@ func OriginsOf(jobs []Job) Origins {
 		}
 	}
 	return o
+}
+
+// SourceOf finds an instance by its key in a plan, which may add its given facts or its name to that of its source.
+func (o Origins) SourceOf(key string) (_ catalogue.Source, known bool) {
+	for {
+		source, known := o.Instances[key]
+		end := strings.LastIndexAny(key, "(:")
+		if known || end < 0 {
+			return source, known
+		}
+		key = key[:end]
+	}
 }

@@ -159,7 +159,8 @@ func TestTheSpeedupByEnumerationAndAsALowerBound(t *testing.T) {
 			}
 		}
 	}
-	for _, unknown := range []analysis.Timing{timed(never, 1), timed(never, 0, 0, 1), timed(never, 1, 2, never)} {
+	expect(t, fmt.Sprint(timed(never, 1, 2, never).Speedup(2)), "1.25 true") // as 1, 2 and 2: 5/3 over 4/3
+	for _, unknown := range []analysis.Timing{timed(never, 1), timed(never, 0, 0, 1), timed(never, never, never)} {
 		expect(t, fmt.Sprint(unknown.Speedup(2)), "NaN false")
 	}
 }

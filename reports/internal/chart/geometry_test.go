@@ -64,8 +64,9 @@ func TestTicksAreRoundAndFitTheirAxis(t *testing.T) {
 		{Axis{}, 0, 5000, 185, true, "0 1000 2000 3000 4000 5000"}, {Axis{}, 0, 5000, 182, true, "0 2000 4000"}, // 6 × 26 / 0.85
 		{Axis{}, 0, 5000, 1, true, "0 5000"}, {log, 2, 8, 500, true, "2 3 4 5 6 7 8"},
 		{log, 7, 350, 500, true, ". . . 10 . 30 . . . . . . 100 . 300"}, {log, 9, 110, 40, false, ". 10 . . . . . . . . 100"},
-		{log, 90, 1e4, 500, true, ". 100 . 300 . . . . . . 1000 . 3000 . . . . . . 10^4"},
-		{log, 1e-4, 1e6, 500, true, "0.0001 . 0.01 . 1 . 100 . 10^4 . 10^6"}, {log, 1e-6, 1e2, 500, true, "10^−6 . 0.0001 . 0.01 . 1 . 100"},
+		{log, 90, 1e4, 500, true, ". 100 . 300 . . . . . . 1000 . 3000 . . . . . . 10000"},
+		{log, 1e-4, 1e6, 500, true, "10^−4 . 10^−2 . 10^0 . 10^2 . 10^4 . 10^6"},
+		{log, 1e-4, 1e3, 500, true, "0.0001 0.001 0.01 0.1 1 10 100 1000"},
 		{names, 0, 4, 160, true, "aaaaa b c d e"}, {names, 0, 4, 150, true, "aaaaa . c . e"}, {names, 0, 4, 10, false, "aaaaa b c d e"},
 	} {
 		axis := plot.New().X
@@ -74,7 +75,7 @@ func TestTicksAreRoundAndFitTheirAxis(t *testing.T) {
 		for _, tick := range axis.Tick.Marker.Ticks(c.low, c.high) {
 			if tick.IsMinor() {
 				tick.Label = "."
-			} else if c.axis.Categories == nil && tick.Label != tickLabel(tick.Value, c.axis.Log) {
+			} else if c.axis.Categories == nil && tick.Label != tickLabel(tick.Value, c.axis.Log) && tick.Label != powerLabel(tick.Value) {
 				t.Errorf("%s stands at %v", tick.Label, tick.Value)
 			}
 			labels = append(labels, strings.Replace(tick.Label, exponentMark, "^", 1))

@@ -26,7 +26,8 @@ func (k interaction) check(c *layout.Check, f study.Figure) {
 
 func (k interaction) draw(b *builder) {
 	metric, parameters := k.metricFor(b), k.parameters(b.part.Section, b.figure)
-	b.caption = b.AxisTitle(metric) + " for each pair of parameters, averaged over any others. Lines that are not parallel show an interaction."
+	b.caption = b.AxisTitle(metric) + " for each pair of parameters, averaged over any others. " +
+		"Lines that are not parallel show an interaction."
 	b.header = []string{"grid", "x_parameter", "x_value", "line_parameter", "line_value", metric.Name}
 	looks := map[study.Setting]int{} // the legend serves all panels
 	for at, across := range parameters {

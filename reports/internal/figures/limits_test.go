@@ -77,8 +77,9 @@ func TestWhatAPanelDraws(t *testing.T) {
 	const two, seeds = "instance,A,B;p,10,12;q,30,20", "instance,algorithm,objective;p,A,5;p,A,3;p,A,4;p,A,8"
 	for _, c := range []struct{ csv, figure, want string }{
 		{two, `"kind":"profile"`, "[[[1 10] [9 10]] [[3 12] [9 12]]]"},
-		{two, `"kind":"profile","x_range":[2,8]`, "[[] [[3 12]]]"},
-		{"instance,best_known,A,B;p,7,10,12", `"kind":"profile","x_range":[2,9]`, "[[[9 10]] [[2 12] [9 12]] [[2 7] [9 7]]]"},
+		{two, `"kind":"profile","x_range":[2,8]`, "[[[2 10] [8 10]] [] [[3 12] [8 12]] [[3 12]]]"},
+		{"instance,best_known,A,B;p,7,10,12", `"kind":"profile","x_range":[2,9]`,
+			"[[[2 10] [9 10] [9 10]] [[9 10]] [[2 12] [9 12]] [[2 7] [9 7]]]"},
 		{seeds, `"kind":"profile","aggregate":"best"`, "[[[1 5] [2 3] [3 3] [4 3] [9 3]]]"},
 		{seeds, `"kind":"series","series":"s","aggregate":"median"`, "[[[0 4]]]"},
 		{seeds, `"kind":"scatter","series":"s","aggregate":"worst"`, "[[[0 8]]]"},

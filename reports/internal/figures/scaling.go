@@ -86,7 +86,8 @@ func (k scaling) draw(b *builder) {
 		out.Append(table.Cell{Text: points.Label}, table.Number(line.Slope, 2), table.Number(line.Low, 2), table.Number(line.High, 2),
 			table.Number(float64(len(sizes)), 0), table.Number(float64(len(g.censored)), 0))
 		if fitted {
-			points.Label = b.Name(a) + ": " + strings.TrimSuffix(table.Number(line.Slope, 2).Text+" "+table.Interval(line.Low, line.High, 2).Text, " –")
+			points.Label = b.Name(a) + ": " +
+				strings.TrimSuffix(table.Number(line.Slope, 2).Text+" "+table.Interval(line.Low, line.High, 2).Text, " –")
 			guide := chart.Series{Look: points.Look, Mark: chart.Guide}
 			for _, size := range []float64{slices.Min(sizes), slices.Max(sizes)} {
 				guide.XY = append(guide.XY, [2]float64{size, math.Exp(line.Intercept + line.Slope*math.Log(size))})

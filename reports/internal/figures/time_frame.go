@@ -33,7 +33,7 @@ func newTimeFrame(goals []goal, effort analysis.Effort, figure study.Figure) tim
 			if h := timing.Horizon(); !math.IsInf(h, 1) {
 				horizon = max(horizon, h)
 			}
-			zeros, _ := slices.BinarySearch(hits, f.least)
+			zeros, _ := slices.BinarySearch(hits, f.least) // too quick for the clock; they become an arrow
 			if hits, hasZero = hits[zeros:], hasZero || zeros > 0; len(hits) > 0 {
 				first, last = min(first, hits[0]), max(last, hits[len(hits)-1])
 			}
@@ -49,8 +49,6 @@ func newTimeFrame(goals []goal, effort analysis.Effort, figure study.Figure) tim
 		f.until = cmp.Or(horizon, 1)
 		f.from = f.until / longestWait
 		return f
-	case hasZero: // a clock too coarse to time them says only that they came before the others
-		first = max(f.least, roundDown(first/1.5))
 	}
 	f.from, f.until = first, max(last, min(horizon, longestWait*last))
 	switch {

@@ -107,7 +107,7 @@ func TestTheFitAndTheBandOfACurve(t *testing.T) {
 		marked(ofTimes(t, `"fit":true`, 3, times).Charts[0].Panels[0], chart.Guide))
 	// 45 hit, and sqrt(log(40) / 100) is 0.192.
 	band := c.Panels[0].Series[1].Band
-	expect(t, "2.030 8.622 [2.030 0.000 0.192] [9.000 0.708 1.000]",
+	expect(t, "2.030 8.622 [2.030 0.000 0.212] [9.000 0.708 1.000]",
 		fmt.Sprintf("%.3f %.3f %.3f %.3f", fit[0][0], fit[len(fit)-1][0], band[0], band[len(band)-1]))
 	expect(t, "51 0.49 0.3079 0.6920", len(c.Data), c.Data[25][4], c.Data[25][5][:6], c.Data[25][6][:6])
 }

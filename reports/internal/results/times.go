@@ -48,7 +48,7 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 				return nil, r.Errorf(number, "`%s` is a spreadsheet's error; for a run that missed, write timeout", whole)
 			}
 			line = remark.ReplaceAllString(line, "")
-			if r.attempts == nil && r.header == "" && strings.TrimSpace(line) == "" && unitRemark.MatchString(key(whole)) {
+			if r.attempts == nil && r.header == "" && strings.TrimSpace(line) == "" && unitRemark.MatchString(key(strings.TrimLeft(whole, "#/%"))) {
 				r.readUnit(whole, number)
 			}
 		}

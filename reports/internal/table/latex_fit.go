@@ -174,9 +174,14 @@ func (f float) isFirst() bool { return f.first == 0 }
 // with the stub, which is the columns of text that name a row.
 func (t Table) fit(page pageSize) setting {
 	var stub []block
-	for _, column := range t.Columns {
+	naming := t.namingColumns()
+	for at, column := range t.Columns {
+		share := 0.6
+		if at < naming { // without it, no row could be told from the next
+			share = 0.85
+		}
 		next := block{columns: []setColumn{newSetColumn(column)}}
-		if column.Numeric || stub != nil && widthOf(append(slices.Clone(stub), next), typeSizes[len(typeSizes)-1]) > 0.6*min(page.width, 345) {
+		if column.Numeric || stub != nil && widthOf(append(slices.Clone(stub), next), typeSizes[len(typeSizes)-1]) > share*min(page.width, 345) {
 			break
 		}
 		stub = append(stub, next)
@@ -189,6 +194,20 @@ func (t Table) fit(page pageSize) setting {
 		}
 	}
 	return best
+}
+
+// namingColumns counts the first columns that it takes to tell the rows apart.
+func (t Table) namingColumns() int {
+	names := make([]string, len(t.Columns[0].Cells))
+	for at, column := range t.Columns {
+		for row, cell := range column.Cells {
+			names[row] += "\x00" + cell.Text
+		}
+		if len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
+			return at + 1
+		}
+	}
+	return 1
 }
 
 func (t Table) set(stub, blocks []block, size typeSize, page pageSize) setting {

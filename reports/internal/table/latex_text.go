@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -48,12 +49,22 @@ func latex(s string) string {
 	var out strings.Builder
 	for piece, isMath := range words.Pieces(s) {
 		if isMath {
-			out.WriteString("$" + OneLine(piece) + "$")
+			out.WriteString("$" + beyondASCII.ReplaceAllStringFunc(OneLine(piece), inFormula) + "$")
 		} else {
 			out.WriteString(escaped(piece))
 		}
 	}
 	return out.String()
+}
+
+var beyondASCII = regexp.MustCompile(`[^\x00-\x7f]`)
+
+func inFormula(letter string) string {
+	spelt := escaped(letter)
+	if sign, isMath := strings.CutPrefix(spelt, "$"); isMath {
+		return strings.TrimSuffix(sign, "$") + " "
+	}
+	return `{\mbox{` + spelt + "}}"
 }
 
 func escaped(s string) string {

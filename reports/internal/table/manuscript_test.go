@@ -2,9 +2,11 @@ package table
 
 import (
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -93,4 +95,21 @@ func TestNumbersAreCitedAsTheyArePrinted(t *testing.T) {
 		`{e/50\% \#1}{\ensuremath{<}\,0.0001}`: 1, `{e/range}{{[}\ensuremath{-}1, 2{]}}`: 1,
 		"{e/a b}": 0, "{e/ab}": 0, "is left out": 2, "{e/cd}{3}": 1,
 	})
+}
+
+func TestAFormulaMayHoldUnicode(t *testing.T) {
+	if got, want := latex(words.MarkMath("$α≤é$")), `$\alpha \leq {\mbox{\'{e}}}$`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestEachPartOfASplitTableNamesItsRows(t *testing.T) {
+	pairs := grid(2, 12, "")
+	long := Cell{Text: strings.Repeat("long ", 11)}
+	pairs.Columns[0].Cells = []Cell{long, long}
+	pairs.Columns = slices.Insert(pairs.Columns, 1, Column{Header: "B", Cells: []Cell{long, {Text: "other"}}})
+	s := pairs.fit(pageSize{345, 548})
+	if last := s.floats[len(s.floats)-1]; len(s.floats) < 2 || last.blocks[1].columns[0].Header != "B" {
+		t.Errorf("the last of %d parts lacks the column B", len(s.floats))
+	}
 }

@@ -96,7 +96,8 @@ func (o testResults) sureness(first, second int) string {
 	if pair.Losses > 0 {
 		said += fmt.Sprintf(" and behind on %d", pair.Losses)
 	}
-	if at := slices.IndexFunc(o.pairs, func(p analysis.Pair) bool { return p.A+p.B == first+second && (p.A == first || p.B == first) }); at >= 0 {
+	isTheirs := func(p analysis.Pair) bool { return p.A+p.B == first+second && (p.A == first || p.B == first) }
+	if at := slices.IndexFunc(o.pairs, isTheirs); at >= 0 {
 		pair, correction = o.pairs[at], "Holm"
 	}
 	switch p := correction + " " + words.PClause(pair.Holm); {

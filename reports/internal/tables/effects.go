@@ -40,7 +40,8 @@ func (k effects) add(b *builder, c *analysis.Comparison, t study.Table) {
 	for _, e := range found {
 		holm := table.PValueAt(e.Holm, level)
 		holm.Best = e.Holm < level
-		out.Append(table.Cell{Text: strings.Join(namesOf(c, e.Parameters), ":"), Exact: e.Name}, table.Number(100*e.Share, 1), table.PValue(e.P), holm)
+		out.Append(table.Cell{Text: strings.Join(namesOf(c, e.Parameters), ":"), Exact: e.Name},
+			table.Number(100*e.Share, 1), table.PValue(e.P), holm)
 	}
 	out.Notes = []string{fmt.Sprintf("Analysis of variance of %s, with each of %s as a block. A share is of the sums of squares "+
 		"of all terms, and a:b is an interaction. Holm's correction is over the terms, and bold is significant at %s.",

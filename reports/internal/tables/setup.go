@@ -30,7 +30,8 @@ func Setup(source *analysis.Source) string {
 		who = words.Series(names)
 	}
 	said := []string{fmt.Sprintf("We ran %s on %s", who, words.Count(len(c.Instances), "instance"))}
-	if len(sets) > 0 && len(sets) <= mostNamed && !slices.ContainsFunc(c.Instances, func(i study.Instance) bool { return i.Set == "" }) {
+	standsAlone := func(i study.Instance) bool { return i.Set == "" || i.Set == i.Name }
+	if len(sets) > 0 && len(sets) <= mostNamed && !slices.ContainsFunc(c.Instances, standsAlone) {
 		said[0] += " from " + words.Series(sets)
 	}
 	runs, fewest, most := runsOf(c)

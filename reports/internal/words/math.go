@@ -18,12 +18,48 @@ var formula = regexp.MustCompile(`\$((?:\\.|[^$\\])+)\$`)
 // MarkMath sets each $…$ apart as one word, for Pieces to find. What LaTeX could not set stays text.
 func MarkMath(s string) string {
 	return formula.ReplaceAllStringFunc(s, func(written string) string {
-		bare := strings.NewReplacer(`\{`, "", `\}`, "", `\%`, "", `\#`, "", `\&`, "").Replace(written)
-		if strings.Count(bare, "{") != strings.Count(bare, "}") || strings.ContainsAny(bare, "%#&") {
+		if !isSound(written[1 : len(written)-1]) {
 			return written
 		}
 		return mathStart + strings.NewReplacer(" ", mathSpace, "\u00a0", mathSpace).Replace(written[1:len(written)-1]) + mathEnd
 	})
+}
+
+// isSound reports whether braces match, and each script has one argument and is the only one of its kind on its base.
+func isSound(tex string) bool {
+	scripts, pending := []string{""}, false // those of the current base, for each open brace
+	var isArgument []bool
+	for _, token := range mathToken.FindAllString(tex, -1) {
+		level := len(scripts) - 1
+		switch token {
+		case " ":
+			continue
+		case "%", "#", "&":
+			return false
+		case "^", "_":
+			if pending || strings.Contains(scripts[level], token) {
+				return false
+			}
+			scripts[level], pending = scripts[level]+token, true
+			continue
+		case "{":
+			scripts, isArgument = append(scripts, ""), append(isArgument, pending)
+		case "}":
+			if level == 0 || pending {
+				return false
+			}
+			if scripts = scripts[:level]; !isArgument[level-1] {
+				scripts[level-1] = ""
+			}
+			isArgument = isArgument[:level-1]
+		default:
+			if !pending {
+				scripts[level] = ""
+			}
+		}
+		pending = false
+	}
+	return len(scripts) == 1 && !pending
 }
 
 // Pieces cuts a text into plain parts, and the formulas that MarkMath has marked.

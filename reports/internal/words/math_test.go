@@ -11,6 +11,7 @@ func TestOnlyWhatLaTeXCanSetIsMathematics(t *testing.T) {
 	for given, want := range map[string]string{
 		"a $x + 1$ b $y$": "a <x + 1> b <y>", `$5\%$`: `<5\%>`, `$\{$`: `<\{>`, `$a\$b$`: `<a\$b>`,
 		"5$": "5$", "$$": "$$", "$x^{2$": "$x^{2$", "$5% or 6$": "$5% or 6$", "$a&b$": "$a&b$", "$#1$": "$#1$",
+		"$a_b_c$": "$a_b_c$", "$x^$": "$x^$", "$}{$": "$}{$", "$x^{a}^b$": "$x^{a}^b$", "$x_a^b y_c$": "<x_a^b y_c>", "$x^{y^2}$": "<x^{y^2}>",
 	} {
 		got := ""
 		for piece, isMath := range Pieces(MarkMath(given)) {
