@@ -15,6 +15,7 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/experiment"
+	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/runner"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 )
@@ -48,10 +49,11 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer, known *ca
 	} else if err == errWorse {
 		return exitWorse
 	}
-	fmt.Fprintln(stderr, "tabulab:", strings.TrimSpace(err.Error()))
 	if errors.As(err, new(experiment.Failure)) {
+		fmt.Fprintln(a.lab.Log, "tabulab:", strings.TrimSpace(err.Error()))
 		return exitFailed
 	}
+	fmt.Fprintln(stderr, "tabulab:", strings.TrimSpace(err.Error())) // unbroken, since it may offer a command to copy
 	return exitBadInput
 }
 
@@ -69,6 +71,9 @@ func (a *app) rootCommand() *cobra.Command {
 	root.PersistentPreRun = func(*cobra.Command, []string) {
 		if !*verbose {
 			a.lab.Columns = columnsOf(a.stdout)
+		}
+		if columns := columnsOf(a.stderr); columns > 0 && a.lab.Columns > 0 {
+			a.lab.Log = &progress.Screen{Out: a.stderr, Columns: columns}
 		}
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {

@@ -94,7 +94,10 @@ func (l *Lab) execute(ctx context.Context, at site, jobs []plan.Job) error {
 
 // showFailures returns a function that prints the first few failures, and the first few warnings.
 func showFailures(meter *progress.Meter) func(plan.Job, *study.Run) {
-	const maxFailures, maxWarnings = 10, 5
+	maxFailures, maxWarnings := 10, 5
+	if meter.OnScreen() { // the report counts the others
+		maxFailures, maxWarnings = 2, 1
+	}
 	failures, warnings := 0, 0
 	return func(job plan.Job, run *study.Run) {
 		if failed(job, run) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/plan"
+	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/spec"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports/atomicfile"
@@ -61,8 +62,13 @@ func (r *Request) due(jobs []plan.Job, stored *store.Runs) []plan.Job {
 	return due
 }
 
-// Warn prints warnings.
+// Warn prints warnings. Of many, a screen gets the first two.
 func (l *Lab) Warn(warnings ...string) {
+	const mostOnScreen = 3
+	if _, isScreen := l.Log.(*progress.Screen); isScreen && len(warnings) > mostOnScreen {
+		more := fmt.Sprintf("%d more, which --verbose shows", len(warnings)-mostOnScreen+1)
+		warnings = append(warnings[:mostOnScreen-1:mostOnScreen-1], more)
+	}
 	for _, warning := range warnings {
 		fmt.Fprintln(l.Log, "warning:", warning)
 	}

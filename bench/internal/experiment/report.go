@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"slices"
 
+	"github.com/tabulab/tabulab/bench/internal/progress"
 	"github.com/tabulab/tabulab/bench/internal/resume"
 	"github.com/tabulab/tabulab/bench/internal/store"
 	"github.com/tabulab/tabulab/reports"
@@ -117,8 +118,11 @@ func (l *Lab) reportStored(st *study.Study, stored *store.Runs, dir string, clos
 	return l.reportAttached(st, stored, dir, closing...)
 }
 
-// screenLines leaves room, on a screen of 30, for the lines on the plan and its progress, and for an error.
-const screenLines = 26
+// screenRoom is what a screen of 30 lines has left after the log, and before an error of two. A long log scrolls away.
+func (l *Lab) screenRoom() int {
+	const screen, forAnError, least = 30, 2, 15
+	return max(least, screen-forAnError-progress.Lines(l.Log))
+}
 
 // Publish saves the report if there is a folder for it, and prints it even if saving fails. The closing lines follow it.
 func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool, closing ...string) error {
@@ -130,7 +134,7 @@ func (l *Lab) Publish(report *reports.Report, dir string, asJSON bool, closing .
 		}
 	}
 	if l.Columns > 0 && !asJSON {
-		return Failed(cmp.Or(saveErr, report.PrintScreen(l.Out, dir, l.Columns, screenLines, closing...)))
+		return Failed(cmp.Or(saveErr, report.PrintScreen(l.Out, dir, l.Columns, l.screenRoom(), closing...)))
 	} else if l.Warn(report.Warnings...); asJSON {
 		return Failed(cmp.Or(saveErr, report.JSON(l.Out)))
 	}

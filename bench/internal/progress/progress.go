@@ -28,6 +28,9 @@ type Meter struct {
 // Start begins to follow some items.
 func Start(out io.Writer, noun string, items int) *Meter {
 	m := &Meter{out: out, noun: noun, items: items, started: time.Now(), printed: time.Now()}
+	if s, isScreen := out.(*Screen); isScreen { // the bar leaves no line
+		out = s.Out
+	}
 	if f, isFile := out.(*os.File); isFile && term.IsTerminal(int(f.Fd())) && items > 0 {
 		m.bar = progressbar.NewOptions(items,
 			progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false),
@@ -64,6 +67,12 @@ func (m *Meter) AddWeighted(work, left float64) {
 		m.printed = time.Now()
 		fmt.Fprintln(m.out, m.status())
 	}
+}
+
+// OnScreen reports whether its lines share one screen with a report.
+func (m *Meter) OnScreen() bool {
+	_, isScreen := m.out.(*Screen)
+	return isScreen
 }
 
 // Skip records an item that turned out to need no work.

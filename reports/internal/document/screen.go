@@ -21,7 +21,7 @@ type screen struct {
 func (d *Document) Screen(width, height int) []string {
 	const mostForAttention, wantedRows = 7, 8
 	s := screen{d, width}
-	answer := s.answer(height / 3)
+	answer := s.answer(height * 2 / 5)
 	attention := s.attention(min(mostForAttention, height/3))
 	room := height - len(answer) - len(attention)
 	further := s.further(max(2, room-s.summaryHeight(wantedRows)))
@@ -40,6 +40,9 @@ func (s screen) answer(most int) []string {
 	var said []string
 	if t := s.Study.Tuning; t != nil {
 		said = t.Findings[:min(len(t.Findings), 2)]
+		if winner := s.Winner(); winner != "" {
+			said = append([]string{"The winner has " + winner + "."}, said...)
+		}
 	} else if p := s.Leading(); p != nil {
 		said = p.Summary().Answer
 	}
@@ -82,10 +85,10 @@ func (s screen) further(most int) []string {
 // attention lists the failures and warnings, and then the notes that qualify the summaries.
 func (s screen) attention(most int) []string {
 	var items []string
+	failed := words.Count(len(s.Failures), "run") + " failed"
 	if len(s.Failures) > 0 {
 		first := s.Failures[0]
-		items = append(items, fmt.Sprintf("%s failed, such as %s on %s: %s.", words.Count(len(s.Failures), "run"), first.Label, first.On.Name,
-			first.Status))
+		items = append(items, fmt.Sprintf("%s, such as %s on %s (%s). A failure ranks last.", failed, first.Label, first.On.Name, first.Status))
 	}
 	items = append(items, s.Warnings...)
 	if t := s.Study.Tuning; t != nil {
@@ -100,7 +103,7 @@ func (s screen) attention(most int) []string {
 		t := p.Summary()
 		items = slices.Concat(items, t.Advice, t.Notes[1:])
 	}
-	return s.list(items, "! ", most)
+	return s.list(slices.DeleteFunc(items, func(item string) bool { return strings.HasPrefix(item, failed+";") }), "! ", most)
 }
 
 // list follows an empty line. It cuts items to share the room, and counts those that have none.

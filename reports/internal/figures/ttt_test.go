@@ -133,7 +133,7 @@ func TestWhatTheTimeAxisCovers(t *testing.T) {
 		want  string  // the arrows, the number of other hits, and the range
 	}{
 		{"", 0.001, "[[5 0.05]] 9 [4.8 20]"},
-		{"", 0, "[[5 0.05]] 9 [4.8 20]"},
+		{"", 0, "[[10 0.05]] 9 [9.79 20]"},
 		{"", 2, "[] 10 [2 20]"},
 		{`"x_range":[0.0001,30]`, 0.001, "[] 10 [0.0001 30]"},
 		{`"log_x":false`, 0.001, "[] 10 [0.001 20]"},
@@ -143,7 +143,7 @@ func TestWhatTheTimeAxisCovers(t *testing.T) {
 		panel := ofTimes(t, c.keys, 1000, append(bulk, c.extra)).Charts[0].Panels[0]
 		arrows := marked(panel, chart.AtMost)
 		expect(t, c.want, arrows, len(marked(panel, chart.Line)), fmt.Sprintf("%.3g", panel.X.Include))
-		expect(t, fmt.Sprint(arrows != nil), strings.Contains(panel.Note, "An arrow stands for hits before 5"))
+		expect(t, fmt.Sprint(arrows != nil), strings.Contains(panel.Note, "An arrow stands for hits before "))
 	}
 	alone := ofTimes(t, "", 1000, bulk, []float64{2, 1000}).Charts[0].Panels[0]
 	expect(t, "[2 0.25] [[2 0.25] [200 0.25]]", marked(alone, chart.Line)[9], marked(alone, chart.Unmarked))

@@ -61,6 +61,7 @@ func (o testResults) lead(opening string, metric *analysis.Metric, order []int) 
 	first, second := order[0], order[1]
 	cells := algorithmCells(o.Comparison, metric, means, printer(metric.Format, shownNumbers(means)), sense)
 	name, unit := nameAndUnit(inSentence(o.Comparison, metric))
+	name = strings.Replace(name, "the PAR", "the penalised time PAR", 1)
 	shown := func(a int) string { return cells[a].Text + unit }
 	said := fmt.Sprintf("%s%s leads", opening, o.Name(first))
 	switch byMean := slices.MinFunc(order, func(a, b int) int { return cmp.Compare(cost(a), cost(b)) }); {

@@ -82,12 +82,16 @@ func (o testResults) sweepFinding() []string {
 	}
 	winner := c.Algorithms[all.Algorithms[first]]
 	var settings []string
+	label, isOfOtherSweep := "", func(a study.Algorithm) bool { return a.Point != nil && a.Sweep != winner.Sweep }
 	for _, s := range winner.Point {
 		settings = append(settings, c.NameOf(s.Name)+" = "+c.ValueOf(s.Name, s.Value))
+		if !strings.Contains(winner.Label, s.Name+"=") || slices.ContainsFunc(c.Algorithms, isOfOtherSweep) { // it then says more
+			label = " (" + c.NameOf(winner.Label) + ")"
+		}
 	}
-	said := fmt.Sprintf(sweepOpening+"%s (%s), where %s is %s", strings.Join(settings, ", "), c.NameOf(winner.Label),
-		inSentence(c, metric),
-		cellsOf(c, metric, nil, means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))[first].Text)
+	name, unit := nameAndUnit(inSentence(c, metric))
+	said := fmt.Sprintf(sweepOpening+"%s%s, where %s is %s%s", strings.Join(settings, ", "), label, name,
+		cellsOf(c, metric, nil, means, printer(metric.Format, shownNumbers(means)), senseOfTotals(c, metric))[first].Text, unit)
 	if ties := len(slices.DeleteFunc(best, func(is bool) bool { return !is })) - 1; ties > 0 {
 		said += ", level with " + words.Count(ties, "other")
 	}
