@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -97,13 +98,13 @@ func (d *Draft) placeInstance() {
 // trial runs the first instance. Without a sense, it keeps the log all the same.
 func (d Draft) trial(ctx context.Context, cat *catalogue.Catalogue, log io.Writer) (plan.Job, runner.Outcome, error) {
 	d.Sense = cmp.Or(d.Sense, instances.Minimize)
-	s, err := spec.Decode(&text.File{Path: "the new spec", Data: d.yaml()}, d.Dir)
-	if err != nil {
-		return plan.Job{}, runner.Outcome{}, err
+	var whole *plan.Plan
+	s, err := spec.Decode(&text.File{Path: "new.yaml", Data: d.yaml()}, d.Dir)
+	if err == nil {
+		whole, err = plan.Build(s, cat, plan.Options{Seeds: 1})
 	}
-	whole, err := plan.Build(s, cat, plan.Options{Seeds: 1})
-	if err != nil {
-		return plan.Job{}, runner.Outcome{}, err
+	if err != nil { // the user has not seen the spec, so its lines say nothing
+		return plan.Job{}, runner.Outcome{}, errors.New(regexp.MustCompile(`(?m)^new\.yaml:\d*:? ?`).ReplaceAllString(err.Error(), ""))
 	}
 	job := whole.Jobs[0]
 	fmt.Fprintf(log, "trying `%s` on %s, for up to %s s\n", strings.Join(d.Command, " "), job.Instance.Name, text.Number(float64(d.Time)))
@@ -111,6 +112,15 @@ func (d Draft) trial(ctx context.Context, cat *catalogue.Catalogue, log io.Write
 	defer repeater.Close()
 	run, err := repeater.Try(ctx, job)
 	return job, run, err
+}
+
+// label names the solver, and not its interpreter.
+func (d Draft) label() string {
+	at := slices.IndexFunc(d.Command, func(arg string) bool {
+		info, err := os.Stat(arg)
+		return err == nil && info.Mode().IsRegular() && !(arg == d.Command[0] && filepath.IsAbs(arg))
+	})
+	return catalogue.Stem(d.Command[max(0, at)])
 }
 
 func endOf(log string) string {
@@ -143,7 +153,7 @@ func (d Draft) yaml() []byte {
 	}
 	fmt.Fprintf(&out, "problem: custom\nsense: %s\ninstances: [%s]\nbudget: {time: %ss}\nseeds: %d\n", d.Sense, strings.Join(paths, ", "),
 		text.Number(float64(d.Time)), map[bool]int{false: 1, true: 5}[d.uses("{seed}")])
-	fmt.Fprintf(&out, "algorithms:\n  - command: %s\n", list(d.Command))
+	fmt.Fprintf(&out, "algorithms:\n  - label: %q\n    command: %s\n", d.label(), list(d.Command))
 	if d.Pattern != "" {
 		fmt.Fprintf(&out, "    parse: {objective: '%s'}\n", strings.ReplaceAll(d.Pattern, "'", "''"))
 	}

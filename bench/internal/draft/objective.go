@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -18,7 +19,7 @@ const number = `[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?`
 
 var (
 	// named matches up to three words, and the number that follows them.
-	named      = regexp.MustCompile(`(?:^|[^\w])((?:[A-Za-z][A-Za-z_]*[ -]){0,2}[A-Za-z][A-Za-z_]*)"?(?:\s*[:=]+\s*|\s+)(` + number + `)`)
+	named      = regexp.MustCompile(`(?:^|[^\w])((?:[A-Za-z][A-Za-z_]*[ -]){0,2}[A-Za-z][A-Za-z_]*)("?(?:\s*[:=]+\s*|\s+))` + number)
 	lone       = `^\s*(` + number + `)\s*$`
 	likely     = regexp.MustCompile(`(?i)obj|cost|fitness|makespan|length|profit|score|energy|distance`)
 	possible   = regexp.MustCompile(`(?i)best|value|result|solution|incumbent|^[fzo]$`)
@@ -36,11 +37,28 @@ func candidateFor(name, pattern, log string) candidate {
 	c, compiled := candidate{name: name, pattern: pattern}, regexp.MustCompile(pattern)
 	for line := range strings.Lines(log) {
 		for _, match := range compiled.FindAllStringSubmatch(line, -1) {
-			value, _ := strconv.ParseFloat(match[1], 64) // the pattern allows no other
+			value, err := strconv.ParseFloat(match[1], 64)
+			if err != nil {
+				value = math.NaN()
+			}
 			c.values, c.line = append(c.values, value), strings.TrimSpace(line)
 		}
 	}
 	return c
+}
+
+// namedCandidate prefers a pattern that a user can read, if that finds the same numbers as a strict one.
+func namedCandidate(name, sign, log string) candidate {
+	start := `\b` + regexp.QuoteMeta(name)
+	plain := start + `\s+(\S+)`
+	if sign != "" {
+		plain = start + `\s*` + strings.ReplaceAll(sign, " ", "") + `\s*(\S+)`
+	}
+	strict := candidateFor(name, start+`"?[\s:=]+(`+number+`)`, log)
+	if c := candidateFor(name, plain, log); slices.Equal(c.values, strict.values) {
+		return c
+	}
+	return strict
 }
 
 // readObjective takes the one number whose name says that it is an objective. Where several or none do, it asks.
@@ -49,7 +67,7 @@ func readObjective(log string) (candidate, error) {
 	for line := range strings.Lines(log) {
 		for _, match := range named.FindAllStringSubmatch(line, -1) {
 			if name := match[1]; !slices.ContainsFunc(all, func(c candidate) bool { return c.name == name }) {
-				all = append(all, candidateFor(name, `\b`+regexp.QuoteMeta(name)+`"?[\s:=]+(`+number+`)`, log))
+				all = append(all, namedCandidate(name, strings.TrimSpace(match[2]), log))
 			}
 		}
 	}

@@ -7,6 +7,8 @@ import (
 	"html/template"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/tabulab/tabulab/instances"
 	"github.com/tabulab/tabulab/reports/internal/chart"
@@ -126,7 +128,7 @@ func direction(better instances.Sense) string {
 
 func (v *view) figures(charts []chart.Chart, level int) (shown []figureView) {
 	for _, c := range charts {
-		f := figureView{Name: c.Name, Heading: cmp.Or(c.Title, c.Name), Caption: c.Caption, Level: level,
+		f := figureView{Name: c.Name, Heading: cmp.Or(c.Title, inWords(c.Name)), Caption: c.Caption, Level: level,
 			LaTeX: table.Figure(v.Study.Name, c.Name, table.Prose(c.Caption, c.HasMath()), c.IsWide())}
 		if f.Caption = strings.TrimPrefix(f.Caption, c.Title+" "); c.HidesNotes() {
 			f.Caption += " " + c.Notes()
@@ -140,6 +142,16 @@ func (v *view) figures(charts []chart.Chart, level int) (shown []figureView) {
 		shown = append(shown, f)
 	}
 	return shown
+}
+
+// inWords makes a heading of a figure's name, which begins with its kind unless the spec chose another.
+func inWords(name string) string {
+	parts := strings.Split(name, "-")
+	for at, part := range parts {
+		parts[at] = cmp.Or(map[string]string{"ttt": "time to target", "qq": "Q–Q plot", "box": "box plot"}[part], part)
+	}
+	first, size := utf8.DecodeRuneInString(parts[0])
+	return string(unicode.ToUpper(first)) + strings.Join(parts, " ")[size:]
 }
 
 // FirstFailures are those that the page lists.
