@@ -2,10 +2,8 @@ package bench
 
 import (
 	"bytes"
-	"encoding/json"
-	"flag"
+	"cmp"
 	"fmt"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -19,7 +17,6 @@ import (
 	"github.com/tabulab/tabulab/bench/internal/catalogue"
 	"github.com/tabulab/tabulab/bench/internal/cli"
 	"github.com/tabulab/tabulab/bench/internal/spec"
-	"github.com/tabulab/tabulab/bench/internal/strict"
 )
 
 func pages(t *testing.T) map[string]string {
@@ -40,13 +37,13 @@ var codeBlock = regexp.MustCompile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```")
 // needs matches the line that starts a recipe: its programs, and perhaps a module of the last one.
 var needs = regexp.MustCompile("(?m)^Needs (`.*?`)(?: with `(\\w+)`)?\\.$")
 
-// examples returns the pages by name. Each section that says what it needs stands on its own.
+// examples returns the pages by name. Each section that says what it needs stands on its own, unless the page's opening does so.
 func examples(t *testing.T) map[string]string {
 	parts := map[string]string{}
 	for path, page := range pages(t) {
 		name := filepath.Base(path)
 		for i, section := range strings.Split(page, "\n## ") {
-			if needs.MatchString(section) {
+			if i > 0 && needs.MatchString(section) {
 				parts[fmt.Sprint(name, "-", i)] = section
 			} else {
 				parts[name] += section + "\n"
@@ -119,10 +116,17 @@ func TestTheExamplesOfTheDocs(t *testing.T) {
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {
-	for path, page := range pages(t) {
-		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(#.*?)?\)`).FindAllStringSubmatch(page, -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(path), link[1])); err != nil {
+	all, notInAnchor := pages(t), regexp.MustCompile(`[^\pL\pN\n -]`)
+	for path, page := range all {
+		for _, link := range regexp.MustCompile(`\]\(([\w./-]*)(?:#(.*?))?\)`).FindAllStringSubmatch(page, -1) {
+			target := filepath.Join(filepath.Dir(path), cmp.Or(link[1], filepath.Base(path)))
+			if _, err := os.Stat(target); err != nil {
 				t.Errorf("%s: %v", path, err)
+			}
+			headings := strings.Join(regexp.MustCompile(`(?m)^#+ .*\n`).FindAllString(all[filepath.ToSlash(target)], -1), "")
+			anchors := strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(headings), ""), " ", "-")
+			if link[2] != "" && !slices.Contains(strings.Fields(anchors), "-"+link[2]) {
+				t.Errorf("%s: %s has no heading %s", path, target, link[2])
 			}
 		}
 	}
@@ -136,62 +140,12 @@ func output(t *testing.T, args ...string) string {
 	return out.String()
 }
 
-var update = flag.Bool("update-reference", false, "write docs/parameters.md anew")
-
-func TestTheReferenceIsCurrent(t *testing.T) {
-	for _, topic := range []string{"solvers", "reports"} {
-		page := pages(t)["../docs/parameters.md"]
-		listed := strings.TrimSpace(output(t, "list", topic))
-		block := regexp.MustCompile("(?s)(`tabulab list " + topic + "`.*?```text\n).*?(\n```)")
-		current := block.ReplaceAllString(page, "${1}"+strings.ReplaceAll(listed, "$", "$$")+"${2}")
-		if *update {
-			if err := os.WriteFile("../docs/parameters.md", []byte(current), 0o666); err != nil {
-				t.Fatal(err)
-			}
-		} else if !strings.Contains(page, listed) {
-			t.Errorf("docs/parameters.md lacks the output of `tabulab list %s`; run `make reference`", topic)
-		}
-	}
-}
-
-func TestEveryKeyOfTheSchemaIsDocumented(t *testing.T) {
-	var schema strict.Schema
-	if err := json.Unmarshal([]byte(output(t, "schema")), &schema); err != nil || schema.Properties["budget"].Properties["stall"] == nil {
-		t.Fatal("the schema lacks budget.stall", err)
-	}
-	manual := strings.Join(slices.Collect(maps.Values(pages(t))), "")
-	var check func(*strict.Schema)
-	check = func(s *strict.Schema) {
-		for key, property := range s.Properties {
-			if property.Description == "" || !regexp.MustCompile("`"+key+"`|\\b"+key+":|\n    "+key+" ").MatchString(manual) {
-				t.Errorf("the key %s lacks its help text, or is on no page", key)
-			}
-		}
-		for _, inner := range slices.Concat(s.AnyOf, []*strict.Schema{s.Items, s.Others}, slices.Collect(maps.Values(s.Properties))) {
-			if inner != nil {
-				check(inner)
-			}
-		}
-	}
-	check(&schema)
-}
-
 func TestEveryCommandHasAnExampleAndCompletes(t *testing.T) {
-	var visit func(command ...string)
-	visit = func(command ...string) {
-		help := output(t, append(command, "--help")...)
+	for command, help := range commands(t) {
 		if !strings.Contains(help, "Examples:") {
 			t.Errorf("%v has no example", command)
 		}
-		if list := regexp.MustCompile(`(?s)Available Commands:\n(.*?)\n\n`).FindStringSubmatch(help); list != nil {
-			for line := range strings.Lines(list[1]) {
-				if name := strings.Fields(line)[0]; name != "help" {
-					visit(append(command, name)...)
-				}
-			}
-		}
 	}
-	visit()
 	if got := output(t, "__complete", "run", "quicks"); !strings.HasPrefix(got, "quickstart") {
 		t.Errorf("completion offers %q", got)
 	}

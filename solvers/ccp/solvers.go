@@ -1,6 +1,3 @@
-// Package ccp solves capacitated clustering and handover minimisation. "The paper" is
-// Martínez-Gavara, Campos, Gallego, Laguna and Martí, Tabu search and GRASP for the capacitated
-// clustering problem (2015).
 package ccp
 
 import (

@@ -1,6 +1,7 @@
 // Package formula is the one engine for formulas over an instance's facts, such as sqrt(n), and for
 // the conditions and bounds of a tuning space. Its grammar is R's, with and, or, not, in, % and [a, b]
 // beside it.
+// No library has that precedence, so the parser is our own, and is tested against R.
 package formula
 
 import (

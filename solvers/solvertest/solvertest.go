@@ -1,4 +1,3 @@
-// Package solvertest checks in a Go test that solvers keep their contract with the harness.
 package solvertest
 
 import (

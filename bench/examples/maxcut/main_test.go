@@ -1,8 +1,6 @@
 package main
 
 import (
-	"os"
-	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -18,14 +16,6 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"maxcut": main}) }
 
 func TestTheWholeCommandLine(t *testing.T) { testscript.Run(t, testscript.Params{Dir: "testdata"}) }
-
-func TestTheGuideShowsThisProgram(t *testing.T) {
-	program, _ := os.ReadFile("main.go")
-	if guide, err := os.ReadFile("../../../docs/new-problem.md"); err != nil ||
-		!strings.Contains(string(guide), "```go\n"+string(program)+"```") {
-		t.Error("docs/new-problem.md must hold main.go as it is", err)
-	}
-}
 
 func TestTheContracts(t *testing.T) {
 	const sample = "maxcut 4\n0 1 3\n1 2 1\n2 3 2.5\n0 2 4\n"

@@ -1,5 +1,3 @@
-// Package observe sees which files the processes of a run use. On Linux a seccomp filter holds up each
-// system call that names a file until this process has noted the name; all other calls go by.
 package observe
 
 import (

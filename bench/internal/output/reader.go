@@ -1,4 +1,5 @@
-// Package output turns a program's lines and its solution file into results.
+// Package output turns a program's lines and its solution file into results. Colours are removed, and a result may
+// follow progress dots or go over several lines. A last line needs no end, unless the program was stopped within it.
 package output
 
 import (

@@ -1,5 +1,9 @@
 // Package slurm runs jobs as Slurm arrays. The queue says what is under way, and the store what is
 // done. So a user can detach and attach at any moment, and neither an exit status nor sacct is relied on.
+//
+// A run is stored one second after its end, so that a program which gets the scheduler's signal first is not taken for
+// finished. After three fruitless starts under gang scheduling, a built-in solver that is not on the wall clock goes on
+// through pauses.
 package slurm
 
 import (

@@ -1,5 +1,3 @@
-// Package store keeps runs and plans in a result folder. Runs are appended to JSON Lines files,
-// one for each writer, and no stored run, plan or spec is ever changed.
 package store
 
 import (

@@ -1,5 +1,6 @@
 // Package strict decodes YAML into structs without any silent conversion, and remembers the line
-// of every value, so that later checks can point at it too.
+// of every value, so that later checks can point at it too. yaml.v3
+// alone would truncate 2.7 to an integer, and accept a key twice.
 //
 // A field's tag is `yaml:"name[,required][,shorthand]"`, with optional `enum` and `help` tags. A
 // shorthand field receives a scalar or list that stands in place of its whole struct. Embedded

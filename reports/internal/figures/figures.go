@@ -1,4 +1,3 @@
-// Package figures decides what each kind of figure shows. Each kind is one file.
 package figures
 
 import (
