@@ -103,7 +103,10 @@ func (s screen) attention(most int) []string {
 		t := p.Summary()
 		items = slices.Concat(items, t.Advice, t.Notes[1:])
 	}
-	return s.list(slices.DeleteFunc(items, func(item string) bool { return strings.HasPrefix(item, failed+";") }), "! ", most)
+	isSaid := func(note string) bool { // by the first item, or by the advice
+		return strings.HasPrefix(note, failed+";") || strings.Contains(note, "some of the program's output was dropped")
+	}
+	return s.list(slices.DeleteFunc(items, isSaid), "! ", most)
 }
 
 // list follows an empty line. It cuts items to share the room, and counts those that have none.

@@ -30,8 +30,11 @@ func Setup(source *analysis.Source) string {
 		who = words.Series(names)
 	}
 	said := []string{fmt.Sprintf("We ran %s on %s", who, words.Count(len(c.Instances), "instance"))}
-	standsAlone := func(i study.Instance) bool { return i.Set == "" || i.Set == i.Name }
-	if len(sets) > 0 && len(sets) <= mostNamed && !slices.ContainsFunc(c.Instances, standsAlone) {
+	// The set of a user's own files is their path, which tells a reader nothing.
+	lacksASet := func(i study.Instance) bool {
+		return i.Set == "" || i.Set == i.Name || strings.ContainsAny(i.Set, `/\*?.`)
+	}
+	if len(sets) > 0 && len(sets) <= mostNamed && !slices.ContainsFunc(c.Instances, lacksASet) {
 		said[0] += " from " + words.Series(sets)
 	}
 	runs, fewest, most := runsOf(c)

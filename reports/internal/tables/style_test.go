@@ -59,6 +59,15 @@ func TestTheKeysOfASummaryAndItsTests(t *testing.T) {
 	}
 }
 
+func TestTheSetUpNamesNoPath(t *testing.T) {
+	for _, set := range []string{"jobs/*.txt", "p"} {
+		got := tables.Setup(part(t, "instance,A;p,1", `{}`, func(s *study.Section, _ int, _ *study.Run) { s.Instances[0].Set = set }).Source)
+		if !strings.HasPrefix(got, "We ran A on 1 instance, with") {
+			t.Errorf("the set %s gives %s", set, got)
+		}
+	}
+}
+
 func TestTheSetUp(t *testing.T) {
 	const seeded = "instance,algorithm,objective;p,A,1;p,A,2;p,B,3;p,B,4"
 	for _, c := range []struct{ csv, spec, want, unwanted string }{

@@ -104,6 +104,7 @@ func (o testResults) sweepFinding() []string {
 }
 
 func whatMatters(c *analysis.Comparison, found []analysis.Effect, names []string, level float64) string {
+	isAlone := len(found) == 1
 	found = slices.DeleteFunc(found, func(e analysis.Effect) bool { return !(e.Holm < level) })
 	slices.SortStableFunc(found, func(a, b analysis.Effect) int { return cmp.Compare(b.Share, a.Share) })
 	var terms []string
@@ -114,6 +115,8 @@ func whatMatters(c *analysis.Comparison, found []analysis.Effect, names []string
 	switch said := "what matters, by its share of the variation, is " + words.List(terms, maxNamed); {
 	case terms == nil:
 		return "no parameter is shown to matter"
+	case isAlone: // its share says nothing
+		return namesOf(c, found[0].Parameters)[0] + " is shown to matter"
 	case len(names) > 0:
 		return said + ", while no effect is shown of " + strings.Join(namesOf(c, names), " or ")
 	default:
