@@ -36,15 +36,11 @@ func (l *Lab) Duel(ctx context.Context, request DuelRequest) (*duel.Result, erro
 		return nil, err
 	}
 	results := store.In(p.Dir)
-	release, err := results.Lock("run")
-	if err != nil {
-		return nil, Failed(err)
-	}
-	defer release()
-	stored, err := store.Read(results)
+	stored, release, err := hold(results, "run")
 	if err != nil {
 		return nil, err
 	}
+	defer release()
 	matcher, matched := l.newMatcher(ctx, stored, &p.files), resume.Versions{}
 	warnings, _ := matcher.Match(p.whole) // that the program has changed is the very occasion
 	l.Warn(append(warnings, stored.Warnings...)...)

@@ -49,6 +49,17 @@ func (l *Lab) load(request *Request) (*spec.Spec, error) {
 	return s, store.In(request.Dir).CheckFormat()
 }
 
+// hold locks a share of a store's work, and reads its runs.
+func hold(results store.Store, share string) (stored *store.Runs, release func(), err error) {
+	if release, err = results.Lock(share); err != nil {
+		return nil, nil, Failed(err)
+	}
+	if stored, err = store.Read(results); err != nil {
+		release()
+	}
+	return stored, release, err
+}
+
 // due returns the jobs that have yet to be made.
 func (r *Request) due(jobs []plan.Job, stored *store.Runs) []plan.Job {
 	var due []plan.Job

@@ -105,15 +105,11 @@ func (l *Lab) Run(ctx context.Context, request RunRequest) error {
 	}
 	results := store.In(p.Dir)
 	share := "run" + p.Shard.String()
-	release, err := results.Lock(share)
-	if err != nil {
-		return Failed(err)
-	}
-	defer release()
-	stored, err := store.Read(results)
+	stored, release, err := hold(results, share)
 	if err != nil {
 		return err
 	}
+	defer release()
 	matcher := l.newMatcher(ctx, stored, &p.files)
 	work, orders := l.survey(p, matcher)
 	if ctx.Err() != nil {

@@ -50,15 +50,11 @@ func (l *Lab) PlanRace(ctx context.Context, request RunRequest) (*PlannedRace, e
 // Tune runs a race, saves what it found, and reports on the winner.
 func (l *Lab) Tune(ctx context.Context, race *PlannedRace, describe func(*tuning.Tuned) string) (*tuning.Tuned, error) {
 	results := store.In(race.Dir)
-	release, err := results.Lock("run")
-	if err != nil {
-		return nil, Failed(err)
-	}
-	defer release()
-	stored, err := store.Read(results)
+	stored, release, err := hold(results, "run")
 	if err != nil {
 		return nil, err
 	}
+	defer release()
 	workers, err := results.RaceWidth(race.Spec.Doc.File.Data, race.Workers)
 	if err != nil {
 		return nil, Failed(err)
