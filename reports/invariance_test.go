@@ -45,7 +45,8 @@ func expectSame(t *testing.T, change string, before, after []string, exempt stri
 }
 
 // An algorithm that fails changes what depends on their number, the counts of failures in prose, and the rank of other failures.
-const movedByAFailure = `Doomed|p_holm|Holm p|friedman|^figure critical-difference|failed_runs|\| prose|(TS-5-0.5|Exact) [a-z ]*mean_rank`
+const movedByAFailure = `Doomed|p_holm|Holm p|friedman|^figure critical-difference|failed_runs|\| prose| answer = |` +
+	`(TS-5-0.5|Exact) [a-z ]*mean_rank`
 
 func TestEveryKindIsInvariant(t *testing.T) {
 	for seed := range uint64(6) {

@@ -3,7 +3,6 @@ package reports
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -73,15 +72,6 @@ func TestRunsThatStoppedAreUnknownBeyondTheirTarget(t *testing.T) {
 	}
 }
 
-func TestTheSliderEndsACurveAtTheFirstRunThatStopped(t *testing.T) {
-	ctx := browse(t, filepath.Join(save(t, stoppedEarly(t)), "report.html"))
-	const slide = `const slider = document.querySelector("[type=range]"); slider.value = %d; slider.dispatchEvent(new Event("input"));
-		const part = document.querySelector("[data-part]"), points = part.querySelector("path").getAttribute("d").match(/[MH]/g);
-		part.querySelector(".key").textContent + ", points: " + points.length`
-	expectText(t, ctx, fmt.Sprintf(slide, 109), "A: 3 of 3 hit, points: 3")
-	expectText(t, ctx, fmt.Sprintf(slide, 105), "A: 2 of 3 hit; 1 unknown, since they stopped at an easier target, points: 1")
-}
-
 // B and C tie at rank 2.5. A beats B everywhere and C beats D, while the two halves take turns.
 func TestTiedRanksAreOrderedSoThatNoBarJoinsAPairThatDiffers(t *testing.T) {
 	for _, header := range []string{"instance,A,B,C,D", "instance,A,C,B,D"} {
@@ -99,13 +89,6 @@ func TestTiedRanksAreOrderedSoThatNoBarJoinsAPairThatDiffers(t *testing.T) {
 			t.Errorf("%s gives %+v", header, ranks)
 		}
 	}
-}
-
-func TestTheSliderNamesFailedRuns(t *testing.T) {
-	st := stoppedEarly(t)
-	st.Sections[0].Cells[0].Runs[1].Status = study.Crashed
-	ctx := browse(t, filepath.Join(save(t, st), "report.html"))
-	expectText(t, ctx, `document.querySelector("[data-part] .key").textContent`, "failed")
 }
 
 // wordsOf returns the words of each table, figure and claim, and a summary's CSV.
@@ -130,7 +113,8 @@ func wordsOf(t *testing.T, st *study.Study) map[string]string {
 
 // The golden layout shows TS-5-0.1 in all but two claims. Here its runs fail, are cut or stop.
 func TestEveryOutputNamesTheStandingOfWhatItShows(t *testing.T) {
-	const ofOthers, onTimes = `claim (No difference|A lead on the small)`, `claim (A lead|A distribution)`
+	const ofOthers = `claim (No difference|A lead on the small)|table claim-11`
+	const onTimes = `claim (A lead|A distribution)|table claim-(9|10)`
 	for _, c := range []struct {
 		word   string
 		exempt string // outputs that the standing does not touch

@@ -72,7 +72,7 @@ func TestImagesAreEmbeddedUpToFourMegabytes(t *testing.T) {
 	d := repeated(1, study.Detail{}, 1)
 	d.Parts[0].Charts = []chart.Chart{{Name: "large"}, {Name: "large"}, {Name: "small"}}
 	var out strings.Builder
-	err := Write(&out, d, map[string][]byte{"large": make([]byte, 2<<20+1), "small": {0}})
+	err := Write(&out, d, Assets{SVGs: map[string][]byte{"large": make([]byte, 2<<20+1), "small": {0}}})
 	if count := strings.Count(out.String(), "base64,AA"); err != nil || count != 2 {
 		t.Error(err, count)
 	}
