@@ -31,7 +31,7 @@ func scriptParams() testscript.Params {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "refused": refused, "await": await, "columns": columns, "gone": gone,
-			"unpack": unpack, "spoil": spoil, "reseal": reseal,
+			"unpack": unpack, "spoil": spoil, "reseal": reseal, "await-text": awaitText, "terminal": terminal,
 		},
 	}
 }
@@ -86,6 +86,16 @@ func await(ts *testscript.TestScript, _ bool, args []string) {
 		}
 	}
 	ts.Fatalf("%s never reached %d lines", args[0], want)
+}
+
+// await-text FILE TEXT waits until the file holds the text.
+func awaitText(ts *testscript.TestScript, _ bool, args []string) {
+	for deadline := time.Now().Add(2 * time.Minute); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
+		if content, _ := os.ReadFile(ts.MkAbs(args[0])); strings.Contains(string(content), args[1]) {
+			return
+		}
+	}
+	ts.Fatalf("%s never held %q", args[0], args[1])
 }
 
 // columns FROM N TO copies the first N columns of a CSV; in runs.csv, 6 are those without times.
