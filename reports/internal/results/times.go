@@ -40,9 +40,11 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 	if limit == 0 {
 		r.limit = math.Inf(1)
 	}
-	number := 0
+	number, lastBlank := 0, 0
+	var gaps []int // the empty lines among the times
 	for line := range strings.Lines(string(file.Data)) {
-		if number++; strings.ContainsAny(line, "#/%") {
+		hasRemark := strings.ContainsAny(line, "#/%")
+		if number++; hasRemark {
 			whole := strings.TrimSpace(line)
 			if sheetError.MatchString(whole) {
 				return nil, r.Errorf(number, "`%s` is a spreadsheet's error; for a run that missed, write timeout", whole)
@@ -53,7 +55,13 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 			}
 		}
 		if line = strings.Trim(strings.TrimRight(strings.TrimSpace(line), ";,\t "), `"`); line == "" {
+			if !hasRemark && (r.attempts != nil || r.header != "") {
+				lastBlank = number
+			}
 			continue
+		}
+		if lastBlank == number-1 && number > 1 {
+			gaps = append(gaps, lastBlank)
 		}
 		if err := r.readLine(line, number); err != nil {
 			return nil, err
@@ -61,6 +69,9 @@ func ReadTimes(file *text.File, limit float64) (stats.Attempts, error) {
 	}
 	if r.attempts == nil {
 		return nil, file.Errorf(0, "there are no times; write one on each line")
+	}
+	if len(gaps) > 0 && len(gaps) < len(r.attempts)-1 { // and not after each
+		r.Warnf(gaps[0], "empty lines among the times count as no run; for a run that missed, write timeout")
 	}
 	r.warnOfALimit()
 	if doubt := r.commas.cause(); doubt != "" && r.mark == "," {

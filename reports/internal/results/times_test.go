@@ -28,7 +28,7 @@ func readTimes(content string, limit float64) string {
 func TestTimesAsPeopleSaveThem(t *testing.T) {
 	for name, content := range map[string]string{
 		"tttplots.pl":    "1.50\n0.25\n120\n",
-		"padded":         "   1.500000 \n\t.25\n\n 120.",
+		"padded":         "\n   1.500000 \n\t.25\n 120.",
 		"exponents":      "1.5e+00\n2.5E-1\n+1.2e2\n",
 		"CRLF":           "1.5\r\n0.25\r\n120\r\n",
 		"CR":             "1.5\r0.25\r120\r",
@@ -67,6 +67,8 @@ func TestMissesWarningsAndBadLinesOfTimes(t *testing.T) {
 		{"1,25;2,31;3,7", 0, "1.25 2.31 3.7 t.dat:1: the commas are taken for decimal marks, but the numbers before them count up…"},
 		{"900;1,234", 0, "900 1.234 t.dat:2: the commas are taken for decimal marks, but three digits follow each…"},
 		{"0,125;1,234;7,5", 0, "0.125 1.234 7.5"},
+		{"1;;2;3", 0, "1 2 3 t.dat:2: empty lines among the times count as no run…"},
+		{";1;;2;;3;;", 0, "1 2 3"},
 		{"1;#N/A", 0, "t.dat:2: `#N/A` is a spreadsheet's error…"},
 		{"#DIV/0!;1", 0, "t.dat:1: `#DIV/0!` is a spreadsheet's error…"},
 		{"failed;1", 0, "t.dat:1: expected one time…"},
