@@ -178,7 +178,7 @@ func TestTheSizeOfAFigure(t *testing.T) {
 		{1, Panel{}, study.Style{}, 1, 84 * mm, 0.72*(84*mm-8) + 8},
 		{1, Panel{Map: true}, study.Style{Columns: 5}, 1, 174 * mm, 0.72*(174*mm-8) + 8},
 		{4, Panel{}, study.Style{}, 2, 174 * mm, 2 * (0.72*(87*mm-8) + 8)},
-		{7, Panel{Title: "t", Note: "n"}, mono, 3, 174 * mm, 3 * (11.33 + 9.91 + 150 + 8)},
+		{7, Panel{Title: "t", Note: "n"}, mono, 3, 174 * mm, 3*(11.33+150+8) + 9.91}, // the note stands once
 		{3, Panel{}, study.Style{Width: 110, Height: 100}, 2, 110 * mm, 100 * mm},
 		{2, Panel{Title: "t", Series: []Series{{Label: "a"}}}, study.Style{Width: 40, Height: 100}, 1, 40 * mm, 100 * mm},
 		{1, Panel{}, study.Style{Height: 1}, 1, 84 * mm, 60 + 8},

@@ -31,6 +31,7 @@ type layout struct {
 	heading, axesHeight vg.Length // of every panel
 	legend              []legendEntry
 	legendWidth         vg.Length
+	footnote            string // what holds for all panels
 }
 
 type legendEntry struct {
@@ -54,15 +55,17 @@ func (c *Chart) layout() *layout {
 	}
 	l.width = cmp.Or(l.width, widest)
 	l.panelWidth = l.width/vg.Length(l.columns) - 2*margin
+	c.Panels, l.footnote = splitNotes(c.Panels)
+	l.footnote = wrap(l.footnote, smaller(l.text), l.width-2*margin)
 	for _, panel := range c.Panels {
 		title, note := l.headingOf(panel)
 		l.heading = max(l.heading, heightOf(title, l.text)+heightOf(note, smaller(l.text)))
 		l.axesHeight = max(l.axesHeight, l.naturalHeight(panel))
 	}
 	rows := vg.Length((len(c.Panels) + l.columns - 1) / l.columns)
-	legendHeight := l.placeLegend()
+	footHeight := l.placeLegend() + heightOf(l.footnote, smaller(l.text))
 	within := func(height study.Length) vg.Length {
-		return max(minAxesHeight, (vg.Length(height)*vg.Millimeter-legendHeight)/rows-l.heading-2*margin)
+		return max(minAxesHeight, (vg.Length(height)*vg.Millimeter-footHeight)/rows-l.heading-2*margin)
 	}
 	const besideCaption = 0.85
 	if c.Style.Height > 0 {
@@ -70,7 +73,7 @@ func (c *Chart) layout() *layout {
 	} else if page.Height > 0 {
 		l.axesHeight = min(l.axesHeight, within(besideCaption*page.Height))
 	}
-	l.height = rows*(l.heading+l.axesHeight+2*margin) + legendHeight
+	l.height = rows*(l.heading+l.axesHeight+2*margin) + footHeight
 	return l
 }
 
@@ -168,6 +171,7 @@ func (l *layout) draw(canvas vg.Canvas) {
 		}
 		c.FillText(aligned(l.text, text.XLeft, text.YTop), vg.Point{X: x + swatchWidth, Y: y}, entry.Label)
 	}
+	c.FillText(aligned(smaller(l.text), text.XCenter, text.YBottom), vg.Point{X: l.width / 2, Y: margin / 2}, l.footnote)
 }
 
 func (l *layout) drawAxes(area draw.Canvas, panel Panel) {

@@ -23,7 +23,8 @@ func (c *Chart) IsWide() bool { return c.layout().width > columnWidth+1 }
 // Notes returns those of the panels as one text.
 func (c *Chart) Notes() string {
 	var notes []string
-	for _, panel := range c.Panels {
+	panels, shared := splitNotes(c.Panels)
+	for _, panel := range append(panels, Panel{Note: shared}) {
 		if panel.Note != "" && len(c.Panels) > 1 && panel.Title != "" {
 			notes = append(notes, panel.Title+": "+panel.Note+".")
 		} else if panel.Note != "" {
@@ -31,6 +32,25 @@ func (c *Chart) Notes() string {
 		}
 	}
 	return strings.Join(slices.Compact(notes), " ")
+}
+
+// splitNotes takes the sentences that end the note of each of several panels out of a copy of them, so that they are said once.
+func splitNotes(panels []Panel) (rest []Panel, shared string) {
+	if rest = slices.Clone(panels); len(rest) < 2 {
+		return rest, ""
+	}
+	sentences := strings.Split(rest[0].Note, ". ")
+	for from := range sentences {
+		shared = strings.Join(sentences[from:], ". ")
+		if slices.ContainsFunc(rest, func(p Panel) bool { return !strings.HasSuffix(". "+p.Note, ". "+shared) }) {
+			continue
+		}
+		for at := range rest {
+			rest[at].Note = strings.TrimSuffix(strings.TrimSuffix(rest[at].Note, shared), ". ")
+		}
+		return rest, shared
+	}
+	return rest, ""
 }
 
 // presented returns a copy with the texts that are drawn.

@@ -3,6 +3,7 @@ package document
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -82,6 +83,8 @@ func (s screen) further(most int) []string {
 	return s.list(items, "", most)
 }
 
+var aboutWarnings = regexp.MustCompile(`^In \S+ runs?, `)
+
 // attention lists the failures and warnings, and then the notes that qualify the summaries.
 func (s screen) attention(most int) []string {
 	var items []string
@@ -104,7 +107,7 @@ func (s screen) attention(most int) []string {
 		items = slices.Concat(items, t.Advice, t.Notes[1:])
 	}
 	isSaid := func(note string) bool { // by the first item, or by the advice
-		return strings.HasPrefix(note, failed+";") || strings.Contains(note, "some of the program's output was dropped")
+		return strings.HasPrefix(note, failed+";") || aboutWarnings.MatchString(note)
 	}
 	return s.list(slices.DeleteFunc(items, isSaid), "! ", most)
 }

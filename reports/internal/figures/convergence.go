@@ -18,9 +18,12 @@ type convergence struct{ overEffort }
 func (k convergence) draw(b *builder) {
 	aggregate, yardstick := b.curveAggregate(), b.Yardstick()
 	covered := slices.DeleteFunc(slices.Clone(b.Ranked), func(i int) bool { return !b.HasResult(i) })
-	b.caption = fmt.Sprintf("The distance from the best-known value, or from the best run if that is better: "+
-		"the %s of the seeds and their middle half, averaged over %d instances. "+
-		"A curve begins when it has a value on each.", aggregate, len(covered))
+	reference := "the best run"
+	if slices.ContainsFunc(covered, func(i int) bool { return b.Instances[i].BestKnown != nil }) {
+		reference = "the best-known value, or from the best run if that is better"
+	}
+	b.caption = fmt.Sprintf("The distance from %s: the %s of the seeds and their middle half, averaged over %s. "+
+		"A curve begins when it has a value on every instance.", reference, aggregate, words.Count(len(covered), "instance"))
 	b.noteFailures()
 	if left := len(b.Instances) - len(covered); left > 0 {
 		b.warnf("it leaves out %s with a gap, or on which every run failed", words.Count(left, "instance"))

@@ -70,7 +70,9 @@ func TestTablesShareTheRoomOfAPage(t *testing.T) {
 
 func TestImagesAreEmbeddedUpToFourMegabytes(t *testing.T) {
 	d := repeated(1, study.Detail{}, 1)
-	d.Parts[0].Charts = []chart.Chart{{Name: "large"}, {Name: "large"}, {Name: "small"}}
+	for _, name := range []string{"large", "large", "small"} {
+		d.Parts[0].Charts = append(d.Parts[0].Charts, chart.Chart{Name: name, Panels: []chart.Panel{{}}})
+	}
 	var out strings.Builder
 	err := Write(&out, d, Assets{SVGs: map[string][]byte{"large": make([]byte, 2<<20+1), "small": {0}}})
 	if count := strings.Count(out.String(), "base64,AA"); err != nil || count != 2 {

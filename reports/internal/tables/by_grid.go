@@ -76,7 +76,7 @@ func (k byGrid) cross(algorithms []study.Algorithm) (values [2][]string, cells [
 func (k byGrid) check(c *layout.Check, t study.Table) {
 	k.overGrid.check(c)
 	if len(k.Parameters) != 2 || k.Parameters[0] == k.Parameters[1] {
-		c.Faultf("by_grid", "`by_grid` takes two different parameters of a grid")
+		c.Faultf("by_grid", "`by_grid` takes two different parameters of a grid; for one, use a plain table or `effects`")
 		return
 	}
 	varied := c.Varied(c.SelectAlgorithms(t.Algorithms))

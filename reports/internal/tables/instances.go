@@ -6,6 +6,7 @@ import (
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/layout"
 	"github.com/tabulab/tabulab/reports/internal/table"
+	"github.com/tabulab/tabulab/reports/internal/words"
 	"github.com/tabulab/tabulab/reports/study"
 )
 
@@ -63,6 +64,10 @@ func (k perInstance) add(b *builder, c *analysis.Comparison, t study.Table) {
 	reducesSeeds := func(m *analysis.Metric) bool { return m.Basis != analysis.OnRuns || !m.Over.Sums() }
 	if seeds := c.Seeds(); seeds != "" && slices.ContainsFunc(metrics, reducesSeeds) {
 		out.Notes = append(out.Notes, "The "+seeds+".")
+	}
+	onAttempts := func(m *analysis.Metric) bool { return m.Basis == analysis.OnAttempts } // their cells keep a number after a failure
+	if failed := c.Count().Failed; failed > 0 && slices.ContainsFunc(metrics, onAttempts) {
+		out.Notes = append(out.Notes, words.Count(failed, "run")+" failed; a failure counts as unsolved.")
 	}
 	out.Notes = slices.Concat(out.Notes, sourceNotes(c), RunNotes(c), stoppedNotes(c, metrics...))
 	Dress(&out, c)

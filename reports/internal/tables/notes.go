@@ -76,9 +76,7 @@ func RunNotes(c *analysis.Comparison) (notes []string) {
 		notes = append(notes, words.Count(counts.Overran,
 			"run")+" passed the limit of work by more than 5%, since a scan or construction that has begun is finished. Their results count.")
 	}
-	if runs, _ := c.RunWarnings(); runs > 0 {
-		notes = append(notes, "In "+words.Count(runs, "run")+", some of the program's output was dropped or in doubt. Their results count.")
-	}
+	notes = append(notes, droppedNotes(c)...)
 	if found := c.Contradictions(); found != nil {
 		notes = append(notes, fmt.Sprintf("A contradiction on %s, which the figures do not correct for: %s.", words.Count(len(found), "instance"),
 			strings.Join(found[:min(len(found), maxQuoted)], "; ")))
@@ -181,6 +179,16 @@ func noteIf(holds bool, note string) []string {
 		return []string{note}
 	}
 	return nil
+}
+
+// droppedNotes tells a reader what the runs' warnings amount to. Mere lateness is common, and casts no doubt on a result.
+func droppedNotes(c *analysis.Comparison) []string {
+	runs, examples := c.RunWarnings()
+	what := "a better value came after the time limit, and does not count."
+	if slices.ContainsFunc(examples, func(warning string) bool { return !strings.Contains(warning, "after the time limit") }) {
+		what = "some of the program's output was dropped or in doubt. Their results count."
+	}
+	return noteIf(runs > 0, "In "+words.Count(runs, "run")+", "+what)
 }
 
 func missingNotes(counts analysis.Counts) []string {

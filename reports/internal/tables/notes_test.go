@@ -55,6 +55,13 @@ func TestRareNotesAndCells(t *testing.T) {
 		{two, "", "A on q, seed 1: cc.]", func(_ *study.Section, at int, run *study.Run) {
 			run.Seed, run.Verified, run.Warnings = 1, true, []string{strings.Repeat("c", at+1)}
 		}},
+		{two, "", "In 4 runs, a better value came after the time limit", func(_ *study.Section, _ int, run *study.Run) {
+			run.Warnings = []string{"a better value, 0, came after the time limit and does not count"}
+		}},
+		{two, "", "In 4 runs, some of the program's output was dropped", func(_ *study.Section, at int, run *study.Run) {
+			run.Warnings = []string{[]string{"a better value, 0, came after the time limit", "its last line was cut"}[at%2]}
+		}},
+		{"instance,A,B;p,failed,2", `"per_instance":true,"metrics":["par2"]`, "1 run failed; a failure counts as unsolved.", nil},
 		{two, `"group_by":"n"`, "t, n = 9 t, n = 10", func(s *study.Section, at int, _ *study.Run) {
 			s.Instances[at/2].Facts = map[string]float64{"n": float64(10 - at/2)}
 		}},

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/tabulab/tabulab/reports/internal/analysis"
 	"github.com/tabulab/tabulab/reports/internal/words"
@@ -53,14 +54,25 @@ func Setup(source *analysis.Source) string {
 			}
 		}
 		limits := describeBudget(runs)
-		said = slices.Concat(said, noteIf(limits != "", "The budget of a run was "+limits+"."), []string{analysis.ScaleNote(source.Study)},
-			workNotes(c), noteIf(machines != nil, "The runs were made on "+words.Series(machines)+"."))
+		said = slices.Concat(said, noteIf(limits != "", "The budget of a run was "+limits+"."), leewayNotes(runs),
+			[]string{analysis.ScaleNote(source.Study)}, workNotes(c), noteIf(machines != nil, "The runs were made on "+words.Series(machines)+"."))
 	}
 	counts := c.Count()
 	said = slices.Concat(said, noteIf(counts.Stopped > 0, words.Count(counts.Stopped, "run")+" stopped at the target."),
 		noteIf(counts.Failed > 0, words.Count(counts.Failed, "run")+" failed; a failure ranks last, and loses in the tests."),
 		missingNotes(counts), unverifiedNotes(counts), sourceNotes(c), RunNotes(c), describeTests(c, most))
 	return strings.Join(slices.DeleteFunc(said, func(s string) bool { return s == "" }), " ")
+}
+
+// leewayNotes speaks of the time past the limit in which an external program's result still counts.
+func leewayNotes(runs []analysis.Run) []string {
+	var most time.Duration
+	for _, run := range runs {
+		if run.Program != "" {
+			most = max(most, run.Budget.Deadline()-run.Budget.Time())
+		}
+	}
+	return noteIf(most > 0, "An external program had up to "+words.Exact(most.Seconds())+" s more to print its result.")
 }
 
 func describeTests(c *analysis.Comparison, seeds int) []string {

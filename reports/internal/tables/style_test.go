@@ -2,6 +2,7 @@ package tables_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -64,6 +65,26 @@ func TestTheSetUpNamesNoPath(t *testing.T) {
 		got := tables.Setup(part(t, "instance,A;p,1", `{}`, func(s *study.Section, _ int, _ *study.Run) { s.Instances[0].Set = set }).Source)
 		if !strings.HasPrefix(got, "We ran A on 1 instance, with") {
 			t.Errorf("the set %s gives %s", set, got)
+		}
+	}
+}
+
+func TestTheSetUpStatesTheTimeThatAProgramHasToPrint(t *testing.T) {
+	for _, c := range []struct {
+		program string
+		budget  solvers.Budget
+		want    string
+	}{
+		{"x", solvers.Budget{Seconds: 0.1}, "An external program had up to 0.01 s more to print its result. "},
+		{"x", solvers.Budget{Seconds: 60}, "An external program had up to 0.6 s more to print its result. "},
+		{"x", solvers.Budget{Iterations: 5}, ""},
+		{"", solvers.Budget{Seconds: 60}, ""},
+	} {
+		got := tables.Setup(part(t, "instance,A;p,1", `{}`, func(_ *study.Section, _ int, run *study.Run) {
+			run.Program, run.Budget = c.program, c.budget
+		}).Source)
+		if said := regexp.MustCompile(`An external.*result\. `).FindString(got); said != c.want {
+			t.Errorf("%+v: %s", c, got)
 		}
 	}
 }
