@@ -39,6 +39,7 @@ type readmeFacts struct {
 	Name, Version, Example  string
 	Copied, Absent, Dropped int
 	Extras
+	HasSolutions  bool
 	Withheld      []string // the names under env
 	Builds        []string
 	Earlier       []string // the labels of stored versions
@@ -151,6 +152,7 @@ func (p *packer) addSolutions() error {
 		if err != nil {
 			return err
 		}
+		p.HasSolutions = true
 		name := fmt.Sprintf("%s-seed%d-%.8s.json", atomicfile.SafeName(r.Label), r.Seed, atomicfile.SafeName(r.ID))
 		if err := p.write(append(content, '\n'), "solutions", atomicfile.SafeName(r.On.Name), name); err != nil {
 			return err

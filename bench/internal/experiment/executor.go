@@ -98,7 +98,7 @@ func showFailures(meter *progress.Meter) func(plan.Job, *study.Run) {
 	if meter.OnScreen() { // the report counts the others
 		maxFailures, maxWarnings = 2, 1
 	}
-	failures, warnings := 0, 0
+	failures, warnings, unchecked := 0, 0, false
 	return func(job plan.Job, run *study.Run) {
 		if failed(job, run) {
 			failures++
@@ -106,6 +106,10 @@ func showFailures(meter *progress.Meter) func(plan.Job, *study.Run) {
 				meter.Printf("%s: %s: %s", nameOf(job), run.Status, run.Message)
 			}
 			return
+		}
+		if job.Checker != nil && run.Status == study.OK && !run.Verified && !run.Optimal && !unchecked { // a proof needs no solution
+			unchecked = true
+			meter.Printf("warning: %s: it printed no solution, so the checker has nothing to check", nameOf(job))
 		}
 		for _, warning := range run.Warnings {
 			warnings++

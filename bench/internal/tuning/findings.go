@@ -51,8 +51,8 @@ func (c checked) String() string {
 	}
 	tally := fmt.Sprintf("by %s, the winner is ahead on %d and behind on %d of %d instances", c.Metric, c.Wins, c.Losses, c.Instances)
 	if c.Verdict == tooSmall {
-		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d.",
-			tally, c.needed)
+		return fmt.Sprintf("The check is too small to tell whether the winner beats the defaults: %s, and Wilcoxon's test needs at least %d. "+
+			"It grows with `max_runs`, and with more `instances` or `test_instances`.", tally, c.needed)
 	}
 	opening := map[verdict]string{
 		winnerBetter:   "The winner is better than the defaults",
@@ -67,13 +67,15 @@ func whatMatters(effects []study.Effect) string {
 	byImportance := func(a, b study.Effect) int { return cmp.Compare(b.Importance, a.Importance) }
 	for _, e := range slices.SortedStableFunc(slices.Values(effects), byImportance) {
 		if e.Matters {
-			shown = append(shown, fmt.Sprintf("%s (%.0f%%, from %.0f to %.0f)", e.Parameter, 100*e.Importance,
+			shown = append(shown, fmt.Sprintf("%s (%.0f%%, interval %.0f%% to %.0f%%)", e.Parameter, 100*e.Importance,
 				100*e.Interval[0], 100*e.Interval[1]))
 		}
 	}
 	switch said := "Shown to matter, by the model's estimate of their importance: " + strings.Join(shown, ", ") + "."; {
 	case shown == nil:
 		return "Among the parameters, nothing is shown to matter."
+	case len(effects) == 1: // it would have 100%
+		return "The only parameter, " + effects[0].Parameter + ", is shown to matter."
 	case len(shown) < len(effects):
 		return said + " No effect is shown of the others."
 	default:

@@ -157,7 +157,8 @@ func TestVerdicts(t *testing.T) {
 		{18, twoValues, func(i float64) float64 { return -i * math.Pow(-1, i/3) }, "The defaults are as good as the winner, as far as " +
 			"the check can tell: by mean_objective, the winner is ahead on 3 and behind on 3 of 6 instances (Wilcoxon's p = 0.84)."},
 		{15, twoValues, math.Abs, "The check is too small to tell whether the winner beats the defaults: " +
-			"by mean_objective, the winner is ahead on 5 and behind on 0 of 5 instances, and Wilcoxon's test needs at least 6."},
+			"by mean_objective, the winner is ahead on 5 and behind on 0 of 5 instances, and Wilcoxon's test needs at least 6. " +
+			"It grows with `max_runs`, and with more `instances` or `test_instances`."},
 		{6, over("k: {values: [1, 2], default: 1}"), math.Abs, "The defaults won the race: it found nothing better."},
 		{6, over("k: {values: [1, 2]}"), math.Abs, "There are no defaults to check the winner against; " +
 			"give each parameter a `default`, or an `initial` configuration."},
