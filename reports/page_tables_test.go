@@ -46,9 +46,11 @@ func TestAWideTableKeepsItsLabelsAndSaysWhatIsOutOfView(t *testing.T) {
 		click(t, ctx, "#table-wide .more")
 		expectTrue(t, ctx, `$("#table-wide .scroll").scrollLeft > 0`)
 
-		valueOf(t, ctx, `($("#table-wide .scroll").style.maxHeight = "300px", $("#table-wide .scroll").scrollTo(1e4, 1e4),
-			$("#table-wide .scroll").scrollIntoView())`)
+		valueOf(t, ctx, `$("#table-wide .scroll").style.maxHeight = "300px"`)
+		expectValue(t, ctx, `$$("#table-wide .more-below").length`, "1")
+		valueOf(t, ctx, `($("#table-wide .scroll").scrollTo(1e4, 1e4), $("#table-wide .scroll").scrollIntoView())`)
 		expectValue(t, ctx, `texts("#table-wide .more")`, "")
+		expectValue(t, ctx, `$$("#table-wide .more-below").length`, "0")
 		expectTrue(t, ctx, `onTop($$("#table-wide tbody td:first-child").find((cell) => cell.textContent === "RanReal240_18"))`)
 		expectTrue(t, ctx, `onTop($$("#table-wide th[data-column]").at(-1)) && onTop($$("#table-wide th span").at(-1))`)
 	})

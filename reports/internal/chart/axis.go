@@ -64,10 +64,12 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 				each = max(each, axis.Tick.Label.Width(tick.Label)+style.Font.Size/2)
 			}
 		}
-		return each * vg.Length(len(slices.DeleteFunc(slices.Clone(ticks), plot.Tick.IsMinor)))
+		return each * vg.Length(len(labelled(ticks)))
 	}
 	for most := 7; a.Categories == nil && most >= 2 && (ticks == nil || room(ticks) > 0.85*length); most-- {
-		ticks = inOneNotation(a.ticks(low, high, most))
+		if fewer := inOneNotation(a.ticks(low, high, most)); ticks == nil || len(labelled(fewer)) > 1 { // one label gives no scale
+			ticks = fewer
+		}
 	}
 	if a.Upright {
 		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
@@ -81,7 +83,27 @@ func (a Axis) apply(axis *plot.Axis, low, high float64, style text.Style, length
 			}
 		}
 	}
+	if a.Categories == nil && horizontal {
+		uncrowd(ticks, axis, length)
+	}
 	axis.Tick.Marker = plot.ConstantTicks(ticks)
+}
+
+func labelled(ticks []plot.Tick) []plot.Tick {
+	return slices.DeleteFunc(slices.Clone(ticks), plot.Tick.IsMinor)
+}
+
+// uncrowd drops each label that would touch the one before it, as even steps do at the upper end of a log axis.
+func uncrowd(ticks []plot.Tick, axis *plot.Axis, length vg.Length) {
+	free := vg.Length(math.Inf(-1))
+	for at, tick := range ticks {
+		centre, half := length*vg.Length(axis.Norm(tick.Value)), axis.Tick.Label.Width(tick.Label)/2
+		if centre-half < free {
+			ticks[at].Label = ""
+		} else if !tick.IsMinor() {
+			free = centre + half + axis.Tick.Label.Font.Size/3
+		}
+	}
 }
 
 // ticks labels at most that many round values.

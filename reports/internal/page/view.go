@@ -59,6 +59,7 @@ type figureView struct {
 	Name, Heading, Caption, LaTeX string
 	Image                         template.URL // empty if the page has no room
 	Level                         int
+	Wide                          bool
 }
 
 // term explains a metric.
@@ -128,8 +129,8 @@ func direction(better instances.Sense) string {
 
 func (v *view) figures(charts []chart.Chart, level int) (shown []figureView) {
 	for _, c := range charts {
-		f := figureView{Name: c.Name, Heading: cmp.Or(c.Title, inWords(c.Name)), Caption: c.Caption, Level: level,
-			LaTeX: table.Figure(v.Study.Name, c.Name, table.Prose(c.Caption, c.HasMath()), c.IsWide())}
+		f := figureView{Name: c.Name, Heading: cmp.Or(c.Title, inWords(c.Name)), Caption: c.Caption, Level: level, Wide: c.IsWide()}
+		f.LaTeX = table.Figure(v.Study.Name, c.Name, table.Prose(c.Caption, c.HasMath()), f.Wide)
 		if f.Caption = strings.TrimPrefix(f.Caption, c.Title+" "); c.HidesNotes() {
 			f.Caption += " " + c.Notes()
 		}

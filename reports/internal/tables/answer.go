@@ -54,9 +54,10 @@ func (o testResults) lead(opening string, metric *analysis.Metric, order []int) 
 		}
 		return math.Inf(1)
 	}
+	byCost := func(a, b int) int { return cmp.Compare(cost(a), cost(b)) }
 	ranks := o.friedman.MeanRanks
 	slices.SortStableFunc(order, func(a, b int) int {
-		return cmp.Or(cmp.Compare(ranks[a], ranks[b]), cmp.Compare(cost(a), cost(b)), cmp.Compare(o.Name(a), o.Name(b)))
+		return cmp.Or(cmp.Compare(ranks[a], ranks[b]), byCost(a, b), cmp.Compare(o.Name(a), o.Name(b)))
 	})
 	first, second := order[0], order[1]
 	cells := algorithmCells(o.Comparison, metric, means, printer(metric.Format, shownNumbers(means)), sense)
@@ -64,7 +65,7 @@ func (o testResults) lead(opening string, metric *analysis.Metric, order []int) 
 	name = strings.Replace(name, "the PAR", "the penalised time PAR", 1)
 	shown := func(a int) string { return cells[a].Text + unit }
 	said := fmt.Sprintf("%s%s leads", opening, o.Name(first))
-	switch byMean := slices.MinFunc(order, func(a, b int) int { return cmp.Compare(cost(a), cost(b)) }); {
+	switch byMean := slices.MinFunc(order, byCost); {
 	case o.Pair(first, second).Wins+o.Pair(first, second).Losses == 0:
 		return []string{fmt.Sprintf("%s%s and %s share the lead, and tie on every instance.", opening, o.Name(first), o.Name(second))}
 	case math.IsInf(cost(first), 1) || math.IsInf(cost(second), 1) || sense == "":
@@ -75,7 +76,11 @@ func (o testResults) lead(opening string, metric *analysis.Metric, order []int) 
 			opening, o.Name(first), o.Name(second), name, shown(second), shown(first))
 		said = strings.Replace(said, ", There", ", there", min(1, len(opening)))
 	default:
-		said += fmt.Sprintf(": %s is %s, against %s for %s.", name, shown(first), shown(second), o.Name(second))
+		rivals := shown(second) + " for " + o.Name(second)
+		if nearest := slices.MinFunc(order[1:], byCost); cost(nearest) < cost(second) { // or the lead would look larger than it is
+			rivals = fmt.Sprintf("%s for %s and %s, which has the next best mean rank", shown(nearest), o.Name(nearest), rivals)
+		}
+		said += fmt.Sprintf(": %s is %s, against %s.", name, shown(first), rivals)
 	}
 	return []string{said, o.sureness(first, second)}
 }

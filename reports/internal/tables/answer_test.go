@@ -33,6 +33,8 @@ func TestTheAnswer(t *testing.T) {
 		{"maximised", two, "", maximised(8), "[1 0]", []string{"B leads: ", "is 0.00%, against 50.00% for A. B is ahead of A" + clear}},
 		{"mixed senses", two, "", maximised(6), "[1 0]", []string{"B leads", "B is ahead of A on 6 of 8 instances and behind on 2, which may"}},
 		{"three", three, "", nil, "[1 2 0]", []string{"B leads: ", "100.00% for C.", "significant (Holm p = 0.023)."}},
+		{"a third that is nearer by its mean", "instance,A,B,C" + lines(7, ";i%d,1,2,3") + ";far,1,18,3", "", nil, "[0 1 2]",
+			[]string{"is 0.00%, against 200.00% for C and 300.00% for B, which has the next best mean rank. A is ahead of B"}},
 		{"a pair without the control", three, `,"more":{"control":"A"}`, nil, "[1 2 0]", []string{"(uncorrected p = 0.0078)."}},
 		{"few instances", "instance,A,B" + lines(5, ";i%d,1,2"), "", nil, "[0 1]", []string{"5 of 5 instances; the test needs 6 instances"}},
 		{"mostly ties", "instance,A,B" + lines(3, ";i%d,1,2") + lines(7, ";j%d,2,2"), "", nil, "[0 1]",

@@ -45,7 +45,7 @@ function filterRows(table, typed) {
   return table.tFoot || rows.length < table.tBodies[0].rows.length ? `${count} The totals still cover all rows.` : count;
 }
 
-// watchOverflow names the columns to the right of the view.
+// watchOverflow names the columns to the right of the view, and marks the edges beyond which the table goes on.
 function watchOverflow(table, controls) {
   const box = table.parentElement;
   const more = button("", () => box.scrollBy({ left: 0.6 * box.clientWidth }), { class: "more", tabindex: -1, hidden: "" });
@@ -57,6 +57,7 @@ function watchOverflow(table, controls) {
     more.hidden = names.length === 0;
     more.textContent = `More columns to the right: ${names.slice(0, 3).join(", ")}${names.length > 3 ? ` and ${names.length - 3} more` : ""} →`;
     box.classList.toggle("more-right", names.length > 0);
+    box.classList.toggle("more-below", box.scrollHeight - box.scrollTop > box.clientHeight + 1);
     box.classList.toggle("overflows", box.scrollWidth > box.clientWidth + 1);
     if (box.classList.contains("overflows")) box.style.setProperty("--stub", `${headings[0].offsetWidth}px`);
   };
