@@ -68,3 +68,14 @@ func TestRunsCSVPrefixesTakenNamesAndWritesEachRunOnce(t *testing.T) {
 		t.Errorf("%v, and %d lines under %s", err, len(lines), lines[0])
 	}
 }
+
+func TestARunThatAReadingSharesIsOneRowOfRunsCSV(t *testing.T) {
+	st := alone(2, func(int, *study.Run) {}).Study
+	section := st.Sections[0]
+	own := study.Cell{Instance: 1, Runs: []*study.Run{{Status: study.OK, Objective: new(7.0)}}}
+	section.Readings = []study.Reading{{Name: "other", Cells: []study.Cell{section.Cells[0], own}}}
+	var out strings.Builder
+	if err := document.New(st).RunsCSV(&out); err != nil || strings.Count(out.String(), "\n") != 1+3 {
+		t.Errorf("%v:\n%s", err, &out)
+	}
+}
