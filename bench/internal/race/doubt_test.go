@@ -1,6 +1,7 @@
 package race
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -45,5 +46,24 @@ func TestImportancesMostlyLieInsideTheirIntervals(t *testing.T) {
 	}
 	if t.Log(covered); covered < races*8/10 {
 		t.Errorf("%d of %d intervals hold the truth", covered, races)
+	}
+}
+
+// SciPy's kruskal([1, 2, 4], [3, 5, 6]). One group alone, or equal places, show nothing.
+func TestTheChanceOfAChoice(t *testing.T) {
+	for _, c := range []struct {
+		groups [][]float64
+		want   float64
+	}{{[][]float64{{1, 2, 4}, {3, 5, 6}}, 0.12663046}, {[][]float64{{1, 2, 3}}, 1}, {[][]float64{{2, 2}, {2, 2}}, 1}} {
+		var runs []rankedRun
+		for choice, places := range c.groups {
+			candidate := &Candidate{observation: observation{positions: []float64{0.25 + 0.5*float64(choice)}}}
+			for _, place := range places {
+				runs = append(runs, rankedRun{candidate, place})
+			}
+		}
+		if got := (Dimension{Choices: []string{"a", "b"}}).chanceOf(runs, 0); !(math.Abs(got-c.want) < 1e-8) {
+			t.Errorf("%v has p = %v, want %v", c.groups, got, c.want)
+		}
 	}
 }

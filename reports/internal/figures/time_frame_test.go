@@ -3,6 +3,10 @@ package figures
 import (
 	"slices"
 	"testing"
+
+	"github.com/tabulab/tabulab/reports/internal/analysis"
+	"github.com/tabulab/tabulab/reports/stats"
+	"github.com/tabulab/tabulab/reports/study"
 )
 
 func TestThinningKeepsTheTailsAndLeavesNoVisibleGap(t *testing.T) {
@@ -29,5 +33,13 @@ func TestRoundingDown(t *testing.T) {
 		if got := roundDown(v); got != want {
 			t.Errorf("%v gives %v, want %v", v, got, want)
 		}
+	}
+}
+
+func TestHitsThatAreAllTooQuickForTheClockStandAtItsResolution(t *testing.T) {
+	instant := analysis.NewTiming(0, []stats.Attempt{{Hit: true}, {Hit: true}})
+	f := newTimeFrame([]goal{{timings: []analysis.Timing{instant}}}, analysis.Seconds, study.Figure{})
+	if f.from != f.least || f.until != f.least {
+		t.Errorf("the frame is %+v", f)
 	}
 }

@@ -63,3 +63,14 @@ func TestTheAnswer(t *testing.T) {
 		}
 	}
 }
+
+func TestASelectionIsTestedAsItsOwnSummaryDoes(t *testing.T) {
+	section := part(t, "instance,A,B;p,1,2;q,1,2", `{"tables":[{"name":"all","more":{"control":"A"}},
+		{"name":"rows","instances":["p"],"per_instance":true},{"name":"groups","instances":["p"],"group_by":"n"},
+		{"name":"other","instances":["q"]},{"name":"own","instances":["p"],"more":{"control":"B"}}]}`, nil).Section
+	for instance, want := range map[string]string{"p": "B", "q": "", "*": "A"} {
+		if got := tables.MethodFor(section, study.Selection{Instances: []string{instance}}).Control; got != want {
+			t.Errorf("%s has the control %q, want %q", instance, got, want)
+		}
+	}
+}
